@@ -1,0 +1,41 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** For each folder of lib/, the folders that it may import. */
+const layers = {
+  model: [],
+  asp: [],
+  check: ['model'],
+  preprocess: ['model'],
+  formats: ['model', 'preprocess'],
+  solve: ['model', 'check', 'preprocess', 'asp'],
+  store: ['model'],
+  jobs: ['model', 'check', 'formats', 'solve', 'store'],
+  api: ['model', 'check', 'formats', 'preprocess', 'solve', 'store', 'jobs'],
+  cli: ['model', 'check', 'formats', 'preprocess', 'solve'],
+};
+const serviceLayers = ['store', 'jobs', 'api'];
+
+const importRules = Object.entries(layers).map(([layer, allowed]) => {
+  const forbidden = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Imports point one way.' }];
+  if (!serviceLayers.includes(layer)) {
+    patterns.push({ regex: '^(@aws|@apollo|graphql)', message: 'Only the service knows AWS and GraphQL.' });
+  }
+  return { files: [`lib/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+});
+
+export default tseslint.config(
+  { ignores: ['dist', '.serverless', '.signalbox', 'coverage', '**/generated/**'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.ts'],
+    ignores: ['test/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  importRules,
+);

@@ -1,0 +1,30 @@
+/**
+ * A route and times for each train. It names trains and sections by id and promises nothing, so it can hold
+ * a wrong schedule, or one made for another scenario. The checker says whether it is valid.
+ */
+export interface Schedule {
+  readonly runs: readonly Run[];
+}
+
+export interface Run {
+  readonly train: string;
+  readonly passages: readonly Passage[];
+}
+
+/** One train on one section. Times are seconds on the scenario's clock, fractional only if read that way. */
+export interface Passage {
+  readonly section: string;
+  readonly entry: number;
+  readonly exit: number;
+  /** Where instant swaps are forbidden: among events at one second, the lower rank comes first. */
+  readonly entryRank?: number;
+  readonly exitRank?: number;
+}
+
+export interface Score {
+  /** Weighted delay, one-off costs included. Not rounded to whole minutes. */
+  readonly delayMinutes: number;
+  readonly routePenalty: number;
+  /** The value under the weighted objective: delay in the scenario's `delayUnit`, plus route penalty. */
+  readonly objective: number;
+}

@@ -1,0 +1,58 @@
+import type { Objective } from '../model/scenario.js';
+import type { Schedule, Score } from '../model/schedule.js';
+
+/** `OPTIMAL` and `INFEASIBLE` are proven. `UNKNOWN` means stopped with no schedule. */
+export type SolveStatus = 'OPTIMAL' | 'FEASIBLE' | 'INFEASIBLE' | 'UNKNOWN';
+
+export type StopReason = 'PROVEN' | 'TIME_LIMIT' | 'CANCELLED';
+
+export type Method = 'lazy' | 'grounded';
+
+export interface SolveOptions {
+  /** Wall-clock time for the whole call. 60 by default. */
+  readonly timeLimitSeconds?: number;
+  /** The scenario's own by default. */
+  readonly objective?: Objective;
+  /** `lazy` by default. */
+  readonly method?: Method;
+  /** Makes every due time plus this many seconds a hard limit. It only tightens the scenario's limits. */
+  readonly maxDelay?: number;
+  /** 2 by default, or 1 on a machine with one core. */
+  readonly threads?: number;
+  readonly seed?: number;
+  /** A schedule to improve on. It is ignored unless it is valid for the scenario. */
+  readonly startFrom?: Schedule;
+  /** Aborting ends the solve, which then returns its best schedule. */
+  readonly signal?: AbortSignal;
+  /** Called when the best schedule or the bound improves. */
+  readonly onProgress?: (progress: SolveProgress) => void;
+}
+
+/** No schedule is better than this. */
+export interface Bound {
+  /** Lexicographic objective only. */
+  readonly delayMinutes?: number;
+  /** Lexicographic objective only, once the delay is proven. */
+  readonly routePenalty?: number;
+  /** Weighted objective only. */
+  readonly objective?: number;
+}
+
+export interface SolveProgress {
+  /** Since the call began. */
+  readonly seconds: number;
+  /** The best schedule so far, which has passed the checker. The same object until a better one is found. */
+  readonly schedule?: Schedule;
+  /** The checker's figures for that schedule. */
+  readonly score?: Score;
+  readonly bound: Bound;
+  /** (cost - bound) / cost, from 0 to 1, for the first criterion that is not proven. Needs a schedule. */
+  readonly gap?: number;
+}
+
+export interface SolveResult extends SolveProgress {
+  readonly status: SolveStatus;
+  readonly stopReason: StopReason;
+  /** Seconds spent in each stage, and the search's counters. The names may change between releases. */
+  readonly statistics: Readonly<Record<string, number>>;
+}
