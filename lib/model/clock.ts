@@ -1,0 +1,25 @@
+import type { Clock } from './scenario.js';
+
+const SECONDS_PER_DAY = 86_400;
+
+/** `HH:MM:SS`, whose hours may pass 24, or an ISO timestamp where the clock has a date. */
+export function formatTime(seconds: number, clock: Clock): string {
+  if (clock.date !== undefined) {
+    const days = Math.floor(seconds / SECONDS_PER_DAY);
+    const day = new Date(Date.parse(`${clock.date}T00:00:00Z`) + days * SECONDS_PER_DAY * 1000);
+    if (!Number.isNaN(day.getTime())) {
+      const date = day.toISOString().split('T')[0];
+      return `${date}T${hoursMinutesSeconds(seconds - days * SECONDS_PER_DAY)}${clock.offset ?? ''}`;
+    }
+  }
+  return seconds < 0 ? `-${hoursMinutesSeconds(-seconds)}` : hoursMinutesSeconds(seconds);
+}
+
+function hoursMinutesSeconds(seconds: number): string {
+  const whole = Math.floor(seconds);
+  const parts = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60, whole % 60];
+  const text = parts.map((part) => String(part).padStart(2, '0')).join(':');
+  if (whole === seconds) return text;
+  const fraction = Math.min(seconds - whole, 0.999999).toFixed(6);
+  return text + fraction.slice(1).replace(/\.?0+$/, '');
+}
