@@ -1,0 +1,35 @@
+import { formatTime } from '../../model/clock.js';
+import { isBefore } from '../time-order.js';
+import { timedEventsOf, type TimedEvent } from '../timed-events.js';
+import type { Timetable } from '../timetable.js';
+import type { Violation } from '../violation.js';
+import { describeEvent, duration, trainLabel } from '../wording.js';
+
+/**
+ * No event comes after its latest time, or after its due time plus the train's greatest delay.
+ * SBB's rule 101 is not this one: it is soft, and counts as delay.
+ */
+export function* latest(timetable: Timetable): Generator<Violation> {
+  for (const event of timedEventsOf(timetable).filter(isTooLate)) {
+    const { train } = event.visit.journey;
+    const limit = limitOf(event);
+    const [time, latestTime] = [event.time, limit].map((at) => formatTime(at, timetable.scenario.clock));
+    const cause = limit === event.timing.latest ? '' : ` (it may be ${duration(train.maxDelay ?? 0)} late)`;
+    yield {
+      rule: 'latest',
+      message: `Train ${trainLabel(train)} ${describeEvent(event)} at ${time}, after its latest time ${latestTime}${cause}.`,
+      trains: [train.id],
+      section: event.visit.section.id,
+      times: [event.time, limit],
+    };
+  }
+}
+
+function isTooLate(event: TimedEvent): boolean {
+  return isBefore(limitOf(event), event.time);
+}
+
+function limitOf({ timing, visit }: TimedEvent): number {
+  const delayLimit = (timing.due ?? Infinity) + (visit.journey.train.maxDelay ?? Infinity);
+  return Math.min(timing.latest ?? Infinity, delayLimit);
+}

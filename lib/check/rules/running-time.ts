@@ -1,0 +1,34 @@
+import { formatTime } from '../../model/clock.js';
+import { isBefore } from '../time-order.js';
+import type { Timetable, Visit } from '../timetable.js';
+import type { Violation } from '../violation.js';
+import { duration, trainLabel } from '../wording.js';
+
+/** A train stays on a section for at least the running time plus its dwell there. */
+export function* runningTime({ scenario: { clock }, journeys }: Timetable): Generator<Violation> {
+  for (const { train, visits } of journeys) {
+    const dwells = new Map<number, number>();
+    for (const { section, dwell } of train.sectionTimings) {
+      dwells.set(section, (dwells.get(section) ?? 0) + dwell);
+    }
+    const dwellOf = (visit: Visit): number =>
+      (visit.stop?.dwell ?? 0) + (dwells.get(visit.sectionIndex) ?? 0);
+    const hurried = visits.filter((visit) =>
+      isBefore(visit.exit, visit.entry + visit.section.runningTime + dwellOf(visit)),
+    );
+    for (const visit of hurried) {
+      const { section, entry, exit } = visit;
+      const dwell = dwellOf(visit) > 0 ? ` and ${duration(dwellOf(visit))} to dwell` : '';
+      yield {
+        rule: 'running-time',
+        sbbRule: 103,
+        message:
+          `Train ${trainLabel(train)} is on section ${section.id} from ${formatTime(entry, clock)} to ` +
+          `${formatTime(exit, clock)}, but needs ${duration(section.runningTime)} to run${dwell}.`,
+        trains: [train.id],
+        section: section.id,
+        times: [entry, exit],
+      };
+    }
+  }
+}
