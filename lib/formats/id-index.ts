@@ -1,0 +1,58 @@
+import { quote, type Findings } from '../model/findings.js';
+import { didYouMean } from './suggest.js';
+
+export const UNKNOWN = -1;
+
+/** Finds positions by id. An id that differs only in its Unicode form, or by spaces around it, is found too. */
+export class IdIndex {
+  private readonly exact = new Map<string, number>();
+  /** Holds only the ids that are not in their plain form already. */
+  private readonly byPlainForm = new Map<string, number>();
+
+  constructor(
+    private readonly kind: string,
+    items: readonly { readonly id: string }[] = [],
+  ) {
+    items.forEach(({ id }, position) => this.add(id, position));
+  }
+
+  add(id: string, position: number): void {
+    if (!this.exact.has(id)) this.exact.set(id, position);
+    const plain = plainForm(id);
+    if (plain !== id) this.byPlainForm.set(plain, position);
+  }
+
+  find(id: string): number {
+    const position = this.exact.get(id);
+    if (position !== undefined) return position;
+    const plain = plainForm(id);
+    return this.exact.get(plain) ?? this.byPlainForm.get(plain) ?? UNKNOWN;
+  }
+
+  /** As `find`, but reports an unknown id. */
+  resolve(id: string, place: string, errors: Findings): number {
+    const position = this.find(id);
+    if (position === UNKNOWN) {
+      const hint = errors.isFull ? '' : didYouMean(id, this.exact.keys());
+      errors.add(place, `unknown ${this.kind} ${quote(id)}${hint}`);
+    }
+    return position;
+  }
+}
+
+export function plainForm(id: string): string {
+  return id.trim().normalize();
+}
+
+/** Hands out ids, and numbers one that comes again: `a`, `a (2)`. */
+export class UniqueIds {
+  private readonly uses = new Map<string, number>();
+
+  take(wanted: string): string {
+    let id = wanted;
+    let count = this.uses.get(wanted) ?? 0;
+    while (this.uses.has(id)) id = `${wanted} (${++count})`;
+    this.uses.set(id, 1).set(wanted, Math.max(count, 1));
+    return id;
+  }
+}

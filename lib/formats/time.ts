@@ -1,0 +1,112 @@
+import { quote, refuse } from '../model/findings.js';
+import type { Clock } from '../model/scenario.js';
+
+const DAY = 86_400;
+const TIME_OF_DAY = /^(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?(?:\s*([ap])\.?m\.?)?$/i;
+const TIMESTAMP = /^(\d{4}-\d\d-\d\d)[T ](\d\d?:[\d:.,]+)\s*(Z|[+-]\d\d(?::?\d\d)?)?$/i;
+/** A leading zero marks a time such as 0805, which must not pass for seconds. */
+const SECONDS = /^(0|[1-9]\d*)(\.\d+)?$/;
+
+/** `HH:MM:SS`, with hours beyond 24 where needed, or an ISO timestamp if the clock has a date. */
+export function formatTime(seconds: number, clock: Clock): string {
+  const rounded = Number.isInteger(seconds) ? seconds : Number(seconds.toFixed(6));
+  if (clock.date === undefined) return rounded < 0 ? `-${timeOfDay(-rounded)}` : timeOfDay(rounded);
+  const days = Math.floor(rounded / DAY);
+  const date = days === 0 ? clock.date : dateAt(midnightOf(clock.date) + days * DAY);
+  return `${date}T${timeOfDay(rounded - days * DAY)}${clock.offset ?? ''}`;
+}
+
+function timeOfDay(seconds: number): string {
+  const whole = Math.floor(seconds);
+  const fraction = whole === seconds ? '' : (seconds - whole).toFixed(6).slice(1).replace(/0+$/, '');
+  return `${pad(Math.floor(whole / 3600))}:${pad(Math.floor(whole / 60) % 60)}:${pad(whole % 60)}${fraction}`;
+}
+
+function pad(value: number): string {
+  return value < 10 ? `0${value}` : `${value}`;
+}
+
+/** Seconds on the clock for `8:05`, `25:10:00`, an ISO timestamp or a number of seconds. */
+export function parseTime(text: string, clock: Clock): number {
+  const trimmed = text.trim();
+  const plain = SECONDS.test(trimmed) ? Number(trimmed) : parseTimeOfDay(trimmed);
+  if (!Number.isNaN(plain)) return plain;
+
+  const stamp = parseTimestamp(trimmed);
+  if (!stamp)
+    refuse('', `${quote(text)} is not a time: write 8:05, 08:05:30, 2026-03-01T08:05:00+01:00 or seconds`);
+  if (clock.date === undefined) refuse('', `${quote(text)} has a date, but the scenario has none`);
+  if (stamp.offset !== undefined && clock.offset === undefined) {
+    refuse('', `${quote(text)} has a UTC offset, but the scenario has none`);
+  }
+  const seconds = stamp.midnight - midnightOf(clock.date) + shift(stamp, clock.offset) + stamp.seconds;
+  if (seconds < 0) refuse('', `${quote(text)} lies before the scenario's date, ${clock.date}`);
+  return seconds;
+}
+
+function parseTimeOfDay(text: string): number {
+  const match = TIME_OF_DAY.exec(text);
+  if (!match) return NaN;
+  let hours = Number(match[1]);
+  if (match[4]) {
+    if (hours < 1 || hours > 12) return NaN;
+    hours = (hours % 12) + (match[4].toLowerCase() === 'p' ? 12 : 0);
+  }
+  return hours * 3600 + Number(match[2]) * 60 + (match[3] ? Number(match[3].replace(',', '.')) : 0);
+}
+
+interface Timestamp {
+  readonly midnight: number;
+  readonly seconds: number;
+  readonly offset?: string;
+}
+
+function parseTimestamp(text: string): Timestamp | undefined {
+  const match = TIMESTAMP.exec(text);
+  if (!match || !isDate(match[1])) return undefined;
+  const seconds = parseTimeOfDay(match[2]);
+  const offset = match[3] ? normalOffset(match[3]) : undefined;
+  if (Number.isNaN(seconds) || (match[3] && !offset)) return undefined;
+  return { midnight: midnightOf(match[1]), seconds, offset };
+}
+
+/** What to add to a timestamp to have it at another offset. One with no offset is there already. */
+function shift(stamp: Timestamp, offset: string | undefined): number {
+  return stamp.offset === undefined ? 0 : offsetSeconds(offset ?? 'Z') - offsetSeconds(stamp.offset);
+}
+
+/** Fills in what a file leaves unsaid: the offset of its first timestamp, and the date of its earliest. */
+export function inferClock(times: readonly unknown[], stated: Clock = {}): Clock {
+  const stamps = times.flatMap((time) => (typeof time === 'string' && parseTimestamp(time.trim())) || []);
+  if (stamps.length === 0) return stated;
+  const offset = stated.offset ?? stamps.find((stamp) => stamp.offset !== undefined)?.offset;
+  const earliest = stamps.reduce(
+    (least, stamp) => Math.min(least, stamp.midnight + stamp.seconds + shift(stamp, offset)),
+    Infinity,
+  );
+  return { date: stated.date ?? dateAt(earliest), offset };
+}
+
+export function isDate(text: string): boolean {
+  const midnight = midnightOf(text);
+  return !Number.isNaN(midnight) && dateAt(midnight) === text;
+}
+
+/** `Z` or `+02:00` for any ISO spelling of an offset. */
+export function normalOffset(text: string): string | undefined {
+  if (text.toUpperCase() === 'Z') return 'Z';
+  const match = /^([+-](?:[01]\d|2[0-3]))(?::?([0-5]\d))?$/.exec(text);
+  return match ? `${match[1]}:${match[2] ?? '00'}` : undefined;
+}
+
+function offsetSeconds(offset: string): number {
+  return offset === 'Z' ? 0 : (offset.startsWith('-') ? -1 : 1) * parseTimeOfDay(offset.slice(1));
+}
+
+function midnightOf(date: string): number {
+  return Date.parse(`${date}T00:00:00Z`) / 1000;
+}
+
+function dateAt(epochSeconds: number): string {
+  return new Date(epochSeconds * 1000).toISOString().slice(0, 10);
+}

@@ -1,0 +1,116 @@
+import { quote, type Findings } from '../model/findings.js';
+import { InputError } from '../model/input-error.js';
+import { MAX_SECONDS } from '../model/limits.js';
+import type { Clock } from '../model/scenario.js';
+import { parseDuration } from './duration.js';
+import { isObject, type JsonObject } from './text/json.js';
+import { parseTime } from './time.js';
+
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/**
+ * Reads the fields of JSON objects, each given with the object's path. Null stands for a missing value. A bad
+ * value is reported and read as missing, so that reading goes on and finds the other faults.
+ */
+export class Values {
+  private readonly durations = new Map<string, number>();
+  private readonly times = new Map<string, number>();
+
+  constructor(
+    readonly errors: Findings,
+    readonly clock: Clock = {},
+  ) {}
+
+  /** Reports the keys that have no value. */
+  require(object: JsonObject, path: string, ...keys: string[]): void {
+    for (const key of keys) if (object[key] == null) this.errors.add(path, `"${key}" is missing`);
+  }
+
+  id(object: JsonObject, key: string, path: string): string | undefined {
+    const value = object[key];
+    if (value == null) return undefined;
+    if ((typeof value === 'string' && value !== '') || Number.isSafeInteger(value)) return String(value);
+    return this.wrong(value, 'an id (text or a whole number)', pathTo(path, key));
+  }
+
+  number(object: JsonObject, key: string, path: string): number | undefined {
+    const value = object[key];
+    if (value == null) return undefined;
+    if (typeof value === 'number') return value + 0;
+    if (typeof value === 'string' && NUMBER.test(value.trim())) return Number(value) + 0;
+    return this.wrong(value, 'a number such as 2 or 0.5', pathTo(path, key));
+  }
+
+  duration(object: JsonObject, key: string, path: string): number | undefined {
+    return this.seconds(object, key, path, this.durations, parseDuration);
+  }
+
+  time(object: JsonObject, key: string, path: string): number | undefined {
+    const time = this.seconds(object, key, path, this.times, this.parseOnClock);
+    if (time === undefined || (time >= 0 && time <= MAX_SECONDS)) return time;
+    return this.wrong(object[key], `a time from 0 to ${MAX_SECONDS} seconds`, pathTo(path, key));
+  }
+
+  /** Visits the objects of a list. Nulls in it are passed over. */
+  each(
+    object: JsonObject,
+    key: string,
+    path: string,
+    visit: (item: JsonObject, itemPath: string) => void,
+  ): void {
+    const list = this.list(object, key, path);
+    for (let index = 0; index < list.length; index++) {
+      const item = list[index];
+      if (item === null) continue;
+      const itemPath = `${pathTo(path, key)}[${index}]`;
+      if (isObject(item)) visit(item, itemPath);
+      else this.wrong(item, 'an object', itemPath);
+    }
+  }
+
+  list(object: JsonObject, key: string, path: string): readonly unknown[] {
+    const value = object[key];
+    if (Array.isArray(value)) return value;
+    if (value != null) this.wrong(value, 'a list', pathTo(path, key));
+    return [];
+  }
+
+  wrong(value: unknown, expected: string, place: string): undefined {
+    this.errors.add(place, `expected ${expected}, found ${describeValue(value)}`);
+    return undefined;
+  }
+
+  private readonly parseOnClock = (text: string): number => parseTime(text, this.clock);
+
+  private seconds(
+    object: JsonObject,
+    key: string,
+    path: string,
+    known: Map<string, number>,
+    parse: (text: string) => number,
+  ): number | undefined {
+    const value = object[key];
+    if (value == null) return undefined;
+    if (typeof value === 'number') return value + 0;
+    if (typeof value !== 'string') return this.wrong(value, 'text or seconds', pathTo(path, key));
+    let seconds = known.get(value);
+    if (seconds !== undefined) return seconds;
+    try {
+      known.set(value, (seconds = parse(value)));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.errors.add(pathTo(path, key), error.message);
+    }
+    return seconds;
+  }
+}
+
+export function pathTo(path: string, key: string): string {
+  return path ? `${path}.${key}` : key;
+}
+
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (Array.isArray(value)) return 'a list';
+  return isObject(value) ? 'an object' : String(value);
+}
