@@ -1,29 +1,82 @@
-// Bundles the command, the library and the solver's worker into dist/.
+// Builds the command, the library and the solver's worker into dist/. `--no-types` leaves out dist/types.
 import { existsSync } from 'node:fs';
-import { mkdir, rename, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
-const entryPoints = Object.fromEntries(
-  Object.entries({ cli: 'lib/cli/main.ts', index: 'lib/index.ts', worker: 'lib/solve/worker.ts' }).filter(
-    ([, file]) => existsSync(file),
-  ),
-);
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-const { outputFiles } = await build({
-  entryPoints,
+const common = {
   outdir: 'dist',
   bundle: true,
-  packages: 'external',
   platform: 'node',
   format: 'esm',
   target: 'node20.19',
   write: false,
-});
+};
 
-// Renaming means that a running process never loads half a file.
-for (const { path, contents } of outputFiles) {
+await Promise.all([buildCommand(), buildLibrary()]);
+if (!process.argv.includes('--no-types')) await buildTypes();
+
+/** The command holds its dependencies, because one file loads much faster than a hundred. */
+async function buildCommand() {
+  if (!existsSync('lib/cli/main.ts')) return;
+  const { outputFiles, metafile } = await build({
+    ...common,
+    entryPoints: { cli: 'lib/cli/main.ts' },
+    external: ['clingo-wasm'],
+    metafile: true,
+    // Bundled CommonJS code requires Node's own modules.
+    banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+  });
+  const [{ path, text }] = outputFiles;
+  await replaceFile(path, text + (await licences(Object.keys(metafile.inputs))), 0o755);
+}
+
+async function buildLibrary() {
+  const entryPoints = Object.fromEntries(
+    Object.entries({ index: 'lib/index.ts', worker: 'lib/solve/worker.ts' }).filter(([, file]) =>
+      existsSync(file),
+    ),
+  );
+  const { outputFiles } = await build({ ...common, entryPoints, packages: 'external' });
+  for (const { path, text } of outputFiles) await replaceFile(path, text);
+}
+
+async function buildTypes() {
+  const { default: ts } = await import('typescript');
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
+  const output = {
+    noEmit: false,
+    declaration: true,
+    emitDeclarationOnly: true,
+    rootDir: 'lib',
+    outDir: 'dist/types',
+  };
+  // Checking is the job of `npm run typecheck`.
+  const { diagnostics } = ts.createProgram(['lib/index.ts'], { ...options, ...output, noCheck: true }).emit();
+  if (diagnostics.length > 0)
+    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+}
+
+/** A comment with the licence of each package that the files belong to. */
+async function licences(files) {
+  const folders = new Set(files.flatMap((file) => file.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
+  let comment = '';
+  for (const folder of [...folders].sort()) {
+    const licence = (await readdir(folder)).find((name) => /^licen[cs]e/i.test(name));
+    if (!licence) throw new Error(`${folder} has no licence file, so it cannot be bundled.`);
+    const text = `${folder.split('node_modules/').at(-1)}\n\n${await readFile(join(folder, licence), 'utf8')}`;
+    comment += `\n${text.trimEnd().replace(/^/gm, '// ')}\n`;
+  }
+  return comment;
+}
+
+/** Renaming means that a running process never loads half a file. */
+async function replaceFile(path, text, mode) {
   await mkdir(dirname(path), { recursive: true });
-  await writeFile(`${path}.${process.pid}`, contents, { mode: 0o755 });
+  await writeFile(`${path}.${process.pid}`, text, { mode });
   await rename(`${path}.${process.pid}`, path);
 }
