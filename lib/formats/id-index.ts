@@ -56,3 +56,9 @@ export class UniqueIds {
     return id;
   }
 }
+
+/** Spells an id as the scenario does. An unknown id stays as it is, for the checker to report. */
+export function spellingIn(items: readonly { readonly id: string }[]): (id: string) => string {
+  const index = new IdIndex('id', items);
+  return (id) => items[index.find(id)]?.id ?? id;
+}

@@ -1,18 +1,83 @@
-import { Findings } from '../model/findings.js';
+import { Findings, refuse } from '../model/findings.js';
 import type { Finding } from '../model/input-error.js';
 import type { Scenario } from '../model/scenario.js';
+import type { Schedule } from '../model/schedule.js';
+import { readFacts } from './facts/read-facts.js';
+import { writeFacts } from './facts/write-facts.js';
+import { scenarioFromDocument, UNNAMED } from './native/read-scenario.js';
+import { scheduleFromDocument, scheduleToDocument } from './native/schedule.js';
+import { scenarioToDocument } from './native/write-scenario.js';
+import { recognise } from './recognise.js';
 import { readSbbScenario } from './sbb/read-scenario.js';
+import { readSbbSolution, type FormatViolation } from './sbb/read-solution.js';
+import { writeSbbSolution } from './sbb/write-solution.js';
 import { decode } from './text/decode.js';
-import { parseJson, type JsonObject } from './text/json.js';
+import { formatJson } from './text/format-json.js';
 
 export { formatTime, parseTime } from './time.js';
+export type { FormatViolation };
 
+/** The formats that can be written. */
+export type ScenarioFormat = 'native' | 'facts';
+export type ScheduleFormat = 'native' | 'sbb';
+
+/** Reads a scenario in any format. `name` serves where the file has none. Throws `InputError`. */
 export function readScenario(
   input: Uint8Array | string,
   options: { name?: string } = {},
 ): { scenario: Scenario; warnings: Finding[] } {
   const warnings = new Findings();
-  const document = parseJson(decode(input, warnings)) as JsonObject;
-  const scenario = readSbbScenario(document, options.name ?? 'scenario', warnings);
+  const content = recognise(decode(input, warnings));
+  if (content.holds === 'schedule')
+    refuse('', 'this file is a schedule, but a scenario (the problem) is needed here');
+  const name = options.name ?? UNNAMED;
+  if (content.format === 'native') {
+    const read = scenarioFromDocument(content.document, { name });
+    return { scenario: read.scenario, warnings: [...warnings.list(), ...read.warnings] };
+  }
+  const scenario =
+    content.format === 'facts'
+      ? readFacts(content.text, name, warnings)
+      : readSbbScenario(content.document, name, warnings);
   return { scenario, warnings: warnings.list() };
+}
+
+/**
+ * Reads a schedule in any format. Throws `InputError` only for what cannot be read. `violations` are broken
+ * rules that only the file's format has; all other rules are the checker's.
+ */
+export function readSchedule(
+  input: Uint8Array | string,
+  scenario: Scenario,
+): { schedule: Schedule; warnings: Finding[]; violations: FormatViolation[] } {
+  const warnings = new Findings();
+  const content = recognise(decode(input, warnings));
+  if (content.holds === 'scenario')
+    refuse('', 'this file is a scenario (a problem), but a schedule is needed here');
+  const { schedule, violations } =
+    content.format === 'sbb'
+      ? readSbbSolution(content.document, scenario)
+      : { schedule: scheduleFromDocument(content.document, scenario), violations: [] };
+
+  const trains = new Set(scenario.trains.map(({ id }) => id));
+  if (schedule.runs.length > 0 && !schedule.runs.some(({ train }) => trains.has(train))) {
+    warnings.add('', "the schedule has none of the scenario's trains: it was made for another problem");
+  }
+  return { schedule, warnings: warnings.list(), violations };
+}
+
+/** Throws `InputError` for a scenario that the format cannot express. */
+export function writeScenario(scenario: Scenario, format: ScenarioFormat): string {
+  return format === 'facts' ? writeFacts(scenario) : formatJson(scenarioToDocument(scenario));
+}
+
+/** Writes the scenario's own solution format, unless another is named. */
+export function writeSchedule(
+  schedule: Schedule,
+  scenario: Scenario,
+  format: ScheduleFormat = scenario.origin.format === 'sbb' ? 'sbb' : 'native',
+): string {
+  return format === 'sbb'
+    ? writeSbbSolution(schedule, scenario)
+    : formatJson(scheduleToDocument(schedule, scenario));
 }

@@ -1,0 +1,65 @@
+import * as z from 'zod/mini';
+import { quote, refuse, type Findings } from '../../model/findings.js';
+import { didYouMean } from '../suggest.js';
+import { isObject } from '../text/json.js';
+import { describeValue, pathTo } from '../values.js';
+import { NATIVE_VERSION } from './schema-parts.js';
+
+const TYPE_NAMES: Readonly<Record<string, string>> = {
+  array: 'a list',
+  object: 'an object',
+  string: 'text',
+  boolean: 'true or false',
+};
+
+/** Throws if the document cannot be read on. Unknown keys are only added to `errors`, to come with the rest. */
+export function checkShape<Document>(
+  schema: z.ZodMiniType<Document>,
+  document: unknown,
+  errors: Findings,
+): Document {
+  if (isObject(document) && Number(document.version) > NATIVE_VERSION) {
+    refuse('version', `this Signalbox reads version ${NATIVE_VERSION}, and the file is newer`);
+  }
+  const issues = z.safeParse(schema, document, { reportInput: true }).error?.issues ?? [];
+  for (const issue of issues) report(issue, schema, errors);
+  if (issues.some((issue) => issue.code !== 'unrecognized_keys')) errors.throwIfAny();
+  return document as Document;
+}
+
+function report(issue: z.core.$ZodIssue, schema: z.ZodMiniType, errors: Findings): void {
+  const place = formatPath(issue.path);
+  const key = issue.path.at(-1);
+  if (issue.code === 'unrecognized_keys') {
+    const known = keysAt(schema, issue.path);
+    for (const unknown of issue.keys) {
+      const hint = didYouMean(unknown, known) || `; the keys here are ${known.join(', ')}`;
+      errors.add(place, `unknown key ${quote(unknown)}${hint}`);
+    }
+  } else if (issue.input === undefined && typeof key === 'string') {
+    const hint = key === 'version' ? `: add "version": ${NATIVE_VERSION}` : '';
+    errors.add(formatPath(issue.path.slice(0, -1)), `"${key}" is missing${hint}`);
+  } else {
+    errors.add(place, `expected ${expectation(issue)}, found ${describeValue(issue.input)}`);
+  }
+}
+
+function expectation(issue: z.core.$ZodIssue): string {
+  if (issue.code === 'invalid_value') return issue.values.map(describeValue).join(' or ');
+  return issue.code === 'invalid_type' ? (TYPE_NAMES[issue.expected] ?? issue.expected) : 'text or a number';
+}
+
+function formatPath(path: readonly PropertyKey[]): string {
+  return path.reduce<string>(
+    (text, step) => (typeof step === 'number' ? `${text}[${step}]` : pathTo(text, String(step))),
+    '',
+  );
+}
+
+function keysAt(schema: z.core.$ZodType, path: readonly PropertyKey[]): string[] {
+  const { def } = (schema as z.core.$ZodTypes)._zod;
+  if (def.type === 'optional' || def.type === 'nullable') return keysAt(def.innerType, path);
+  if (def.type === 'array') return keysAt(def.element, path.slice(1));
+  if (def.type !== 'object') return [];
+  return path.length === 0 ? Object.keys(def.shape) : keysAt(def.shape[String(path[0])], path.slice(1));
+}

@@ -1,0 +1,14 @@
+// The native format as objects, for callers that hold typed inputs rather than a file.
+export { scenarioFromDocument } from './read-scenario.js';
+export type {
+  ConnectionDocument,
+  NetworkDocument,
+  ScenarioDocument,
+  StopDocument,
+  TimingDocument,
+  TrainDocument,
+} from './scenario-schema.js';
+export type { ScheduleDocument } from './schedule-schema.js';
+export { scheduleFromDocument, scheduleToDocument } from './schedule.js';
+export { NATIVE_VERSION } from './schema-parts.js';
+export { scenarioToDocument } from './write-scenario.js';

@@ -1,0 +1,54 @@
+import { quote } from '../../model/findings.js';
+import type { Connection, ConnectionEnd, SectionEvent, Train } from '../../model/scenario.js';
+import { IdIndex, UniqueIds, UNKNOWN } from '../id-index.js';
+import type { Values } from '../values.js';
+import type { IndexedNetwork } from './read-network.js';
+import { resolveField } from './references.js';
+import type { ConnectionDocument } from './scenario-schema.js';
+
+export function readConnections(
+  documents: readonly ConnectionDocument[],
+  trains: readonly Train[],
+  { sectionIndex, resourceIndex }: IndexedNetwork,
+  values: Values,
+): Connection[] {
+  const trainIndex = new IdIndex('train', trains);
+  const ids = new UniqueIds();
+  for (const { id } of documents) if (id != null) ids.take(String(id));
+
+  const readEnd = (
+    end: ConnectionDocument['from'],
+    path: string,
+    usualEvent: SectionEvent,
+  ): ConnectionEnd => {
+    const train = resolveField(values, trainIndex, end, 'train', path);
+    const event = end.event ?? usualEvent;
+    if ((end.stop == null) === (end.section == null))
+      values.errors.add(path, 'give either "stop" or "section"');
+    if (end.stop == null || train === UNKNOWN) {
+      return { train, event, section: resolveField(values, sectionIndex, end, 'section', path) };
+    }
+    const stopIndex = new IdIndex(`stop of train ${quote(trains[train].id)}:`, trains[train].stops);
+    return { train, event, stop: resolveField(values, stopIndex, end, 'stop', path) };
+  };
+
+  return documents.map((connection, at) => {
+    const path = `connections[${at}]`;
+    return {
+      id: values.id(connection, 'id', path) ?? ids.take(`${connection.from.train}-${connection.to.train}`),
+      from: readEnd(connection.from, `${path}.from`, 'entry'),
+      to: readEnd(connection.to, `${path}.to`, 'exit'),
+      minGap: values.duration(connection, 'minGap', path),
+      maxGap: values.duration(connection, 'maxGap', path),
+      sharesTrack: connection.sharesTrack ?? false,
+      collisionFree: (connection.collisionFree ?? []).map((point, index) => {
+        const place = `${path}.collisionFree[${index}]`;
+        return {
+          resource: resolveField(values, resourceIndex, point, 'resource', place),
+          fromSection: resolveField(values, sectionIndex, point, 'fromSection', place),
+          toSection: resolveField(values, sectionIndex, point, 'toSection', place),
+        };
+      }),
+    };
+  });
+}

@@ -1,0 +1,88 @@
+import { quote } from '../../model/findings.js';
+import type { Network, NetworkNode, ResourceUse, Section } from '../../model/scenario.js';
+import { IdIndex, UNKNOWN } from '../id-index.js';
+import type { Values } from '../values.js';
+import { resolveField, resolveList } from './references.js';
+import type { NetworkDocument } from './scenario-schema.js';
+
+type SectionDocument = NetworkDocument['sections'][number];
+
+export interface IndexedNetwork {
+  readonly network: Network;
+  readonly nodeIndex: IdIndex;
+  readonly sectionIndex: IdIndex;
+  readonly resourceIndex: IdIndex;
+  readonly routeIndex: IdIndex;
+  /** The sections of each named route. */
+  readonly routes: readonly (readonly number[])[];
+}
+
+export function readNetwork(document: NetworkDocument, values: Values): IndexedNetwork {
+  const resources = (document.resources ?? []).map((resource, at) => ({
+    id: values.id(resource, 'id', `network.resources[${at}]`) ?? '',
+    releaseTime: values.duration(resource, 'releaseTime', `network.resources[${at}]`) ?? 0,
+  }));
+  const resourceIndex = new IdIndex('resource', resources);
+
+  const nodes = (document.nodes ?? []).map((node, at): NetworkNode => ({
+    id: values.id(node, 'id', `network.nodes[${at}]`) ?? '',
+    place: node.place?.toString(),
+  }));
+  const nodeIndex = new IdIndex('node', nodes);
+  const nodeNamed = (id = ''): number => {
+    if (nodeIndex.find(id) === UNKNOWN) nodeIndex.add(id, nodes.push({ id, place: undefined }) - 1);
+    return nodeIndex.find(id);
+  };
+
+  const sections = document.sections.map((section, at): Section => {
+    const path = `network.sections[${at}]`;
+    return {
+      id: values.id(section, 'id', path) ?? `${section.from}-${section.to}`,
+      from: nodeNamed(values.id(section, 'from', path)),
+      to: nodeNamed(values.id(section, 'to', path)),
+      runningTime: values.duration(section, 'runningTime', path) ?? 0,
+      penalty: values.number(section, 'penalty', path) ?? 0,
+      uses: readUses(section, path, resourceIndex, values),
+      routePath: section.routePath?.toString(),
+    };
+  });
+  const sectionIndex = new IdIndex('section', sections);
+
+  const routeIndex = new IdIndex('route');
+  const routes = (document.routes ?? []).map((route, at) => {
+    const path = `network.routes[${at}]`;
+    const id = values.id(route, 'id', path) ?? '';
+    if (routeIndex.find(id) !== UNKNOWN) values.errors.add(path, `another route has the id ${quote(id)}`);
+    routeIndex.add(id, at);
+    return resolveList(values, sectionIndex, route.sections, `${path}.sections`);
+  });
+  return {
+    network: { nodes, sections, resources },
+    nodeIndex,
+    sectionIndex,
+    resourceIndex,
+    routeIndex,
+    routes,
+  };
+}
+
+function readUses(
+  section: SectionDocument,
+  path: string,
+  resourceIndex: IdIndex,
+  values: Values,
+): ResourceUse[] {
+  const resources = resolveList(values, resourceIndex, section.resources ?? [], `${path}.resources`);
+  const uses = resources.map((resource): ResourceUse => ({ resource }));
+  section.releaseTimes?.forEach((override, index) => {
+    const place = `${path}.releaseTimes[${index}]`;
+    const resource = resolveField(values, resourceIndex, override, 'resource', place);
+    if (resource === UNKNOWN) return;
+    const at = resources.indexOf(resource);
+    const name = `resource ${quote(String(override.resource))}`;
+    if (at < 0) values.errors.add(place, `${name} is not among the section's resources`);
+    else if (uses[at].releaseTime !== undefined) values.errors.add(place, `${name} is listed twice`);
+    else uses[at] = { resource, releaseTime: values.duration(override, 'releaseTime', place) };
+  });
+  return uses;
+}

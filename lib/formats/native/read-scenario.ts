@@ -1,0 +1,62 @@
+import { Findings } from '../../model/findings.js';
+import type { Finding } from '../../model/input-error.js';
+import type { Subject } from '../../model/invariants-report.js';
+import { checkInvariants } from '../../model/invariants.js';
+import type { Scenario } from '../../model/scenario.js';
+import { Values } from '../values.js';
+import { checkShape } from './check-shape.js';
+import { readClock } from './read-clock.js';
+import { readConnections } from './read-connections.js';
+import { readNetwork } from './read-network.js';
+import { readTrain } from './read-train.js';
+import { resolveField } from './references.js';
+import { scenarioSchema } from './scenario-schema.js';
+import { findSurprises } from './surprises.js';
+
+export const UNNAMED = 'scenario';
+
+/** Reads a native document, which may be anything: its shape is checked here. Throws `InputError`. */
+export function scenarioFromDocument(
+  input: unknown,
+  options: { name?: string } = {},
+): { scenario: Scenario; warnings: Finding[] } {
+  const errors = new Findings();
+  const document = checkShape(scenarioSchema(), input, errors);
+  const values = new Values(errors, readClock(document, errors));
+  const indexed = readNetwork(document.network, values);
+  const trains = document.trains.map((train, at) => readTrain(train, `trains[${at}]`, indexed, values));
+  const { origin } = document;
+  const scenario: Scenario = {
+    name: String(document.name ?? options.name ?? UNNAMED),
+    clock: values.clock,
+    network: indexed.network,
+    trains,
+    connections: readConnections(document.connections ?? [], trains, indexed, values),
+    closures: (document.closures ?? []).map((closure, at) => ({
+      resource: resolveField(values, indexed.resourceIndex, closure, 'resource', `closures[${at}]`),
+      from: values.time(closure, 'from', `closures[${at}]`) ?? 0,
+      to: values.time(closure, 'to', `closures[${at}]`) ?? 0,
+    })),
+    objective: document.objective ?? 'lexicographic',
+    delayUnit: values.duration(document, 'delayUnit', '') ?? 60,
+    instantSwaps: document.instantSwaps ?? true,
+    origin: origin
+      ? {
+          format: origin.format,
+          label: origin.label ?? undefined,
+          hash: values.number(origin, 'hash', 'origin'),
+        }
+      : { format: 'native' },
+  };
+  errors.throwIfAny();
+  checkInvariants(scenario, (subject, message) => errors.add(placeOf(subject), message));
+  errors.throwIfAny();
+  return { scenario, warnings: findSurprises(scenario, placeOf) };
+}
+
+function placeOf(subject: Subject): string {
+  if (subject.kind === 'scenario') return 'delayUnit';
+  const own = `${subject.kind}s[${subject.index}]`;
+  if ('train' in subject) return `trains[${subject.train}].${own}`;
+  return ['node', 'section', 'resource'].includes(subject.kind) ? `network.${own}` : own;
+}

@@ -1,0 +1,73 @@
+import type { PassageTiming, Stop, Timing, Train } from '../../model/scenario.js';
+import type { Values } from '../values.js';
+import type { IndexedNetwork } from './read-network.js';
+import { resolveField, resolveList } from './references.js';
+import type { StopDocument, TimingDocument, TrainDocument } from './scenario-schema.js';
+
+export function readTrain(
+  train: TrainDocument,
+  path: string,
+  network: IndexedNetwork,
+  values: Values,
+): Train {
+  const id = values.id(train, 'id', path) ?? '';
+  if ((train.route == null) === (train.sections == null)) {
+    values.errors.add(path, 'give either "route" or "sections"');
+  }
+  return {
+    id,
+    name: String(train.name ?? id),
+    sections: train.sections
+      ? resolveList(values, network.sectionIndex, train.sections, `${path}.sections`)
+      : (network.routes[resolveField(values, network.routeIndex, train, 'route', path)] ?? []),
+    extent: train.extent ?? 'graph',
+    stops: (train.stops ?? []).map((stop, at) => readStop(stop, `${path}.stops[${at}]`, network, values)),
+    nodeTimings: (train.nodeTimings ?? []).map((timing, at) => {
+      const place = `${path}.nodeTimings[${at}]`;
+      const node = resolveField(values, network.nodeIndex, timing, 'node', place);
+      return { node, ...readTiming(timing, place, values) };
+    }),
+    sectionTimings: (train.sectionTimings ?? []).map((timing, at) => {
+      const place = `${path}.sectionTimings[${at}]`;
+      const section = resolveField(values, network.sectionIndex, timing, 'section', place);
+      return { section, ...readPassage(timing, place, values) };
+    }),
+    maxDelay: values.duration(train, 'maxDelay', path),
+  };
+}
+
+function readStop(stop: StopDocument, path: string, { sectionIndex }: IndexedNetwork, values: Values): Stop {
+  const id = values.id(stop, 'id', path) ?? '';
+  const sections = stop.sections
+    ? resolveList(values, sectionIndex, stop.sections, `${path}.sections`)
+    : [sectionIndex.resolve(id, `${path}.id`, values.errors)];
+  return { id, sections, ...readPassage(stop, path, values) };
+}
+
+function readPassage(
+  passage: Omit<StopDocument, 'id' | 'sections'>,
+  path: string,
+  values: Values,
+): PassageTiming {
+  return {
+    dwell: values.duration(passage, 'dwell', path) ?? 0,
+    entry: passage.entry ? readTiming(passage.entry, `${path}.entry`, values) : undefined,
+    exit: passage.exit ? readTiming(passage.exit, `${path}.exit`, values) : undefined,
+  };
+}
+
+function readTiming(timing: TimingDocument, path: string, values: Values): Timing {
+  const { oneOffCost } = timing;
+  return {
+    earliest: values.time(timing, 'earliest', path),
+    latest: values.time(timing, 'latest', path),
+    due: values.time(timing, 'due', path),
+    weight: values.number(timing, 'weight', path),
+    oneOffCost: oneOffCost
+      ? {
+          from: values.time(oneOffCost, 'from', `${path}.oneOffCost`) ?? 0,
+          amount: values.number(oneOffCost, 'amount', `${path}.oneOffCost`) ?? 0,
+        }
+      : undefined,
+  };
+}

@@ -1,0 +1,24 @@
+import { UNKNOWN, type IdIndex } from '../id-index.js';
+import type { JsonObject } from '../text/json.js';
+import { pathTo, type Values } from '../values.js';
+
+/** The position of what a field names. An unknown id is reported. */
+export function resolveField(
+  values: Values,
+  index: IdIndex,
+  object: JsonObject,
+  key: string,
+  path: string,
+): number {
+  const id = values.id(object, key, path);
+  return id === undefined ? UNKNOWN : index.resolve(id, pathTo(path, key), values.errors);
+}
+
+export function resolveList(
+  values: Values,
+  index: IdIndex,
+  ids: readonly (string | number)[],
+  path: string,
+): number[] {
+  return ids.map((id, at) => index.resolve(String(id), `${path}[${at}]`, values.errors));
+}

@@ -1,0 +1,119 @@
+import { Findings, MAX_FINDINGS, quote } from '../../model/findings.js';
+import type { Finding } from '../../model/input-error.js';
+import type { Scenario, Train } from '../../model/scenario.js';
+import type { Passage, Run, Schedule } from '../../model/schedule.js';
+import { IdIndex, plainForm } from '../id-index.js';
+import type { JsonObject } from '../text/json.js';
+import { pathTo, Values } from '../values.js';
+import { sortByNumber } from './context.js';
+import { ENGLISH, GERMAN, type Keys } from './keys.js';
+import { markersOf, routeOf } from './labels.js';
+
+/** The rules that concern only what SBB's format repeats, with their numbers in the challenge. */
+const SBB_RULES = { 'instance-hash': 1, ordering: 3, 'route-labels': 4, 'requirement-labels': 6 } as const;
+
+export interface FormatViolation extends Finding {
+  readonly rule: keyof typeof SBB_RULES;
+  readonly sbbRule: number;
+}
+
+export function readSbbSolution(
+  solution: JsonObject,
+  scenario: Scenario,
+): { schedule: Schedule; violations: FormatViolation[] } {
+  const reader = new SolutionReader(scenario, GERMAN.solution.runs in solution ? GERMAN : ENGLISH);
+  return { schedule: reader.read(solution), violations: reader.violations };
+}
+
+class SolutionReader {
+  readonly violations: FormatViolation[] = [];
+  private readonly values: Values;
+  private readonly trainIndex: IdIndex;
+  private readonly sectionIndex: IdIndex;
+
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly keys: Keys,
+  ) {
+    this.values = new Values(new Findings(), scenario.clock);
+    this.trainIndex = new IdIndex('train', scenario.trains);
+    this.sectionIndex = new IdIndex('section', scenario.network.sections);
+  }
+
+  read(solution: JsonObject): Schedule {
+    const { values, keys } = this;
+    this.checkHash(solution);
+    const runs: Run[] = [];
+    values.require(solution, '', keys.solution.runs);
+    values.each(solution, keys.solution.runs, '', (run, path) => runs.push(this.readRun(run, path)));
+    values.errors.throwIfAny();
+    return { runs };
+  }
+
+  private checkHash(solution: JsonObject): void {
+    const { origin, name } = this.scenario;
+    const key = this.keys.solution;
+    const hash = this.values.number(solution, key.hash, '');
+    if (origin.hash === undefined || hash === origin.hash) return;
+    const label = solution[key.label];
+    const named = typeof label === 'string' ? `${quote(label)} with ` : '';
+    const message =
+      hash === undefined
+        ? `the solution does not state its instance's hash, ${origin.hash}`
+        : `the solution was made for another problem: ${named}hash ${hash}, not ${quote(name)} with hash ${origin.hash}`;
+    this.violate('instance-hash', key.hash, message);
+  }
+
+  private readRun(run: JsonObject, path: string): Run {
+    const { values, keys } = this;
+    values.require(run, path, keys.run.train, keys.run.passages);
+    const id = values.id(run, keys.run.train, path) ?? '';
+    const train: Train | undefined = this.scenario.trains[this.trainIndex.find(id)];
+    const markers = train && markersOf(this.scenario, train);
+
+    const numbered: { number: number; path: string; passage: Passage }[] = [];
+    let isNumbered = true;
+    values.each(run, keys.run.passages, path, (source, place) => {
+      const number = values.number(source, keys.passage.number, place) ?? NaN;
+      if (!Number.isInteger(number) || number < 1) {
+        this.violate('ordering', place, `"${keys.passage.number}" must be a whole number from 1 up`);
+      }
+      isNumbered &&= !Number.isNaN(number);
+      numbered.push({ number, path: place, passage: this.readPassage(source, place, markers) });
+    });
+    if (isNumbered) sortByNumber(numbered, (place, message) => this.violate('ordering', place, message));
+    return { train: train?.id ?? id, passages: numbered.map(({ passage }) => passage) };
+  }
+
+  private readPassage(source: JsonObject, path: string, markers: Map<string, string> | undefined): Passage {
+    const { values, scenario } = this;
+    const key = this.keys.passage;
+    values.require(source, path, key.section, key.entry, key.exit);
+    const id = values.id(source, key.section, path) ?? '';
+    const section = scenario.network.sections[this.sectionIndex.find(id)];
+
+    const checkLabel = (rule: FormatViolation['rule'], field: string, expected: string | undefined): void => {
+      const found = source[field] === '' ? undefined : values.id(source, field, path);
+      if (found === expected || (found && expected && plainForm(found) === plainForm(expected))) return;
+      const [wanted, given] = [expected, found].map((label) => (label === undefined ? 'null' : quote(label)));
+      this.violate(rule, pathTo(path, field), `expected ${wanted} for section ${quote(id)}, found ${given}`);
+    };
+    // An unknown train or section is the checker's to report.
+    if (section && markers) {
+      const route = routeOf(scenario, section.id);
+      if (route !== undefined) checkLabel('route-labels', key.route, route);
+      if (section.routePath !== undefined) checkLabel('route-labels', key.path, section.routePath);
+      checkLabel('requirement-labels', key.marker, markers.get(section.id));
+    }
+    return {
+      section: section?.id ?? id,
+      entry: values.time(source, key.entry, path) ?? 0,
+      exit: values.time(source, key.exit, path) ?? 0,
+    };
+  }
+
+  private violate(rule: FormatViolation['rule'], place: string, message: string): void {
+    if (this.violations.length < MAX_FINDINGS)
+      this.violations.push({ rule, sbbRule: SBB_RULES[rule], place, message });
+  }
+}
