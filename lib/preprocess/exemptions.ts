@@ -44,10 +44,11 @@ export function computeExemptions(
   for (const tie of ties) appendTo(byRoot, sets.find(tie.areas[0]), tie);
   const groups = [...byRoot.values()];
   const groupOf = new Int32Array(areas.resource.length).fill(-1);
-  groups.forEach((group, index) => {
-    for (const tie of group) groupOf[tie.areas[0]] = groupOf[tie.areas[1]] = index;
+  const members = groups.map((group) => [...new Set(group.flatMap((tie) => tie.areas))]);
+  members.forEach((group, index) => {
+    for (const area of group) groupOf[area] = index;
   });
-  return { groupOf, ties: groups };
+  return { groupOf, ties: groups, members };
 }
 
 /** One hold can run through several areas of a train, and the exemption goes with it. */

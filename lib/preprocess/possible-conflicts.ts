@@ -1,5 +1,4 @@
 import { MAX_SECONDS } from '../model/limits.js';
-import type { Scenario } from '../model/scenario.js';
 import { appendTo, listAt } from './lists.js';
 import type { Problem } from './problem.js';
 
@@ -26,17 +25,14 @@ export function areaWindows({ areas, bounds }: Problem): Window[] {
   });
 }
 
-/** One window for each usable edge and each of its resources, subsumed or not. */
-export function edgeWindows({ network }: Scenario, { graph, bounds }: Problem): Window[] {
-  const windows: Window[] = [];
-  graph.section.forEach((section, edge) => {
-    if (!bounds.usable[edge]) return;
-    for (const { resource, releaseTime } of network.sections[section].uses) {
-      const to = bounds.latest[2 * edge + 1] + (releaseTime ?? network.resources[resource].releaseTime);
-      windows.push({ train: graph.trainOf[edge], resource, from: bounds.earliest[2 * edge], to });
-    }
-  });
-  return windows;
+/** One window for each use by a usable edge. */
+export function edgeWindows({ graph, areas, bounds }: Problem): Window[] {
+  return Array.from(areas.useEdge, (edge, use) => ({
+    train: graph.trainOf[edge],
+    resource: areas.resource[areas.useArea[use]],
+    from: bounds.earliest[2 * edge],
+    to: bounds.usable[edge] ? bounds.latest[2 * edge + 1] + areas.useRelease[use] : -1,
+  }));
 }
 
 /** The pairs of windows of different trains that overlap on one resource. */

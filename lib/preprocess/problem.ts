@@ -106,6 +106,7 @@ export interface Exemptions {
   readonly groupOf: Int32Array;
   /** By group. */
   readonly ties: readonly (readonly Tie[])[];
+  readonly members: readonly (readonly number[])[];
 }
 
 export interface Problem {

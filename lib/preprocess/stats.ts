@@ -14,7 +14,7 @@ export interface Stats {
   readonly resourceUses: number;
   /** After subsumption. */
   readonly resourceAreas: number;
-  /** Pairs of uses by different trains whose time windows overlap. */
+  /** Pairs of uses by different trains whose time windows overlap, after subsumption. */
   readonly edgeConflicts: number;
   /** Pairs of areas of different trains whose time windows overlap. */
   readonly areaConflicts: number;
@@ -42,7 +42,7 @@ export function stats(scenario: Scenario): Stats {
       .map((section) => scenario.network.sections[section].uses.length)
       .reduce(sum, 0),
     resourceAreas: problem.areas.resource.length,
-    edgeConflicts: countConflicts(edgeWindows(scenario, problem)),
+    edgeConflicts: countConflicts(edgeWindows(problem)),
     areaConflicts: countConflicts(areaWindows(problem)),
     nodeVariables: heights.filter((height) => height >= 0).length,
     heightVariables,

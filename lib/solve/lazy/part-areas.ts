@@ -1,0 +1,122 @@
+import { TRUE, type Literal } from '../../asp/literals.js';
+import { mayBeExempt } from '../../preprocess/exemptions.js';
+import { isEnd, isStart, type Anchor } from '../../preprocess/problem.js';
+import { UNUSED } from '../timetable/timetable.js';
+import type { Part, Workspace } from './part.js';
+import type { PartTiming, Port } from './part-timing.js';
+
+/** One area of a train in the part. */
+export interface Slot {
+  readonly area: number;
+  readonly train: number;
+  readonly resource: number;
+  readonly enter: Port;
+  readonly free: Port;
+  /** The edges on which a route can enter it. */
+  readonly entries: readonly number[];
+  /** The literal of all its edges, or 0 if they differ. */
+  readonly soleLiteral: Literal;
+  /** Whether it keeps its order of the guide among the other kept areas. */
+  readonly kept: boolean;
+  /** Its occupation as last seen. `start` is infinite where the route avoids it. */
+  start: number;
+  end: number;
+  /** Its start in the schedule that the search steers towards, or `UNUSED`. */
+  guideStart: number;
+}
+
+/** Gives each area an `enter` and a `free` time, so that an order is one arc whatever the routes. */
+export function stateAreas(workspace: Workspace, part: Part, timing: PartTiming): Slot[] {
+  const { areas } = workspace.problem;
+  const slots: Slot[] = [];
+  for (const train of part.trains) {
+    for (let area = areas.firstArea[train]; area < areas.firstArea[train + 1]; area++) {
+      const slot = stateArea(workspace, timing, area, part.guide.enter[area]);
+      workspace.slotOf[area] = slot ? slots.push(slot) - 1 : -1;
+    }
+  }
+  if (part.spans) stateKeptOrders(workspace, part, timing, slots);
+  return slots;
+}
+
+function stateArea(
+  workspace: Workspace,
+  timing: PartTiming,
+  area: number,
+  guideStart: number,
+): Slot | undefined {
+  const { graph, areas } = workspace.problem;
+  const { usable } = workspace.bounds;
+  const edges: number[] = [];
+  const releases: number[] = [];
+  for (let i = areas.uses.start[area]; i < areas.uses.start[area + 1]; i++) {
+    const use = areas.uses.items[i];
+    if (!usable[areas.useEdge[use]]) continue;
+    edges.push(areas.useEdge[use]);
+    releases.push(areas.useRelease[use]);
+  }
+  if (edges.length === 0) return undefined;
+
+  const entries: number[] = [];
+  const exits: Anchor[] = [];
+  const exitReleases: number[] = [];
+  let soleLiteral = timing.literalOf(edges[0]);
+  let kept = true;
+  for (let i = 0; i < edges.length; i++) {
+    const edge = edges[i];
+    const [from, to] = [graph.from[edge], graph.to[edge]];
+    let enters = isStart(graph, from);
+    for (let k = graph.edgesIn.start[from]; k < graph.edgesIn.start[from + 1] && !enters; k++) {
+      enters = usable[graph.edgesIn.items[k]] === 1 && !edges.includes(graph.edgesIn.items[k]);
+    }
+    // An edge's release time may outlast the next edge and its release.
+    let frees = isEnd(graph, to);
+    for (let next = graph.firstOut[to]; next < graph.firstOut[to + 1] && !frees; next++) {
+      const at = edges.indexOf(next);
+      frees = usable[next] === 1 && (at < 0 || graph.duration[next] + releases[at] < releases[i]);
+    }
+    if (enters) entries.push(edge);
+    if (frees) {
+      exits.push(2 * edge + 1);
+      exitReleases.push(releases[i]);
+    }
+    if (timing.literalOf(edge) !== soleLiteral) soleLiteral = 0;
+    kept &&= workspace.kept[edge] === 1;
+  }
+  return {
+    area,
+    train: areas.trainOf[area],
+    resource: areas.resource[area],
+    enter: timing.before(entries.map((edge) => 2 * edge)),
+    free: timing.after(exits, exitReleases),
+    entries,
+    soleLiteral,
+    kept,
+    start: Infinity,
+    end: Infinity,
+    guideStart,
+  };
+}
+
+function stateKeptOrders(workspace: Workspace, part: Part, timing: PartTiming, slots: readonly Slot[]): void {
+  const { inPart, slotOf, problem } = workspace;
+  const resources = new Set<number>();
+  for (const slot of slots) if (slot.kept && slot.guideStart !== UNUSED) resources.add(slot.resource);
+  for (const resource of resources) {
+    let previous: Slot | undefined;
+    for (const occupation of part.guide.occupations[resource]) {
+      const train = part.guide.trainOf(occupation);
+      const slot =
+        train >= 0 && inPart[train] && slotOf[occupation] >= 0 ? slots[slotOf[occupation]] : undefined;
+      if (!slot?.kept) continue;
+      if (
+        previous &&
+        previous.train !== train &&
+        !mayBeExempt(problem.exemptions, previous.area, slot.area)
+      ) {
+        timing.addArc(previous.free, slot.enter, 0, TRUE, true);
+      }
+      previous = slot;
+    }
+  }
+}

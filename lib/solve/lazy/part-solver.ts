@@ -1,0 +1,60 @@
+import type { Clingo } from '../../asp/clingo.js';
+import { Propagator } from '../../asp/propagator.js';
+import type { Part, PartResult, Workspace } from './part.js';
+import { prepareRoutes } from './part-routes.js';
+import { PartTheory, type Effort } from './part-theory.js';
+
+/** Solves one part after another, each in a clingo call of its own. */
+export class PartSolver {
+  readonly counters = {
+    parts: 0,
+    variables: 0,
+    decisions: 0,
+    conflicts: 0,
+    implications: 0,
+    orderLiterals: 0,
+    clingoSeconds: 0,
+  };
+
+  constructor(
+    private readonly clingo: Clingo,
+    private readonly workspace: Workspace,
+  ) {}
+
+  solve(part: Part, effort: Effort): PartResult {
+    if (!prepareRoutes(this.workspace, part)) return { proven: true, conflicts: 0 };
+    const started = performance.now();
+    let theory: PartTheory | undefined;
+    const propagator = new Propagator((own) => (theory = new PartTheory(this.workspace, part, effort, own)));
+    this.clingo.solve(propagator);
+
+    const { decisions, conflicts, implications, addedLiterals } = propagator.counters;
+    this.counters.parts++;
+    this.counters.variables += propagator.graph.variableCount;
+    if (process.env.LOG)
+      console.error(
+        part.relaxed ? 'alone' : 'fixed',
+        part.trains.length,
+        'lim',
+        (effort.limit / this.workspace.problem.costs.scale.delayCost).toFixed(2),
+        theory?.best
+          ? 'SAT ' +
+              theory.best.reduce((s, p) => s + p.cost, 0) / this.workspace.problem.costs.scale.delayCost
+          : '-',
+        propagator.stopped ? 'STOP' : '',
+        'c',
+        conflicts,
+        'd',
+        decisions,
+        'l',
+        addedLiterals,
+        (performance.now() - started).toFixed(0) + 'ms',
+      );
+    this.counters.decisions += decisions;
+    this.counters.conflicts += conflicts;
+    this.counters.implications += implications;
+    this.counters.orderLiterals += addedLiterals;
+    this.counters.clingoSeconds += (performance.now() - started) / 1000;
+    return { paths: theory?.best, proven: !propagator.stopped, conflicts };
+  }
+}

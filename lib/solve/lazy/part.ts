@@ -1,0 +1,68 @@
+import type { Problem } from '../../preprocess/problem.js';
+import { Legs } from '../legs.js';
+import type { Path } from '../timetable/path.js';
+import type { Timetable } from '../timetable/timetable.js';
+import { TrainBounds } from '../timetable/train-bounds.js';
+
+/** From one time to another. */
+export type Span = readonly [number, number];
+
+/** Some trains to be scheduled exactly, and what becomes of the others. */
+export interface Part {
+  readonly trains: readonly number[];
+  /** The other trains that are placed here stay exactly as they are. */
+  readonly fixed: Timetable;
+  /**
+   * Whether the trains that are neither in the part nor placed grant every exemption that they could. With
+   * none placed, the part is then a relaxation, and its optimum a lower bound.
+   */
+  readonly relaxed: boolean;
+  /** The search tries the routes and orders of this timetable first. */
+  readonly guide: Timetable;
+  /**
+   * For some trains, the only span of their guide path in which route and orders may change. Elsewhere
+   * only the times move.
+   */
+  readonly spans?: ReadonlyMap<number, Span>;
+}
+
+export interface PartResult {
+  /** The cheapest found within the limit. */
+  readonly paths?: readonly Path[];
+  /** Whether nothing cheaper exists, or, with no paths, nothing within the limit. */
+  readonly proven: boolean;
+  readonly conflicts: number;
+}
+
+/** Arrays as large as the problem, which one part after another fills for its own trains. */
+export class Workspace {
+  readonly bounds: TrainBounds;
+  readonly legs: Legs;
+  /** By train. */
+  readonly inPart: Uint8Array;
+  /** By node: its variable, the least time from a start and to an end, and the certain nodes around it. */
+  readonly variableOf: Int32Array;
+  readonly sinceStart: Float64Array;
+  readonly untilEnd: Float64Array;
+  readonly certainBefore: Int32Array;
+  readonly certainAfter: Int32Array;
+  /** By edge: whether it keeps its place in the orders of the guide. */
+  readonly kept: Uint8Array;
+  /** By area: its position among the part's. */
+  readonly slotOf: Int32Array;
+
+  constructor(readonly problem: Problem) {
+    const { graph, areas } = problem;
+    const nodeCount = graph.firstOut.length;
+    this.bounds = new TrainBounds(problem);
+    this.legs = new Legs(graph, this.bounds.usable);
+    this.inPart = new Uint8Array(graph.trainCount);
+    this.variableOf = new Int32Array(nodeCount);
+    this.sinceStart = new Float64Array(nodeCount);
+    this.untilEnd = new Float64Array(nodeCount);
+    this.certainBefore = new Int32Array(nodeCount);
+    this.certainAfter = new Int32Array(nodeCount);
+    this.kept = new Uint8Array(graph.from.length);
+    this.slotOf = new Int32Array(areas.resource.length);
+  }
+}

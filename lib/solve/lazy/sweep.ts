@@ -1,0 +1,185 @@
+import type { Propagator } from '../../asp/propagator.js';
+import { isExempt, mayBeExempt } from '../../preprocess/exemptions.js';
+import { groupByKey, type Lists } from '../../preprocess/lists.js';
+import type { Orders } from './orders.js';
+import type { Part, Workspace } from './part.js';
+import type { Slot } from './part-areas.js';
+import type { PartTiming } from './part-timing.js';
+
+/** The part's areas on one resource, and their earliest conflict. */
+interface Lane {
+  readonly slots: Slot[];
+  /** Whether some of them have exemptions, which depend on routes elsewhere. */
+  readonly exempting: boolean;
+  stale: boolean;
+  time: number;
+  one: number;
+  other: number;
+}
+
+export type Conflict = Readonly<Pick<Lane, 'time' | 'one' | 'other'>>;
+
+/** Finds the earliest conflict at the least times, looking again only at resources on which something moved. */
+export class Sweep {
+  private readonly lanes: Lane[] = [];
+  /** By slot. */
+  private readonly laneOf: Lane[];
+  private readonly slotsOfVariable: Lists;
+  private readonly slotsOfLeg: Lists;
+  private readonly legValues: number[];
+  private backtracksSeen = -1;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly part: Part,
+    private readonly propagator: Propagator,
+    private readonly timing: PartTiming,
+    private readonly slots: readonly Slot[],
+    private readonly orders: Orders,
+  ) {
+    const { graph, exemptions } = workspace.problem;
+    const exempting = new Set(
+      slots.filter((slot) => exemptions.groupOf[slot.area] >= 0).map((slot) => slot.resource),
+    );
+    const byResource = new Map<number, Lane>();
+    const [variables, ofVariable, legs, ofLeg]: number[][] = [[], [], [], []];
+    this.laneOf = slots.map((slot, index) => {
+      let lane = byResource.get(slot.resource);
+      if (!lane) {
+        lane = {
+          slots: [],
+          exempting: exempting.has(slot.resource),
+          stale: true,
+          time: Infinity,
+          one: 0,
+          other: 0,
+        };
+        byResource.set(slot.resource, lane);
+        this.lanes.push(lane);
+      }
+      lane.slots.push(slot);
+      variables.push(slot.free.variable);
+      ofVariable.push(index);
+      for (const edge of slot.entries) {
+        variables.push(workspace.variableOf[graph.from[edge]]);
+        ofVariable.push(index);
+        if (workspace.legs.legOf[edge] < 0) continue;
+        legs.push(workspace.legs.legOf[edge]);
+        ofLeg.push(index);
+      }
+      return lane;
+    });
+    for (const lane of this.lanes) lane.slots.sort((one, other) => one.guideStart - other.guideStart);
+    this.slotsOfVariable = groupByKey(propagator.graph.variableCount, variables, ofVariable);
+    this.slotsOfLeg = groupByKey(timing.legLiterals.length, legs, ofLeg);
+    this.legValues = timing.legLiterals.map(() => 0);
+  }
+
+  /** Every route must be chosen. */
+  earliestConflict(): Conflict | undefined {
+    this.catchUp();
+    let earliest: Lane | undefined;
+    for (const lane of this.lanes) {
+      if (lane.stale) this.sweep(lane);
+      if (lane.time < (earliest?.time ?? Infinity)) earliest = lane;
+    }
+    // An order can settle a hand-over within one instant without moving anything.
+    if (earliest) earliest.stale = true;
+    if (earliest && this.orders.isSettled(earliest.one, earliest.other)) return this.earliestConflict();
+    return earliest;
+  }
+
+  private catchUp(): void {
+    const { graph, assignment, counters } = this.propagator;
+    if (this.backtracksSeen < 0) this.slots.forEach((_, index) => this.refresh(index));
+    for (let variable = graph.lower.takeMoved(); variable >= 0; variable = graph.lower.takeMoved()) {
+      this.refreshAll(this.slotsOfVariable, variable);
+    }
+    if (this.backtracksSeen === counters.backtracks) return;
+    this.backtracksSeen = counters.backtracks;
+    this.timing.legLiterals.forEach((literal, leg) => {
+      if (this.legValues[leg] === assignment.valueOf(literal)) return;
+      this.legValues[leg] = assignment.valueOf(literal);
+      this.refreshAll(this.slotsOfLeg, leg);
+    });
+    for (const lane of this.lanes) lane.stale ||= lane.exempting || !this.workspace.problem.instantSwaps;
+  }
+
+  private refreshAll({ start, items }: Lists, key: number): void {
+    for (let i = start[key]; i < start[key + 1]; i++) this.refresh(items[i]);
+  }
+
+  private refresh(index: number): void {
+    const slot = this.slots[index];
+    const { variableOf, problem } = this.workspace;
+    const least = this.propagator.graph.lower.value;
+    let start = Infinity;
+    for (let i = 0; i < slot.entries.length && start === Infinity; i++) {
+      if (this.timing.isUsed(slot.entries[i])) start = least[variableOf[problem.graph.from[slot.entries[i]]]];
+    }
+    const end = least[slot.free.variable] + slot.free.offset;
+    if (start === slot.start && end === slot.end) return;
+    slot.start = start;
+    slot.end = end;
+    this.laneOf[index].stale = true;
+  }
+
+  private sweep(lane: Lane): void {
+    const { slots } = lane;
+    for (let i = 1; i < slots.length; i++) {
+      const slot = slots[i];
+      let at = i;
+      for (; at > 0 && slots[at - 1].start > slot.start; at--) slots[at] = slots[at - 1];
+      slots[at] = slot;
+    }
+    lane.stale = false;
+    lane.time = Infinity;
+    // Where swaps are forbidden, even a hand-over at one instant needs an order.
+    const reach = this.workspace.problem.instantSwaps ? 0 : 1;
+    for (let i = 0; i < slots.length && slots[i].start < lane.time; i++) {
+      const slot = slots[i];
+      for (let k = i + 1; k < slots.length && slots[k].start < Math.min(slot.end + reach, lane.time); k++) {
+        const other = slots[k];
+        if (other.train === slot.train || slot.start >= other.end + reach) continue;
+        const overlap = other.start < slot.end && slot.start < other.end;
+        if (!overlap && slot.kept && other.kept && !lane.exempting) continue;
+        if (!overlap && this.orders.isSettled(slot.area, other.area)) continue;
+        this.note(lane, slot, other.area, other.start);
+      }
+      this.sweepFixed(lane, slot);
+    }
+  }
+
+  private sweepFixed(lane: Lane, slot: Slot): void {
+    const { fixed } = this.part;
+    const list = fixed.occupations[slot.resource];
+    if (list.length === 0) return;
+    for (let at = fixed.firstNotOver(slot.resource, slot.start); at < list.length; at++) {
+      const other = list[at];
+      if (fixed.enter[other] > slot.end) return;
+      const train = fixed.trainOf(other);
+      if (fixed.free[other] <= slot.start || fixed.blockedFrom(other) >= slot.end) continue;
+      if (train < 0 || !this.workspace.inPart[train])
+        this.note(lane, slot, other, Math.max(slot.start, fixed.enter[other]));
+    }
+  }
+
+  private note(lane: Lane, slot: Slot, other: number, time: number): void {
+    const { exemptions } = this.workspace.problem;
+    if (time >= lane.time) return;
+    if (
+      mayBeExempt(exemptions, slot.area, other) &&
+      isExempt(exemptions, slot.area, other, this.grantsExemption)
+    )
+      return;
+    lane.time = time;
+    lane.one = slot.area;
+    lane.other = other;
+  }
+
+  private readonly grantsExemption = (edge: number): boolean => {
+    const train = this.workspace.problem.graph.trainOf[edge];
+    if (this.workspace.inPart[train]) return this.timing.isUsed(edge);
+    return this.part.fixed.paths[train] ? this.part.fixed.used[edge] === 1 : this.part.relaxed;
+  };
+}

@@ -1,0 +1,31 @@
+import { InputError, type Finding } from '../model/input-error.js';
+import { MAX_SECONDS } from '../model/limits.js';
+import type { SolveOptions } from './types.js';
+
+export const MAX_THREADS = 64;
+
+export function checkOptions(options: SolveOptions): void {
+  const findings: Finding[] = [];
+  const whole = (place: 'threads' | 'seed' | 'maxDelay', least: number, greatest: number): void => {
+    const value = options[place];
+    if (value === undefined || (Number.isInteger(value) && value >= least && value <= greatest)) return;
+    findings.push({ place, message: `must be a whole number from ${least} to ${greatest}, not ${value}` });
+  };
+  const oneOf = (place: 'objective' | 'method', allowed: readonly string[]): void => {
+    const value = options[place];
+    if (value === undefined || allowed.includes(value)) return;
+    findings.push({ place, message: `must be ${allowed.join(' or ')}, not ${JSON.stringify(value)}` });
+  };
+  if (!((options.timeLimitSeconds ?? 0) >= 0)) {
+    findings.push({
+      place: 'timeLimitSeconds',
+      message: `must be 0 or more, not ${options.timeLimitSeconds}`,
+    });
+  }
+  whole('threads', 1, MAX_THREADS);
+  whole('seed', -(2 ** 31), 2 ** 32 - 1);
+  whole('maxDelay', 0, MAX_SECONDS);
+  oneOf('objective', ['lexicographic', 'weighted']);
+  oneOf('method', ['lazy', 'grounded']);
+  if (findings.length > 0) throw new InputError(findings);
+}

@@ -1,0 +1,84 @@
+import { latenessCost, type Anchor, type Problem } from '../../preprocess/problem.js';
+
+/** One train's route and times. */
+export interface Path {
+  readonly train: number;
+  readonly edges: Int32Array;
+  /** The entry into each edge, and last the exit. */
+  readonly times: Int32Array;
+  /** For each time: events of one second happen in the order of their ranks. */
+  readonly ranks: Int32Array;
+  readonly cost: number;
+}
+
+export function makePath(
+  problem: Problem,
+  edges: ArrayLike<number>,
+  times: ArrayLike<number>,
+  ranks: ArrayLike<number>,
+): Path {
+  let cost = 0;
+  for (let i = 0; i < edges.length; i++) {
+    const edge = edges[i];
+    cost += problem.costs.penalty[edge];
+    cost += costAtAnchor(problem, 2 * edge, times[i]) + costAtAnchor(problem, 2 * edge + 1, times[i + 1]);
+  }
+  const train = problem.graph.trainOf[edges[0]];
+  return {
+    train,
+    edges: new Int32Array(edges),
+    times: new Int32Array(times),
+    ranks: new Int32Array(ranks),
+    cost,
+  };
+}
+
+export function costAtAnchor({ costs: { termsAt, terms } }: Problem, anchor: Anchor, time: number): number {
+  let cost = 0;
+  for (let i = termsAt.start[anchor]; i < termsAt.start[anchor + 1]; i++) {
+    cost += latenessCost(terms[termsAt.items[i]], time);
+  }
+  return cost;
+}
+
+export function totalCost(paths: readonly (Path | undefined)[]): number {
+  return paths.reduce((sum, path) => sum + (path?.cost ?? Infinity), 0);
+}
+
+export function isSamePath(path: Path, other: Path | undefined): boolean {
+  if (path === other) return true;
+  const same = (one: Int32Array, two: Int32Array): boolean =>
+    one.length === two.length && one.every((value, i) => value === two[i]);
+  return (
+    !!other && same(path.times, other.times) && same(path.edges, other.edges) && same(path.ranks, other.ranks)
+  );
+}
+
+/** A path for every train, in two arrays that are cheap to post to another thread. */
+export interface PackedPaths {
+  /** For each train: the number of its edges, the edges, the times, the ranks. */
+  readonly numbers: Int32Array;
+  readonly costs: Float64Array;
+}
+
+export function packPaths(paths: readonly Path[]): PackedPaths {
+  const numbers = new Int32Array(paths.reduce((size, path) => size + 3 * path.times.length, 0));
+  let at = 0;
+  for (const { edges, times, ranks } of paths) {
+    numbers[at] = edges.length;
+    numbers.set(edges, at + 1);
+    numbers.set(times, (at += times.length));
+    numbers.set(ranks, (at += times.length));
+    at += times.length;
+  }
+  return { numbers, costs: Float64Array.from(paths, (path) => path.cost) };
+}
+
+export function unpackPaths({ numbers, costs }: PackedPaths): Path[] {
+  let at = 0;
+  const take = (count: number): Int32Array => numbers.slice(at, (at += count));
+  return Array.from(costs, (cost, train) => {
+    const count = numbers[at++];
+    return { train, edges: take(count), times: take(count + 1), ranks: take(count + 1), cost };
+  });
+}
