@@ -1,5 +1,4 @@
 // Builds the command, the library and the solver's worker into dist/. `--no-types` leaves out dist/types.
-import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -21,7 +20,6 @@ if (!process.argv.includes('--no-types')) await buildTypes();
 
 /** The command holds its dependencies, because one file loads much faster than a hundred. */
 async function buildCommand() {
-  if (!existsSync('lib/cli/main.ts')) return;
   const { outputFiles, metafile } = await build({
     ...common,
     entryPoints: { cli: 'lib/cli/main.ts' },
@@ -35,11 +33,7 @@ async function buildCommand() {
 }
 
 async function buildLibrary() {
-  const entryPoints = Object.fromEntries(
-    Object.entries({ index: 'lib/index.ts', worker: 'lib/solve/worker.ts' }).filter(([, file]) =>
-      existsSync(file),
-    ),
-  );
+  const entryPoints = { index: 'lib/index.ts', worker: 'lib/solve/worker.ts' };
   const { outputFiles } = await build({ ...common, entryPoints, packages: 'external' });
   for (const { path, text } of outputFiles) await replaceFile(path, text);
 }

@@ -1,0 +1,17 @@
+import { stats } from '../../preprocess/stats.js';
+import { loadScenario } from '../input.js';
+import { table } from '../table.js';
+import { printJson, printLines } from '../terminal.js';
+
+export async function statsCommand(file: string, { json }: { readonly json?: boolean }): Promise<void> {
+  const { scenario } = await loadScenario(file);
+  const counts = stats(scenario);
+  const rows = Object.entries(counts).map(([key, count]) => [inWords(key), String(count)]);
+  if (json) printJson(counts);
+  else printLines(process.stdout, table(rows, [1]));
+}
+
+/** `resourceUses` becomes "Resource uses". */
+function inWords(key: string): string {
+  return key[0].toUpperCase() + key.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}

@@ -1,0 +1,45 @@
+import { checkSchedule, type Violation } from '../../check/index.js';
+import type { FormatViolation } from '../../formats/index.js';
+import { describeFinding } from '../../model/input-error.js';
+import { ExitCode } from '../exit-code.js';
+import { usageError } from '../failure.js';
+import { counted, describeScore, figure } from '../figures.js';
+import { loadScenario, loadSchedule, STANDARD_STREAM } from '../input.js';
+import { printJson, printLines } from '../terminal.js';
+
+export async function validateCommand(
+  file: string,
+  scheduleFile: string,
+  { json }: { readonly json?: boolean },
+): Promise<ExitCode> {
+  if (file === STANDARD_STREAM && scheduleFile === STANDARD_STREAM) {
+    throw usageError('', 'only one of the two files can come from standard input');
+  }
+  const { scenario, warnings } = await loadScenario(file);
+  const read = await loadSchedule(scheduleFile, scenario);
+  const { score, truncated, ...verdict } = checkSchedule(scenario, read.schedule);
+  const violations = [...read.violations.map(likeTheCheckers), ...verdict.violations];
+  const valid = violations.length === 0;
+
+  if (json) {
+    printJson({ valid, ...score, violations, truncated, warnings: [...warnings, ...read.warnings] });
+  } else if (valid) {
+    const cost = `${describeScore(score, 'lexicographic')}, weighted objective ${figure(score.objective)}`;
+    printLines(process.stdout, [`VALID: ${cost}`]);
+  } else {
+    printLines(process.stdout, [
+      ...violations.map(({ rule, sbbRule, message }) => {
+        const number =
+          scenario.origin.format === 'sbb' && sbbRule !== undefined ? ` (SBB rule ${sbbRule})` : '';
+        return `${rule}${number}: ${message}`;
+      }),
+      `INVALID: ${truncated ? 'more than ' : ''}${counted(violations.length, 'violation')}`,
+    ]);
+  }
+  return valid ? ExitCode.success : ExitCode.invalidSchedule;
+}
+
+function likeTheCheckers(violation: FormatViolation): Omit<Violation, 'rule'> & { readonly rule: string } {
+  const { rule, sbbRule } = violation;
+  return { rule, sbbRule, message: describeFinding(violation), trains: [], times: [] };
+}

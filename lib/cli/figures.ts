@@ -1,0 +1,26 @@
+import type { Objective } from '../model/scenario.js';
+import type { Score } from '../model/schedule.js';
+import type { Bound } from '../solve/types.js';
+
+/** Up to four decimals, and the same in every locale. */
+export function figure(value: number): string {
+  return String(Number(value.toFixed(4)) || Number(value.toPrecision(2)));
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function describeScore(score: Score, objective: Objective): string {
+  const parts = `delay ${figure(score.delayMinutes)} min, route penalty ${figure(score.routePenalty)}`;
+  return objective === 'weighted' ? `objective ${figure(score.objective)} (${parts})` : parts;
+}
+
+/** The bound on the first criterion that is still open. */
+export function describeBound(bound: Bound, gap: number | undefined): string {
+  const suffix = gap === undefined ? '' : `, gap ${(gap * 100).toFixed(1)} %`;
+  if (bound.objective !== undefined) return `objective at least ${figure(bound.objective)}${suffix}`;
+  if (bound.routePenalty === undefined)
+    return `delay at least ${figure(bound.delayMinutes ?? 0)} min${suffix}`;
+  return `delay proven, penalty at least ${figure(bound.routePenalty)}${suffix}`;
+}

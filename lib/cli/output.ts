@@ -1,0 +1,62 @@
+import { randomUUID } from 'node:crypto';
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { fileError, usageError } from './failure.js';
+import { STANDARD_STREAM } from './input.js';
+
+/** Fails now, before any long work, if `writeOutput` would fail later. Leaves nothing behind. */
+export function checkWritable(path: string): void {
+  if (path === STANDARD_STREAM) return;
+  if (path === '') throw usageError('--out', 'needs a file name');
+  try {
+    const existing = fs.statSync(path, { throwIfNoEntry: false });
+    if (existing?.isDirectory() || /[\\/]$/.test(path))
+      throw usageError(path, 'cannot write: it is a folder');
+    if (existing) fs.accessSync(path, fs.constants.W_OK);
+    if (existing && !existing.isFile()) return;
+    const draft = draftBeside(existing ? fs.realpathSync(path) : path);
+    fs.writeFileSync(draft, '', { flag: 'wx' });
+    fs.rmSync(draft);
+  } catch (error) {
+    throw fileError(path, 'write', error);
+  }
+}
+
+export function isSameFile(one: string, other: string): boolean {
+  if (one === STANDARD_STREAM || other === STANDARD_STREAM) return false;
+  if (!fs.existsSync(one) || !fs.existsSync(other) || !fs.statSync(one).isFile()) return false;
+  return fs.statSync(other).isFile() && fs.realpathSync(one) === fs.realpathSync(other);
+}
+
+/** A file is replaced whole or not at all. A name that ends in `.gz` gets compressed content. */
+export function writeOutput(path: string, text: string): void {
+  if (path === STANDARD_STREAM) {
+    process.stdout.write(text);
+    return;
+  }
+  const content = /\.gz$/i.test(path) ? gzipSync(text) : text;
+  try {
+    const existing = fs.statSync(path, { throwIfNoEntry: false });
+    // Renaming onto a device or a pipe would replace it.
+    if (existing && !existing.isFile()) fs.writeFileSync(path, content);
+    else replaceFile(existing ? fs.realpathSync(path) : path, content, existing?.mode);
+  } catch (error) {
+    throw fileError(path, 'write', error);
+  }
+}
+
+function replaceFile(path: string, content: string | Uint8Array, mode: number | undefined): void {
+  const draft = draftBeside(path);
+  try {
+    fs.writeFileSync(draft, content, { flag: 'wx', mode });
+    if (mode !== undefined) fs.chmodSync(draft, mode);
+    fs.renameSync(draft, path);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}
+
+function draftBeside(path: string): string {
+  return join(dirname(path), `.signalbox-${randomUUID()}.tmp`);
+}

@@ -1,0 +1,74 @@
+import { scoreRuns } from '../check/index.js';
+import { trainLabel } from '../check/wording.js';
+import { formatTime } from '../model/clock.js';
+import type { Objective, Scenario, Train } from '../model/scenario.js';
+import type { Run, Schedule } from '../model/schedule.js';
+import type { SolveResult } from '../solve/types.js';
+import { counted, describeBound, describeScore, figure } from './figures.js';
+import { table } from './table.js';
+
+const MAX_LATE_TRAINS = 10;
+const MAX_TIMETABLE_ROWS = 40;
+
+/** What a person reads after a solve. The verdict comes last, where the eye is. */
+export function summary(
+  scenario: Scenario,
+  objective: Objective,
+  result: SolveResult,
+  seconds: number,
+): string[] {
+  const { schedule, score } = result;
+  const blocks = schedule ? [timetable(scenario, schedule), lateTrains(scenario, schedule)] : [];
+  return [
+    ...blocks.filter((lines) => lines.length > 0).flatMap((lines) => [...lines, '']),
+    `${scenario.name}: ${counted(scenario.trains.length, 'train')}, ${seconds.toFixed(2)} s`,
+    `${result.status}: ${score ? describeScore(score, objective) : 'no schedule'}`,
+    ...remarks(result),
+  ];
+}
+
+function remarks({ status, stopReason, bound, gap }: SolveResult): string[] {
+  if (status === 'OPTIMAL') return [];
+  if (status === 'INFEASIBLE') return ['The time limits, connections and resources cannot all be kept.'];
+  const cause = stopReason === 'CANCELLED' ? 'Interrupted' : 'Reached the time limit';
+  if (status === 'UNKNOWN') return [`${cause} before a schedule was found. One may still exist.`];
+  return [`${cause} before a proof: ${describeBound(bound, gap)}.`];
+}
+
+function lateTrains(scenario: Scenario, schedule: Schedule): string[] {
+  const names = new Map(scenario.trains.map((train) => [train.id, trainLabel(train)]));
+  const late = scoreRuns(scenario, schedule)
+    .filter((run) => run.delayMinutes > 0)
+    .sort((one, other) => other.delayMinutes - one.delayMinutes);
+  if (late.length === 0) return [];
+  const rows = late
+    .slice(0, MAX_LATE_TRAINS)
+    .map((run) => [
+      names.get(run.train) ?? run.train,
+      formatTime(run.greatestDelaySeconds, {}),
+      figure(run.delayMinutes),
+    ]);
+  const lines = table([['Late train', 'Late by', 'Weighted delay (min)'], ...rows], [2]);
+  return late.length > rows.length ? [...lines, `and ${late.length - rows.length} more`] : lines;
+}
+
+function timetable(scenario: Scenario, { runs }: Schedule): string[] {
+  const rowCount = runs.reduce((count, run) => count + run.passages.length, 0);
+  if (rowCount === 0 || rowCount > MAX_TIMETABLE_ROWS) return [];
+  const rows = scenario.trains.flatMap((train) =>
+    runs.filter((run) => run.train === train.id).flatMap((run) => runRows(scenario, train, run)),
+  );
+  const hasStops = scenario.trains.some((train) => train.stops.length > 0);
+  return table([['Train', 'Section', 'Entry', 'Exit', hasStops ? 'Stop' : ''], ...rows]);
+}
+
+function runRows({ network, clock }: Scenario, train: Train, run: Run): string[][] {
+  return run.passages.map(({ section, entry, exit }, position) => [
+    position === 0 ? trainLabel(train) : '',
+    section,
+    formatTime(entry, clock),
+    formatTime(exit, clock),
+    train.stops.find((stop) => stop.sections.some((index) => network.sections[index].id === section))?.id ??
+      '',
+  ]);
+}

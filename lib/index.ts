@@ -1,0 +1,13 @@
+// The public library. Whatever is exported here stays, so add with care.
+export { checkSchedule as validate } from './check/index.js';
+export { readScenario, readSchedule, writeScenario, writeSchedule } from './formats/index.js';
+export { InputError } from './model/input-error.js';
+export { stats } from './preprocess/stats.js';
+export { solve } from './solve/solve.js';
+
+export type { Verdict, Violation } from './check/index.js';
+export type { Finding } from './model/input-error.js';
+export type { Objective, Scenario } from './model/scenario.js';
+export type { Passage, Run, Schedule, Score } from './model/schedule.js';
+export type { Stats } from './preprocess/stats.js';
+export type { SolveOptions, SolveProgress, SolveResult, SolveStatus } from './solve/types.js';
