@@ -16,11 +16,14 @@ export function describeScore(score: Score, objective: Objective): string {
   return objective === 'weighted' ? `objective ${figure(score.objective)} (${parts})` : parts;
 }
 
-/** The bound on the first criterion that is still open. */
+/** The gap comes first, because a narrow terminal cuts the progress line short. */
 export function describeBound(bound: Bound, gap: number | undefined): string {
-  const suffix = gap === undefined ? '' : `, gap ${(gap * 100).toFixed(1)} %`;
-  if (bound.objective !== undefined) return `objective at least ${figure(bound.objective)}${suffix}`;
-  if (bound.routePenalty === undefined)
-    return `delay at least ${figure(bound.delayMinutes ?? 0)} min${suffix}`;
-  return `delay proven, penalty at least ${figure(bound.routePenalty)}${suffix}`;
+  const least = describeOpenCriterion(bound);
+  return gap === undefined ? least : `gap ${(gap * 100).toFixed(1)} %, ${least}`;
+}
+
+function describeOpenCriterion({ objective, routePenalty, delayMinutes = 0 }: Bound): string {
+  if (objective !== undefined) return `objective at least ${figure(objective)}`;
+  if (routePenalty !== undefined) return `delay proven, penalty at least ${figure(routePenalty)}`;
+  return `delay at least ${figure(delayMinutes)} min`;
 }
