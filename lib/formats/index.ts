@@ -14,7 +14,8 @@ import { writeSbbSolution } from './sbb/write-solution.js';
 import { decode } from './text/decode.js';
 import { formatJson } from './text/format-json.js';
 
-export { formatTime, parseTime } from './time.js';
+export { formatTime } from '../model/clock.js';
+export { parseTime } from './time.js';
 export type { FormatViolation };
 
 /** The formats that can be written. */

@@ -1,7 +1,7 @@
+import { formatTime } from '../model/clock.js';
 import { quote, type Findings } from '../model/findings.js';
 import type { Subject } from '../model/invariants-report.js';
 import type { Scenario, Timing } from '../model/scenario.js';
-import { formatTime } from './time.js';
 
 const DAY = 86_400;
 

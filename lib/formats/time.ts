@@ -1,30 +1,10 @@
 import { quote, refuse } from '../model/findings.js';
 import type { Clock } from '../model/scenario.js';
 
-const DAY = 86_400;
 const TIME_OF_DAY = /^(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?(?:\s*([ap])\.?m\.?)?$/i;
 const TIMESTAMP = /^(\d{4}-\d\d-\d\d)[T ](\d\d?:[\d:.,]+)\s*(Z|[+-]\d\d(?::?\d\d)?)?$/i;
 /** A leading zero marks a time such as 0805, which must not pass for seconds. */
 const SECONDS = /^(0|[1-9]\d*)(\.\d+)?$/;
-
-/** `HH:MM:SS`, with hours beyond 24 where needed, or an ISO timestamp if the clock has a date. */
-export function formatTime(seconds: number, clock: Clock): string {
-  const rounded = Number.isInteger(seconds) ? seconds : Number(seconds.toFixed(6));
-  if (clock.date === undefined) return rounded < 0 ? `-${timeOfDay(-rounded)}` : timeOfDay(rounded);
-  const days = Math.floor(rounded / DAY);
-  const date = days === 0 ? clock.date : dateAt(midnightOf(clock.date) + days * DAY);
-  return `${date}T${timeOfDay(rounded - days * DAY)}${clock.offset ?? ''}`;
-}
-
-function timeOfDay(seconds: number): string {
-  const whole = Math.floor(seconds);
-  const fraction = whole === seconds ? '' : (seconds - whole).toFixed(6).slice(1).replace(/0+$/, '');
-  return `${pad(Math.floor(whole / 3600))}:${pad(Math.floor(whole / 60) % 60)}:${pad(whole % 60)}${fraction}`;
-}
-
-function pad(value: number): string {
-  return value < 10 ? `0${value}` : `${value}`;
-}
 
 /** Seconds on the clock for `8:05`, `25:10:00`, an ISO timestamp or a number of seconds. */
 export function parseTime(text: string, clock: Clock): number {

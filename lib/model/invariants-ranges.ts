@@ -7,18 +7,19 @@ export const MAX_COST = 1_000_000_000;
 
 export function checkRanges(scenario: Scenario, report: Report): void {
   const check = new RangeCheck(report);
-  check.subject = { kind: 'scenario' };
   check.seconds('the delay unit', scenario.delayUnit, 1);
 
   const { sections, resources } = scenario.network;
   for (let index = 0; index < sections.length; index++) {
     const { runningTime, penalty, uses } = sections[index];
+    // There are many sections, and nearly all are plain.
+    let isPlain = penalty === 0 && isSeconds(runningTime, 0);
+    for (let i = 0; i < uses.length; i++) isPlain &&= uses[i].releaseTime === undefined;
+    if (isPlain) continue;
     check.subject = { kind: 'section', index };
     check.seconds('the running time', runningTime);
-    if (penalty !== 0) check.cost('the penalty', penalty);
-    for (let i = 0; i < uses.length; i++) {
-      if (uses[i].releaseTime !== undefined) check.seconds('the release time', uses[i].releaseTime);
-    }
+    check.cost('the penalty', penalty);
+    for (const { releaseTime } of uses) check.seconds('the release time', releaseTime);
   }
   resources.forEach(({ releaseTime }, index) => {
     check.subject = { kind: 'resource', index };
@@ -48,13 +49,17 @@ export function checkRanges(scenario: Scenario, report: Report): void {
   });
 }
 
+function isSeconds(value: number, least: number): boolean {
+  return value >= least && value <= MAX_SECONDS && Number.isInteger(value);
+}
+
 class RangeCheck {
   subject: Subject = { kind: 'scenario' };
 
   constructor(private readonly report: Report) {}
 
   seconds(what: string, value: Seconds | undefined, least = 0): void {
-    if (value === undefined || (value >= least && value <= MAX_SECONDS && Number.isInteger(value))) return;
+    if (value === undefined || isSeconds(value, least)) return;
     this.report(this.subject, `${what} must be whole seconds from ${least} to ${MAX_SECONDS}, not ${value}`);
   }
 

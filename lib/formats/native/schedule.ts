@@ -1,8 +1,8 @@
+import { formatTime } from '../../model/clock.js';
 import { Findings } from '../../model/findings.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Passage, Schedule } from '../../model/schedule.js';
 import { spellingIn } from '../id-index.js';
-import { formatTime } from '../time.js';
 import { Values } from '../values.js';
 import { checkShape } from './check-shape.js';
 import { scheduleSchema, type ScheduleDocument } from './schedule-schema.js';

@@ -1,3 +1,4 @@
+import { formatTime } from '../../model/clock.js';
 import type {
   Connection,
   ConnectionEnd,
@@ -8,7 +9,6 @@ import type {
   Train,
 } from '../../model/scenario.js';
 import { plainForm } from '../id-index.js';
-import { formatTime } from '../time.js';
 import type {
   ConnectionDocument,
   NetworkDocument,

@@ -8,6 +8,7 @@ import { pathTo } from '../values.js';
 import type { Context } from './context.js';
 import { IgnoredKeys } from './ignored-keys.js';
 import { RouteNodes } from './route-nodes.js';
+import { UseList } from './use-lists.js';
 
 export interface Route {
   readonly id: string;
@@ -38,6 +39,8 @@ interface Listing {
   readonly first: number;
 }
 
+/** Each beginning of a list of uses is kept, so its memory grows with the square of its length. */
+const MAX_OCCUPATIONS = 500;
 const NO_LABELS: readonly string[] = [];
 
 export class RouteReader {
@@ -51,18 +54,19 @@ export class RouteReader {
   private readonly listings: Listing[] = [];
   private readonly resourceIndex: IdIndex;
   private readonly ignored: IgnoredKeys;
+  /** Many routes cross the same track, so equal lists of uses are one array. */
+  private readonly noUses = new UseList();
   /** By the value in the file. */
-  private readonly knownUses = new Map<unknown, ResourceUse>();
   private readonly knownDurations = new Map<unknown, number>();
-  /** By resource: the latest section that uses it. */
-  private readonly lastUser: Int32Array;
+  private readonly knownLabels = new Map<unknown, readonly string[]>();
+  /** By sequence number: the latest route that has it. */
+  private readonly lastRoute = new Map<number, Route>();
 
   constructor(
     private readonly context: Context,
     resources: readonly Resource[],
   ) {
     this.resourceIndex = new IdIndex('resource', resources);
-    this.lastUser = new Int32Array(resources.length).fill(UNKNOWN);
     this.ignored = new IgnoredKeys(context.warnings, context.keys.section, 'penalty');
   }
 
@@ -79,13 +83,12 @@ export class RouteReader {
       this.routeIndex.add(route.id, this.routes.push(route) - 1);
 
       const ends = new RouteNodes();
-      const numbers = new Set<number>();
       values.each(source, keys.route.paths, path, (routePath, place) => {
         ignoredInPath.check(routePath, place);
         values.require(routePath, place, 'id', keys.path.sections);
         const list = values.list(routePath, keys.path.sections, place);
         this.listings.push({ list, path: pathTo(place, keys.path.sections), first: this.sections.length });
-        this.readPath(route, values.id(routePath, 'id', place) ?? '', list, ends, numbers);
+        this.readPath(route, values.id(routePath, 'id', place) ?? '', list, ends);
       });
       this.numberNodes(route, ends);
     });
@@ -102,13 +105,7 @@ export class RouteReader {
     return `${listings[low].path}[${listings[low].list.indexOf(this.sources[section])}]`;
   }
 
-  private readPath(
-    route: Route,
-    routePath: string,
-    list: readonly unknown[],
-    ends: RouteNodes,
-    numbers: Set<number>,
-  ): void {
+  private readPath(route: Route, routePath: string, list: readonly unknown[], ends: RouteNodes): void {
     const key = this.context.keys.section;
     const ordered = this.isOrdered(list) ? list : this.order(list);
     const prefix = `${route.id}#`;
@@ -117,10 +114,11 @@ export class RouteReader {
       const source = ordered[i];
       const section = this.sources.push(source) - 1;
       const number = Number(source[key.number]);
-      if (numbers.size === numbers.add(number).size) {
+      if (this.lastRoute.get(number) === route) {
         const message = `the sequence number ${number} is used twice in route ${quote(route.id)}`;
         this.context.errors.add(this.pathOfSection(section), message);
       }
+      this.lastRoute.set(number, route);
       if (this.ignored.hasNews(source)) this.ignored.check(source, this.pathOfSection(section));
 
       const to = ends.add();
@@ -178,22 +176,29 @@ export class RouteReader {
     if (markers.length > 1) {
       this.context.errors.add(pathTo(this.pathOfSection(section), key), 'a section may have only one marker');
     }
-    const marker = plainForm(markers[0]);
-    const marked = route.marked.get(marker);
+    const marked = route.marked.get(markers[0]);
     if (marked) marked.push(section);
-    else route.marked.set(marker, [section]);
+    else route.marked.set(markers[0], [section]);
   }
 
+  /** The labels in their plain form, without empty ones. */
   private labels(section: number, key: string): readonly string[] {
     const value = this.sources[section][key];
-    const list: readonly unknown[] = Array.isArray(value) ? value : [value];
-    if (list.length === 0) return NO_LABELS;
-    if (list.length === 1 && typeof list[0] === 'string') return list[0] ? (list as string[]) : NO_LABELS;
-    return list.flatMap((label) => {
-      if (label === null || label === '') return [];
-      if (typeof label === 'string' || typeof label === 'number') return String(label);
-      return this.context.values.wrong(label, 'a marker', pathTo(this.pathOfSection(section), key)) ?? [];
-    });
+    if (!Array.isArray(value)) return this.learnLabels(section, key, [value]);
+    if (value.length === 0) return NO_LABELS;
+    return (value.length === 1 && this.knownLabels.get(value[0])) || this.learnLabels(section, key, value);
+  }
+
+  private learnLabels(section: number, key: string, list: readonly unknown[]): string[] {
+    const labels: string[] = [];
+    for (const label of list) {
+      if (typeof label === 'string' || typeof label === 'number') labels.push(plainForm(String(label)));
+      else if (label !== null)
+        this.context.values.wrong(label, 'a marker', pathTo(this.pathOfSection(section), key));
+    }
+    const filled = labels.filter((label) => label !== '');
+    if (list.length === 1) this.knownLabels.set(list[0], filled);
+    return filled;
   }
 
   private learnDuration(section: number): number {
@@ -210,40 +215,42 @@ export class RouteReader {
     return this.context.values.number(this.sources[section], 'penalty', this.pathOfSection(section)) ?? 0;
   }
 
-  private readUses(section: number): ResourceUse[] {
-    const { knownUses, lastUser } = this;
+  private readUses(section: number): readonly ResourceUse[] {
     const { keys, values } = this.context;
     const key = keys.occupation.resource;
     const value = this.sources[section][keys.section.occupations];
-    const list: readonly unknown[] = Array.isArray(value)
+    const occupations: readonly unknown[] = Array.isArray(value)
       ? value
       : values.list(this.sources[section], keys.section.occupations, this.pathOfSection(section));
-    // Sized at once: an array that grows by pushing takes room for 17.
-    const uses = new Array<ResourceUse>(list.length);
-    let count = 0;
-    for (let i = 0; i < list.length; i++) {
-      const use = knownUses.get((list[i] as JsonObject | null)?.[key]) ?? this.learnUse(section, list[i], i);
-      if (use === undefined || lastUser[use.resource] === section) continue;
-      lastUser[use.resource] = section;
-      uses[count++] = use;
+    if (occupations.length > MAX_OCCUPATIONS) {
+      values.errors.add(
+        this.pathOfSection(section),
+        `a section may occupy at most ${MAX_OCCUPATIONS} resources`,
+      );
+      return this.noUses.uses;
     }
-    if (count < list.length) uses.length = count;
-    return uses;
+    let list = this.noUses;
+    for (let i = 0; i < occupations.length; i++) {
+      const occupation = occupations[i] as JsonObject | null;
+      list = list.longer.get(occupation?.[key]) ?? this.learnUse(list, section, occupation, i);
+    }
+    return list.uses;
   }
 
-  private learnUse(section: number, occupation: unknown, index: number): ResourceUse | undefined {
-    if (occupation === null) return undefined;
+  private learnUse(list: UseList, section: number, occupation: unknown, index: number): UseList {
+    if (occupation === null) return list;
     const { keys, values, errors } = this.context;
     const key = keys.occupation.resource;
-    const path = `${this.pathOfSection(section)}.${keys.section.occupations}[${index}]`;
-    if (!isObject(occupation)) return values.wrong(occupation, 'an object', path);
-    values.require(occupation, path, key);
-    const id = values.id(occupation, key, path);
-    const resource = id === undefined ? UNKNOWN : this.resourceIndex.resolve(id, pathTo(path, key), errors);
-    if (resource === UNKNOWN) return undefined;
-    const use = { resource };
-    this.knownUses.set(occupation[key], use);
-    return use;
+    const name = (occupation as JsonObject)[key];
+    let resource = typeof name === 'string' ? this.resourceIndex.find(name) : UNKNOWN;
+    if (resource === UNKNOWN) {
+      const path = `${this.pathOfSection(section)}.${keys.section.occupations}[${index}]`;
+      if (!isObject(occupation)) return values.wrong(occupation, 'an object', path) ?? list;
+      values.require(occupation, path, key);
+      const id = values.id(occupation, key, path);
+      if (id !== undefined) resource = this.resourceIndex.resolve(id, pathTo(path, key), errors);
+    }
+    return resource === UNKNOWN ? list : list.extend(name, resource);
   }
 
   /** Replaces the route's section ends by nodes of the network, each named after its first end. */

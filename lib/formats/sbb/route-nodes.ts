@@ -1,5 +1,3 @@
-import { plainForm } from '../id-index.js';
-
 /** Finds which section ends of one route are the same node. An end is numbered when it is first seen. */
 export class RouteNodes {
   private readonly parent: number[] = [];
@@ -15,9 +13,8 @@ export class RouteNodes {
 
   /** Ends with the same label are one node. */
   label(end: number, label: string): void {
-    const plain = plainForm(label);
-    const other = this.byLabel.get(plain);
-    if (other === undefined) this.byLabel.set(plain, end);
+    const other = this.byLabel.get(label);
+    if (other === undefined) this.byLabel.set(label, end);
     else this.parent[this.find(end)] = this.find(other);
   }
 

@@ -1,13 +1,13 @@
+import { formatTime } from '../../model/clock.js';
 import { refuse } from '../../model/findings.js';
 import type { Scenario, Train } from '../../model/scenario.js';
 import type { Run, Schedule } from '../../model/schedule.js';
-import { formatTime } from '../time.js';
 import { markersOf, routeOf } from './labels.js';
 
 /** SBB demands a route path. This is the name that its own files give to the main one. */
 const MAIN_PATH = 'standard';
 
-/** Writes text directly, a section a line: a large solution has tens of thousands. */
+/** Writes a run a line. */
 export function writeSbbSolution(schedule: Schedule, scenario: Scenario): string {
   if (!scenario.instantSwaps) {
     refuse(
@@ -16,23 +16,23 @@ export function writeSbbSolution(schedule: Schedule, scenario: Scenario): string
     );
   }
   const trains = new Map(scenario.trains.map((train) => [train.id, train]));
-  const idText = memoize(typedId);
+  const typed = memoize(typedId);
   const timeText = memoize((seconds: number) => formatTime(seconds, scenario.clock));
 
   const writeRun = ({ train: id, passages }: Run): string => {
     const train = trains.get(id);
     const markers = markersOf(scenario, train);
     const routePaths = routePathsOf(scenario, train);
-    const lines = passages.map(({ section, entry, exit }, index) => {
-      const marker = markers.get(section);
-      return (
-        `        {"entry_time":"${timeText(entry)}","exit_time":"${timeText(exit)}",` +
-        `"route":${idText(routeOf(scenario, section) ?? id)},"route_path":${idText(routePaths.get(section) ?? MAIN_PATH)},` +
-        `"route_section_id":${JSON.stringify(section)},"sequence_number":${index + 1},` +
-        `"section_requirement":${marker === undefined ? null : JSON.stringify(marker)}}`
-      );
-    });
-    return `    {\n      "service_intention_id": ${idText(id)},\n      "train_run_sections": [\n${lines.join(',\n')}\n      ]\n    }`;
+    const sections = passages.map(({ section, entry, exit }, index) => ({
+      entry_time: timeText(entry),
+      exit_time: timeText(exit),
+      route: typed(routeOf(scenario, section) ?? id),
+      route_path: typed(routePaths.get(section) ?? MAIN_PATH),
+      route_section_id: section,
+      sequence_number: index + 1,
+      section_requirement: markers.get(section) ?? null,
+    }));
+    return `    ${JSON.stringify({ service_intention_id: typed(id), train_run_sections: sections })}`;
   };
 
   return [
@@ -58,15 +58,15 @@ function routePathsOf({ network }: Scenario, train: Train | undefined): Map<stri
 }
 
 /** SBB writes an id that is a numeral as a number. */
-function typedId(id: string): string {
-  return /^(0|-?[1-9]\d{0,14})$/.test(id) ? id : JSON.stringify(id);
+function typedId(id: string): string | number {
+  return /^(0|-?[1-9]\d{0,14})$/.test(id) ? Number(id) : id;
 }
 
-function memoize<Key>(compute: (key: Key) => string): (key: Key) => string {
-  const known = new Map<Key, string>();
+function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
   return (key) => {
-    let text = known.get(key);
-    if (text === undefined) known.set(key, (text = compute(key)));
-    return text;
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = compute(key)));
+    return value;
   };
 }
