@@ -1,0 +1,149 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  DeleteObjectCommand,
+  GetObjectCommand,
+  HeadObjectCommand,
+  ListObjectsV2Command,
+  PutObjectCommand,
+  S3Client,
+  S3ServiceException,
+  type PutObjectCommandInput,
+  type S3ClientConfig,
+} from '@aws-sdk/client-s3';
+import { getSignedUrl } from '@aws-sdk/s3-request-presigner';
+
+export interface StoredObject {
+  readonly bytes: Buffer;
+  readonly etag: string;
+}
+
+export type ObjectHeaders = Pick<PutObjectCommandInput, 'ContentType' | 'ContentDisposition'>;
+
+export class ObjectTooLargeError extends Error {
+  override readonly name = 'ObjectTooLargeError';
+}
+
+const JSON_HEADERS: ObjectHeaders = { ContentType: 'application/json' };
+const MAX_KEYS_PER_REQUEST = 1000;
+const CREATE_ATTEMPTS = 8;
+
+function hasStatus(error: unknown, ...statuses: number[]): boolean {
+  return error instanceof S3ServiceException && statuses.includes(error.$metadata.httpStatusCode ?? 0);
+}
+
+/** A random wait that grows with the attempt, so that racing writers part. */
+export function backOff(attempt: number): Promise<void> {
+  return sleep(Math.random() * Math.min(10 * 2 ** attempt, 500));
+}
+
+/** The calls that we make to S3. Every write is conditional. The SDK retries 500 and 503. */
+export class Bucket {
+  readonly #name: string;
+  readonly #client: S3Client;
+
+  constructor(name: string, config: S3ClientConfig = {}) {
+    this.#name = name;
+    this.#client = new S3Client({
+      // Otherwise a presigned PUT carries the checksum of an empty body.
+      requestChecksumCalculation: 'WHEN_REQUIRED',
+      maxAttempts: 5,
+      // The SDK would wait on a silent socket for longer than a lease lasts.
+      requestHandler: { socketTimeout: 10_000 },
+      ...config,
+    });
+  }
+
+  async read(key: string, maxBytes = Infinity): Promise<StoredObject | undefined> {
+    const abort = new AbortController();
+    try {
+      const command = new GetObjectCommand({ Bucket: this.#name, Key: key });
+      const {
+        Body,
+        ETag,
+        ContentLength = 0,
+      } = await this.#client.send(command, { abortSignal: abort.signal });
+      if (!Body || !ETag) throw new Error(`S3 sent ${key} with no body or no ETag.`);
+      if (ContentLength > maxBytes) {
+        abort.abort();
+        throw new ObjectTooLargeError(`${key} has ${ContentLength} bytes.`);
+      }
+      const { buffer, byteOffset, byteLength } = await Body.transformToByteArray();
+      return { bytes: Buffer.from(buffer, byteOffset, byteLength), etag: ETag };
+    } catch (error) {
+      if (error instanceof S3ServiceException && error.name === 'NoSuchKey') return undefined;
+      throw error;
+    }
+  }
+
+  async has(key: string): Promise<boolean> {
+    try {
+      await this.#client.send(new HeadObjectCommand({ Bucket: this.#name, Key: key }));
+      return true;
+    } catch (error) {
+      if (hasStatus(error, 404)) return false;
+      throw error;
+    }
+  }
+
+  /** False if the key is taken, which it also is when the SDK repeats a write whose answer was lost. */
+  async create(key: string, body: string | Buffer, headers = JSON_HEADERS): Promise<boolean> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        await this.#put({ Key: key, Body: body, IfNoneMatch: '*', ...headers });
+        return true;
+      } catch (error) {
+        if (hasStatus(error, 412)) return false;
+        // 409 tells of a race, but not who won it.
+        if (!hasStatus(error, 409) || attempt === CREATE_ATTEMPTS) throw error;
+        await backOff(attempt);
+      }
+    }
+  }
+
+  /** False if the object has changed (412), is being changed (409) or is gone (404). */
+  async replace(key: string, body: string, etag: string): Promise<boolean> {
+    try {
+      await this.#put({ Key: key, Body: body, IfMatch: etag, ...JSON_HEADERS });
+      return true;
+    } catch (error) {
+      if (hasStatus(error, 412, 409, 404)) return false;
+      throw error;
+    }
+  }
+
+  async delete(key: string): Promise<void> {
+    await this.#client.send(new DeleteObjectCommand({ Bucket: this.#name, Key: key }));
+  }
+
+  /** What follows the prefix in up to `limit` keys, in ascending order. */
+  async names(prefix: string, limit = Infinity, after?: string): Promise<string[]> {
+    const names: string[] = [];
+    let token: string | undefined;
+    do {
+      const page = await this.#client.send(
+        new ListObjectsV2Command({
+          Bucket: this.#name,
+          Prefix: prefix,
+          MaxKeys: Math.min(limit - names.length, MAX_KEYS_PER_REQUEST),
+          StartAfter: after && prefix + after,
+          ContinuationToken: token,
+        }),
+      );
+      for (const { Key = '' } of page.Contents ?? []) names.push(Key.slice(prefix.length));
+      token = page.NextContinuationToken;
+    } while (token && names.length < limit);
+    return names;
+  }
+
+  uploadUrl(key: string, expiresIn: number): Promise<string> {
+    return getSignedUrl(this.#client, new PutObjectCommand({ Bucket: this.#name, Key: key }), { expiresIn });
+  }
+
+  downloadUrl(key: string, expiresIn: number): Promise<string> {
+    return getSignedUrl(this.#client, new GetObjectCommand({ Bucket: this.#name, Key: key }), { expiresIn });
+  }
+
+  async #put(input: Omit<PutObjectCommandInput, 'Bucket'>): Promise<void> {
+    await this.#client.send(new PutObjectCommand({ Bucket: this.#name, ...input }));
+  }
+}

@@ -1,0 +1,34 @@
+import type { BodyKind, RecordKind } from './keys.js';
+
+export type StoredFormat = `${RecordKind}-record` | `${BodyKind}-body` | 'list-entry' | 'idempotency-claim';
+
+/**
+ * For each format, the steps that lift version 1 to 2, 2 to 3, and so on. A new optional field needs none.
+ * Any other change to a stored type, or to the part of the model in it, needs one.
+ */
+const upgrades: Partial<Record<StoredFormat, readonly ((data: unknown) => unknown)[]>> = {};
+
+interface Envelope {
+  readonly format: string;
+  readonly version: number;
+  readonly data: unknown;
+}
+
+export class StoredFormatError extends Error {
+  override readonly name = 'StoredFormatError';
+}
+
+export function seal(format: StoredFormat, data: unknown): string {
+  const version = (upgrades[format]?.length ?? 0) + 1;
+  return JSON.stringify({ format, version, data } satisfies Envelope);
+}
+
+/** The data in today's version of its format. Refuses what a later release wrote. */
+export function unseal(format: StoredFormat, bytes: Buffer): unknown {
+  const envelope = JSON.parse(bytes.toString()) as Envelope;
+  const steps = upgrades[format] ?? [];
+  if (envelope.format !== format || !(envelope.version >= 1 && envelope.version <= steps.length + 1)) {
+    throw new StoredFormatError(`Cannot read ${envelope.format} version ${envelope.version} as ${format}.`);
+  }
+  return steps.slice(envelope.version - 1).reduce((data, upgrade) => upgrade(data), envelope.data);
+}

@@ -1,0 +1,101 @@
+import type { Network, Scenario } from '../model/scenario.js';
+import { Bodies } from './bodies.js';
+import type { Bucket } from './bucket.js';
+import { seal, unseal } from './envelope.js';
+import { newId, type Id } from './ids.js';
+import { keys } from './keys.js';
+import { Records } from './records.js';
+import { fromScenarioBody, toScenarioBody } from './scenario-body.js';
+import type {
+  IdempotencyClaim,
+  NetworkRecord,
+  ScenarioRecord,
+  ScheduleBody,
+  ScheduleRecord,
+  SolveRecord,
+} from './stored-types.js';
+import { Transfers } from './transfers.js';
+
+/** Everything that the service keeps. A body is written before its record, so what can be found is whole. */
+export class Store {
+  readonly networks: Records<'network', NetworkRecord>;
+  readonly scenarios: Records<'scenario', ScenarioRecord>;
+  readonly solves: Records<'solve', SolveRecord>;
+  readonly schedules: Records<'schedule', ScheduleRecord>;
+  readonly transfers: Transfers;
+  readonly #bucket: Bucket;
+  readonly #bodies: Bodies;
+
+  constructor(bucket: Bucket, { cacheBytes = 0 }: { cacheBytes?: number } = {}) {
+    this.networks = new Records(bucket, 'network');
+    this.scenarios = new Records(bucket, 'scenario');
+    this.solves = new Records(bucket, 'solve');
+    this.schedules = new Records(bucket, 'schedule');
+    this.transfers = new Transfers(bucket);
+    this.#bucket = bucket;
+    this.#bodies = new Bodies(bucket, cacheBytes);
+  }
+
+  async addNetwork(name: string, network: Network): Promise<NetworkRecord> {
+    const record: NetworkRecord = { id: newId('network'), name, createdAt: new Date().toISOString() };
+    await this.#bodies.write('network', record.id, { network });
+    await this.networks.create(record, ['all']);
+    return record;
+  }
+
+  async loadNetwork(id: Id<'network'>): Promise<Network> {
+    return (await this.#bodies.read('network', id)).network;
+  }
+
+  /** Stores a scenario on a network that is stored already. */
+  async addScenario(
+    scenario: Omit<Scenario, 'network'> & { readonly network?: never },
+    networkId: Id<'network'>,
+  ): Promise<ScenarioRecord> {
+    const record: ScenarioRecord = {
+      id: newId('scenario'),
+      name: scenario.name,
+      createdAt: new Date().toISOString(),
+      networkId,
+      format: scenario.origin.format,
+      objective: scenario.objective,
+      clock: scenario.clock,
+      trainCount: scenario.trains.length,
+    };
+    await this.#bodies.write('scenario', record.id, toScenarioBody(scenario, networkId));
+    await this.scenarios.create(record, ['all', networkId]);
+    return record;
+  }
+
+  async loadScenario(id: Id<'scenario'>): Promise<Scenario> {
+    const body = await this.#bodies.read('scenario', id);
+    return fromScenarioBody(body, await this.loadNetwork(body.networkId));
+  }
+
+  async addSchedule(
+    facts: Omit<ScheduleRecord, 'id' | 'createdAt'>,
+    body: ScheduleBody,
+  ): Promise<ScheduleRecord> {
+    const record: ScheduleRecord = { id: newId('schedule'), createdAt: new Date().toISOString(), ...facts };
+    await this.#bodies.write('schedule', record.id, body);
+    await this.schedules.create(record, ['all', facts.scenarioId, ...(facts.solveId ? [facts.solveId] : [])]);
+    return record;
+  }
+
+  /** Takes a schedule that its solve has beaten out of every list but the solve's own. */
+  async supersedeSchedule(id: Id<'schedule'>, scenarioId: Id<'scenario'>): Promise<void> {
+    await this.schedules.unlist(id, ['all', scenarioId]);
+  }
+
+  loadSchedule(id: Id<'schedule'>): Promise<ScheduleBody> {
+    return this.#bodies.read('schedule', id);
+  }
+
+  /** The claim that holds the key: this one, or an earlier one. */
+  async claimIdempotencyKey(key: string, claim: IdempotencyClaim): Promise<IdempotencyClaim> {
+    if (await this.#bucket.create(keys.idempotency(key), seal('idempotency-claim', claim))) return claim;
+    const stored = await this.#bucket.read(keys.idempotency(key));
+    if (!stored) throw new Error('An idempotency key is taken, but its claim is missing.');
+    return unseal('idempotency-claim', stored.bytes) as IdempotencyClaim;
+  }
+}

@@ -1,0 +1,119 @@
+// What lies in the bucket. Before changing a type, read `upgrades` in envelope.ts. Instants are ISO 8601.
+import type { Clock, Network, Objective, Origin, Scenario, Train } from '../model/scenario.js';
+import type { Schedule, Score } from '../model/schedule.js';
+import type { Id } from './ids.js';
+
+export interface NetworkRecord {
+  readonly id: Id<'network'>;
+  readonly name: string;
+  readonly createdAt: string;
+}
+
+export interface NetworkBody {
+  readonly network: Network;
+}
+
+export interface ScenarioRecord {
+  readonly id: Id<'scenario'>;
+  readonly name: string;
+  readonly createdAt: string;
+  readonly networkId: Id<'network'>;
+  // Copies from the body, so that a list of scenarios, or starting a solve, loads none.
+  readonly format: Origin['format'];
+  readonly objective: Objective;
+  readonly clock: Clock;
+  readonly trainCount: number;
+}
+
+export interface ScenarioBody extends Omit<Scenario, 'network' | 'trains'> {
+  readonly networkId: Id<'network'>;
+  /** The trains' lists of sections. JSON would repeat a list that several trains share. */
+  readonly sectionLists: readonly (readonly number[])[];
+  readonly trains: readonly (Omit<Train, 'sections'> & { readonly sectionList: number })[];
+}
+
+export interface ScheduleRecord {
+  readonly id: Id<'schedule'>;
+  readonly createdAt: string;
+  readonly scenarioId: Id<'scenario'>;
+  /** The solve that found it, if one did. */
+  readonly solveId?: Id<'solve'>;
+  readonly score: Score;
+}
+
+export interface ScheduleBody {
+  readonly schedule: Schedule;
+  /** The checker's figures for each train that has a run. */
+  readonly runScores: readonly RunScore[];
+}
+
+export interface RunScore extends Score {
+  readonly train: string;
+  readonly greatestDelaySeconds: number;
+}
+
+export interface SolveSettings {
+  readonly timeLimitSeconds: number;
+  readonly objective: Objective;
+  readonly method: 'lazy' | 'grounded';
+  readonly maxDelay?: number;
+  readonly threads?: number;
+  readonly seed?: number;
+  readonly startFromId?: Id<'schedule'>;
+}
+
+export interface StoredBound {
+  readonly delayMinutes?: number;
+  readonly routePenalty?: number;
+  readonly objective?: number;
+}
+
+export interface HistoryEntry {
+  readonly seconds: number;
+  readonly score?: Score;
+  readonly bound: StoredBound;
+}
+
+/** What a solve has achieved, over all its invocations. */
+export interface SolveFindings {
+  readonly seconds: number;
+  readonly best?: { readonly scheduleId: Id<'schedule'>; readonly score: Score };
+  readonly bound: StoredBound;
+  readonly history: readonly HistoryEntry[];
+}
+
+export interface SolveEnd {
+  readonly reason: 'PROVEN' | 'TIME_LIMIT' | 'CANCELLED' | 'FAILED';
+  /** Why it failed, in words that the caller may see. */
+  readonly failure?: {
+    readonly code: 'INVALID_INPUT' | 'WORKER_LOST' | 'INTERNAL';
+    readonly message: string;
+  };
+  readonly statistics?: Readonly<Record<string, number>>;
+}
+
+export interface SolveRecord {
+  readonly id: Id<'solve'>;
+  readonly createdAt: string;
+  readonly scenarioId: Id<'scenario'>;
+  readonly settings: SolveSettings;
+  readonly findings: SolveFindings;
+  readonly startedAt?: string;
+  /** The invocation that holds the lease. With none, an event is on its way. */
+  readonly worker?: string;
+  /** When the lease runs out, or the event is taken as lost. */
+  readonly dueAt: string;
+  /** Leases that ran out. */
+  readonly lostWorkers: number;
+  /** Events in a row that no worker answered. */
+  readonly lostEvents: number;
+  readonly cancelRequested?: boolean;
+  /** Once this is set, the record never changes again. */
+  readonly end?: SolveEnd & { readonly at: string };
+}
+
+export interface IdempotencyClaim {
+  readonly solveId: Id<'solve'>;
+  /** A digest of the request that first used the key. */
+  readonly request: string;
+}
