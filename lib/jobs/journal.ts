@@ -1,0 +1,99 @@
+import { scoreRuns } from '../check/index.js';
+import type { Scenario } from '../model/scenario.js';
+import type { Schedule, Score } from '../model/schedule.js';
+import type { SolveProgress } from '../solve/types.js';
+import type { Id } from '../store/ids.js';
+import type { Store } from '../store/store.js';
+import type { HistoryEntry, SolveFindings, SolveRecord, StoredBound } from '../store/stored-types.js';
+
+const MAX_HISTORY = 200;
+
+/** An invocation's bound starts from nothing, so an earlier one may be higher. */
+function higherBound(known: StoredBound, reported: StoredBound): StoredBound {
+  const bound = { ...known };
+  for (const criterion of ['delayMinutes', 'routePenalty', 'objective'] as const) {
+    const value = reported[criterion];
+    if (value !== undefined) bound[criterion] = Math.max(value, known[criterion] ?? 0);
+  }
+  return bound;
+}
+
+/** Keeps the record small by dropping every other entry of the older half. */
+function append(history: readonly HistoryEntry[], entry: HistoryEntry): HistoryEntry[] {
+  const full = history.length >= MAX_HISTORY;
+  return [...history.filter((_, at) => !full || at >= MAX_HISTORY / 2 || at % 2 === 0), entry];
+}
+
+/** Adds what one invocation finds to what the solve had found before. */
+export class Journal {
+  readonly #store: Store;
+  readonly #solve: SolveRecord;
+  readonly #scenario: Scenario;
+  readonly #began = performance.now();
+  /** The solve's schedules that stand in the store's lists. Only the best should. */
+  readonly #listed = new Set<Id<'schedule'>>();
+  #findings: SolveFindings;
+  #latest?: { readonly schedule: Schedule; readonly score: Score };
+  #saved?: Schedule;
+  #secondsAtSave = -Infinity;
+  /** Rises whenever there is something new for the record. */
+  revision = 0;
+
+  /** `saved` is the schedule that the record names as its best. */
+  constructor(store: Store, solve: SolveRecord, scenario: Scenario, saved?: Schedule) {
+    this.#store = store;
+    this.#solve = solve;
+    this.#scenario = scenario;
+    this.#findings = solve.findings;
+    this.#saved = saved;
+    if (solve.findings.best) this.#listed.add(solve.findings.best.scheduleId);
+  }
+
+  get findings(): SolveFindings {
+    return { ...this.#findings, seconds: this.#seconds };
+  }
+
+  /** The first schedule is saved at once. Later ones wait a tenth of the time so far, from 1 to 10 s. */
+  get saveIsDue(): boolean {
+    return this.#seconds - this.#secondsAtSave >= Math.min(Math.max(this.#seconds / 10, 1), 10);
+  }
+
+  note({ schedule, score, bound: reported }: SolveProgress): void {
+    if (schedule && score) this.#latest = { schedule, score };
+    const { history, best } = this.#findings;
+    const bound = higherBound(this.#findings.bound, reported);
+    const entry = { seconds: this.#seconds, score: this.#latest?.score ?? best?.score, bound };
+    const last = history.at(-1);
+    if (JSON.stringify([last?.score, last?.bound ?? {}]) === JSON.stringify([entry.score, bound])) return;
+    this.#findings = { ...this.#findings, bound, history: append(history, entry) };
+    this.revision++;
+  }
+
+  /** Stores the best schedule, if it is not stored yet. */
+  async saveSchedule(): Promise<void> {
+    if (!this.#latest || this.#latest.schedule === this.#saved) return;
+    const { schedule, score } = this.#latest;
+    const { id } = await this.#store.addSchedule(
+      { scenarioId: this.#solve.scenarioId, solveId: this.#solve.id, score },
+      { schedule, runScores: scoreRuns(this.#scenario, schedule) },
+    );
+    this.#listed.add(id);
+    this.#saved = schedule;
+    this.#secondsAtSave = this.#seconds;
+    this.#findings = { ...this.#findings, best: { scheduleId: id, score } };
+    this.revision++;
+  }
+
+  /** Unlists every schedule but the one that the stored record names. */
+  async unlistBeaten(stored: SolveRecord | undefined): Promise<void> {
+    for (const id of this.#listed) {
+      if (id === stored?.findings.best?.scheduleId) continue;
+      await this.#store.supersedeSchedule(id, this.#solve.scenarioId);
+      this.#listed.delete(id);
+    }
+  }
+
+  get #seconds(): number {
+    return this.#solve.findings.seconds + (performance.now() - this.#began) / 1000;
+  }
+}

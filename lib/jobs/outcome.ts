@@ -1,0 +1,33 @@
+// What a solve's record says to its caller.
+import type { SolveStatus } from '../solve/types.js';
+import type { SolveRecord } from '../store/stored-types.js';
+
+export type SolveState = 'QUEUED' | 'RUNNING' | 'COMPLETED' | 'CANCELLED' | 'FAILED';
+
+export function stateOf({ end, startedAt }: SolveRecord): SolveState {
+  if (!end) return startedAt ? 'RUNNING' : 'QUEUED';
+  return end.reason === 'PROVEN' || end.reason === 'TIME_LIMIT' ? 'COMPLETED' : end.reason;
+}
+
+export function statusOf({ end, findings }: SolveRecord): SolveStatus | undefined {
+  if (end?.reason === 'PROVEN') return findings.best ? 'OPTIMAL' : 'INFEASIBLE';
+  if (findings.best) return 'FEASIBLE';
+  return end && 'UNKNOWN';
+}
+
+/** The solver's own gap will not do: it knows neither which schedule is saved nor earlier invocations' bounds. */
+export function gapOf({ end, findings: { best, bound }, settings }: SolveRecord): number | undefined {
+  if (!best) return undefined;
+  if (end?.reason === 'PROVEN') return 0;
+  const criteria =
+    settings.objective === 'weighted'
+      ? (['objective'] as const)
+      : (['delayMinutes', 'routePenalty'] as const);
+  for (const criterion of criteria) {
+    const cost = best.score[criterion];
+    const open = cost - (bound[criterion] ?? 0);
+    // The solver and the checker may round the same fraction differently.
+    if (open > cost * 1e-12) return open / cost;
+  }
+  return 0;
+}

@@ -1,0 +1,80 @@
+import { randomUUID } from 'node:crypto';
+import { InputError } from '../model/input-error.js';
+import { solve } from '../solve/solve.js';
+import { parseId } from '../store/ids.js';
+import type { SolveEnd, SolveRecord } from '../store/stored-types.js';
+import { dispatch } from './dispatch.js';
+import { Journal } from './journal.js';
+import { Lease } from './lease.js';
+import type { Service, SolveEvent } from './service.js';
+import { claim, end, handOver, holdsLease } from './transitions.js';
+
+/**
+ * Handles one event: searches until the solve ends or until `searchUntil` (milliseconds since 1970), and then
+ * hands over to a new invocation. If the store fails it throws, and the lease runs out.
+ */
+export async function runSolve(service: Service, event: SolveEvent, searchUntil: number): Promise<void> {
+  const { store, log } = service;
+  const solveId = parseId('solve', event.solveId);
+  if (!solveId) throw new Error('The event names no solve.');
+
+  const worker = randomUUID();
+  const claimed = await store.solves.update(solveId, (current) => claim(current, worker));
+  if (!holdsLease(claimed, worker)) {
+    log.info('The solve needs no worker', { solveId });
+    return;
+  }
+  log.info('Claimed the solve', { solveId, elapsedSeconds: claimed.findings.seconds });
+
+  const released = await search(service, claimed, worker, searchUntil);
+  log.info('Released the solve', { solveId, end: released?.end, score: released?.findings.best?.score });
+  if (released && !released.end && !released.worker) await dispatch(service, solveId);
+}
+
+async function search(
+  service: Service,
+  claimed: SolveRecord,
+  worker: string,
+  searchUntil: number,
+): Promise<SolveRecord | undefined> {
+  const { store } = service;
+  const { timeLimitSeconds, startFromId, ...options } = claimed.settings;
+  const { best, seconds: spent } = claimed.findings;
+  const firstId = best?.scheduleId ?? startFromId;
+  const [scenario, first] = await Promise.all([
+    store.loadScenario(claimed.scenarioId),
+    firstId && store.loadSchedule(firstId),
+  ]);
+
+  const journal = new Journal(store, claimed, scenario, best && first?.schedule);
+  const lease = new Lease(service, claimed.id, worker, journal);
+  const secondsLeft = timeLimitSeconds - spent;
+  if (secondsLeft <= 0) return lease.release((current) => end(current, { reason: 'TIME_LIMIT' }));
+  const secondsHere = Math.min(secondsLeft, Math.max(0, searchUntil - Date.now()) / 1000);
+
+  let how: SolveEnd;
+  try {
+    const result = await lease.holdDuring((signal) =>
+      solve(scenario, {
+        ...options,
+        timeLimitSeconds: secondsHere,
+        startFrom: first?.schedule,
+        signal,
+        onProgress: (progress) => journal.note(progress),
+      }),
+    );
+    journal.note(result);
+    how = { reason: result.stopReason, statistics: result.statistics };
+  } catch (error) {
+    service.log.error('The solver failed', { solveId: claimed.id, error });
+    how = { reason: 'FAILED', failure: failureFor(error) };
+  }
+  const goesOn = how.reason === 'TIME_LIMIT' && secondsHere < secondsLeft;
+  return lease.release((current) => (goesOn ? handOver(current) : end(current, how)));
+}
+
+function failureFor(error: unknown): SolveEnd['failure'] {
+  return error instanceof InputError
+    ? { code: 'INVALID_INPUT', message: error.message }
+    : { code: 'INTERNAL', message: 'The solver met an internal error.' };
+}

@@ -1,0 +1,37 @@
+import { Logger } from '@aws-lambda-powertools/logger';
+import { InvokeCommand, LambdaClient } from '@aws-sdk/client-lambda';
+import { Bucket } from '../store/bucket.js';
+import type { Id } from '../store/ids.js';
+import { Store } from '../store/store.js';
+
+/** What the solver Lambda is invoked with. It may arrive twice, late or never. */
+export interface SolveEvent {
+  readonly solveId: Id<'solve'>;
+}
+
+/** The outside world, as both Lambdas see it. */
+export interface Service {
+  readonly store: Store;
+  readonly invokeSolver: (event: SolveEvent) => Promise<void>;
+  readonly log: Pick<Logger, 'info' | 'warn' | 'error'>;
+}
+
+function setting(name: string): string {
+  const value = process.env[name];
+  if (!value) throw new Error(`The environment variable ${name} is not set.`);
+  return value;
+}
+
+export function serviceFromEnvironment({ cacheBytes }: { cacheBytes: number }): Service {
+  const lambda = new LambdaClient({ requestHandler: { socketTimeout: 5_000 } });
+  const FunctionName = setting('SIGNALBOX_SOLVER');
+  return {
+    store: new Store(new Bucket(setting('SIGNALBOX_BUCKET')), { cacheBytes }),
+    async invokeSolver(event) {
+      await lambda.send(
+        new InvokeCommand({ FunctionName, InvocationType: 'Event', Payload: JSON.stringify(event) }),
+      );
+    },
+    log: new Logger({ serviceName: 'signalbox' }),
+  };
+}
