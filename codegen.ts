@@ -1,0 +1,62 @@
+// `npm run codegen` writes the resolvers' types from schema.graphql. With --check it only compares.
+import type { CodegenConfig } from '@graphql-codegen/cli';
+import { format, resolveConfig } from 'prettier';
+
+const stored = (name: string): string => `../../store/stored-types.js#${name}`;
+const view = (name: string): string => `../views.js#${name}View`;
+
+/** For each type of the schema, what its resolvers get as their parent. */
+const parents: Record<string, string> = {
+  Network: stored('NetworkRecord'),
+  NetworkNode: '../../model/scenario.js#NetworkNode as ModelNode',
+  Resource: '../../model/scenario.js#Resource as ModelResource',
+  Scenario: stored('ScenarioRecord'),
+  Solve: stored('SolveRecord'),
+  SolveOptions: stored('SolveSettings'),
+  Bound: stored('StoredBound'),
+  Improvement: stored('HistoryEntry'),
+  Schedule: stored('ScheduleRecord'),
+};
+const viewed =
+  'Section ResourceUse Train Stop NodeTiming SectionTiming Timing Connection ConnectionEnd Closure Run Passage';
+for (const name of viewed.split(' ')) parents[name] = view(name);
+
+const paged =
+  'Network NetworkNode Section Resource Scenario Train Stop NodeTiming SectionTiming Connection Closure Solve Improvement Schedule Run';
+for (const name of paged.split(' ')) parents[`${name}Page`] = `Page<${parents[name].split(/#| as /).at(-1)}>`;
+
+const config: CodegenConfig = {
+  schema: 'schema.graphql',
+  generates: {
+    'lib/api/generated/schema.ts': {
+      plugins: [
+        {
+          add: {
+            content:
+              "// Generated from schema.graphql by `npm run codegen`.\nimport type { Page } from '../paging.js';",
+          },
+        },
+        'typescript',
+        'typescript-resolvers',
+      ],
+      config: {
+        contextType: '../context.js#RequestContext',
+        mappers: parents,
+        scalars: { DateTime: 'string' },
+        maybeValue: 'T | null | undefined',
+        enumsAsTypes: true,
+        immutableTypes: true,
+        disableDescriptions: true,
+        skipTypename: true,
+        useIndexSignature: true,
+        useTypeImports: true,
+      },
+    },
+  },
+  hooks: {
+    beforeOneFileWrite: async (filepath: string, content: string) =>
+      format(content, { ...(await resolveConfig(filepath)), filepath }),
+  },
+};
+
+export default config;

@@ -1,0 +1,94 @@
+import { GraphQLError } from 'graphql';
+import { reviveSolve } from '../jobs/revive-solve.js';
+import type { Service } from '../jobs/service.js';
+import type { Network, Scenario } from '../model/scenario.js';
+import { parseId, type Id } from '../store/ids.js';
+import type { RecordKind } from '../store/keys.js';
+import type {
+  NetworkRecord,
+  ScenarioRecord,
+  ScheduleBody,
+  ScheduleRecord,
+  SolveRecord,
+} from '../store/stored-types.js';
+import { limits } from './limits.js';
+
+export interface RecordOf {
+  network: NetworkRecord;
+  scenario: ScenarioRecord;
+  solve: SolveRecord;
+  schedule: ScheduleRecord;
+}
+
+/** One request's view of the store. It reads each object once, and counts what the request costs. */
+export class RequestContext {
+  readonly service: Service;
+  // Apollo hands resolvers a shallow copy, which would lose #private fields.
+  private readonly reads = new Map<string, Promise<unknown>>();
+  private cost = 0;
+
+  constructor(service: Service) {
+    this.service = service;
+  }
+
+  spend(cost: number): void {
+    this.cost += cost;
+    if (this.cost <= limits.queryCost) return;
+    throw new GraphQLError('The query asks for too much at once. Ask for smaller pages.', {
+      extensions: { code: 'QUERY_TOO_COSTLY' },
+    });
+  }
+
+  /** The record for an id that a caller gave. Text that is no id of this kind never reaches the store. */
+  async find<Kind extends RecordKind>(kind: Kind, text: string): Promise<RecordOf[Kind] | undefined> {
+    const id = parseId(kind, text);
+    return id && this.once(`record ${id}`, () => this.readRecord(kind, id));
+  }
+
+  /** The record that another one names. */
+  async get<Kind extends RecordKind>(kind: Kind, id: Id<Kind>): Promise<RecordOf[Kind]> {
+    const record = await this.find(kind, id);
+    if (!record) throw new Error(`The ${kind} ${id} is missing.`);
+    return record;
+  }
+
+  loadNetwork(id: Id<'network'>): Promise<Network> {
+    return this.once(`body ${id}`, () => this.service.store.loadNetwork(id));
+  }
+
+  loadScenario(id: Id<'scenario'>): Promise<Scenario> {
+    return this.once(`body ${id}`, () => this.service.store.loadScenario(id));
+  }
+
+  loadSchedule(id: Id<'schedule'>): Promise<ScheduleBody> {
+    return this.once(`body ${id}`, () => this.service.store.loadSchedule(id));
+  }
+
+  /** Runs a call to the store the first time that its key comes up. */
+  once<Value>(key: string, read: () => Promise<Value>): Promise<Value> {
+    if (!this.reads.has(key)) {
+      this.spend(limits.storeReadCost);
+      this.reads.set(key, read());
+    }
+    return this.reads.get(key) as Promise<Value>;
+  }
+
+  /** After a mutation, what was read for an earlier one in the same request may be stale. */
+  forgetReads(): void {
+    this.reads.clear();
+  }
+
+  private readRecord<Kind extends RecordKind>(kind: Kind, id: Id<Kind>): Promise<RecordOf[Kind] | undefined> {
+    const { networks, scenarios, solves, schedules } = this.service.store;
+    const readers: { [K in RecordKind]: (id: Id<K>) => Promise<RecordOf[K] | undefined> } = {
+      network: (id) => networks.read(id),
+      scenario: (id) => scenarios.read(id),
+      schedule: (id) => schedules.read(id),
+      solve: async (id) => {
+        const solve = await solves.read(id);
+        return solve && reviveSolve(this.service, solve);
+      },
+    };
+    return readers[kind](id);
+  }
+}

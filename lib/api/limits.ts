@@ -1,0 +1,18 @@
+/** What one request may ask. docs/api.md states these, and schema.graphql some of them. */
+export const limits = {
+  pageSize: 1000,
+  queryDepth: 15,
+  queryTokens: 5000,
+  /** An item of a list costs 1, and a request to the store `storeReadCost`. */
+  queryCost: 250_000,
+  storeReadCost: 50,
+  /** Lambda's limit on a response is 6 MiB. The rest is left for the headers. */
+  responseBytes: 6_000_000,
+  uploadBytes: 256 * 2 ** 20,
+  textLength: 200,
+  findings: 100,
+  /** Nine invocations. Lambda cuts a chain of them at about 16. */
+  timeLimitSeconds: 7200,
+  /** The cores that the solver's memory in serverless.yml buys. */
+  threads: 2,
+} as const;

@@ -1,0 +1,51 @@
+import { IdempotencyKeyReusedError, startSolve } from '../../jobs/start-solve.js';
+import { MAX_SECONDS } from '../../model/limits.js';
+import type { SolveSettings } from '../../store/stored-types.js';
+import { fromEnum } from '../enums.js';
+import type { MutationResolvers, SolveStartInput, UserError } from '../generated/schema.js';
+import { limits } from '../limits.js';
+import { checkRange, checkText, notFound, userError } from '../user-errors.js';
+
+/** The schema's default, which an explicit null bypasses. */
+const DEFAULT_TIME_LIMIT_SECONDS = 60;
+
+function checkOptions(input: SolveStartInput): UserError[] {
+  return [
+    ...checkRange(['input', 'timeLimitSeconds'], input.timeLimitSeconds, 1, limits.timeLimitSeconds),
+    ...checkRange(['input', 'maxDelaySeconds'], input.maxDelaySeconds, 0, MAX_SECONDS),
+    ...checkRange(['input', 'threads'], input.threads, 1, limits.threads),
+    ...checkRange(['input', 'seed'], input.seed, 0, 2 ** 31 - 1),
+    ...checkText(['input', 'idempotencyKey'], input.idempotencyKey),
+  ];
+}
+
+export const solveStart: MutationResolvers['solveStart'] = async (_, { input }, context) => {
+  const userErrors = checkOptions(input);
+  const scenario = await context.find('scenario', input.scenarioId);
+  if (!scenario) userErrors.push(notFound(['input', 'scenarioId'], 'scenario'));
+  const startFromId = input.startFromScheduleId ?? undefined;
+  const startFrom = startFromId === undefined ? undefined : await context.find('schedule', startFromId);
+  if (startFromId !== undefined && !startFrom)
+    userErrors.push(notFound(['input', 'startFromScheduleId'], 'schedule'));
+  if (!scenario || userErrors.length > 0) return { userErrors };
+
+  const settings: SolveSettings = {
+    timeLimitSeconds: input.timeLimitSeconds ?? DEFAULT_TIME_LIMIT_SECONDS,
+    objective: input.objective ? fromEnum(input.objective) : scenario.objective,
+    method: fromEnum(input.method ?? 'LAZY'),
+    maxDelay: input.maxDelaySeconds ?? undefined,
+    threads: input.threads ?? undefined,
+    seed: input.seed ?? undefined,
+    startFromId: startFrom?.id,
+  };
+  const idempotencyKey = input.idempotencyKey ?? undefined;
+  try {
+    const solve = await startSolve(context.service, { scenarioId: scenario.id, settings, idempotencyKey });
+    context.forgetReads();
+    return { solve, userErrors };
+  } catch (error) {
+    if (!(error instanceof IdempotencyKeyReusedError)) throw error;
+    const message = 'This key was first used with another scenario or other options.';
+    return { userErrors: [userError('IDEMPOTENCY_KEY_REUSED', ['input', 'idempotencyKey'], message)] };
+  }
+};

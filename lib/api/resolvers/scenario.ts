@@ -1,0 +1,64 @@
+import { formatTime } from '../../formats/index.js';
+import { scenarioUrl } from '../downloads.js';
+import { toEnum } from '../enums.js';
+import { findById } from '../find-by.js';
+import type { Resolvers } from '../generated/schema.js';
+import { pageOf, storedPage, type Page } from '../paging.js';
+import { inScenario, sectionAt, type TrainView } from '../views.js';
+
+export const scenarioResolvers: Resolvers = {
+  Scenario: {
+    format: ({ format }) => toEnum(format),
+    objective: ({ objective }) => toEnum(objective),
+    delayUnitSeconds: async ({ id }, _, context) => (await context.loadScenario(id)).delayUnit,
+    instantSwaps: async ({ id }, _, context) => (await context.loadScenario(id)).instantSwaps,
+    network: ({ networkId }, _, context) => context.get('network', networkId),
+    trains({ id, trainCount }, page, context) {
+      const load = async (): Promise<Page<TrainView>> => {
+        const scenario = await context.loadScenario(id);
+        return pageOf(context, scenario.trains, page, (train) => inScenario(scenario, train));
+      };
+      return {
+        nodes: async () => (await load()).nodes(),
+        pageInfo: async () => (await load()).pageInfo(),
+        totalCount: () => trainCount,
+      };
+    },
+    async train(record, { id }, context) {
+      const scenario = await context.loadScenario(record.id);
+      const train = findById(scenario.trains, id);
+      return train && inScenario(scenario, train);
+    },
+    async connections({ id }, page, context) {
+      const scenario = await context.loadScenario(id);
+      return pageOf(context, scenario.connections, page, (connection) => inScenario(scenario, connection));
+    },
+    async closures({ id }, page, context) {
+      const scenario = await context.loadScenario(id);
+      return pageOf(context, scenario.closures, page, (closure) => inScenario(scenario, closure));
+    },
+    solves: ({ id }, page, context) => storedPage(context, context.service.store.solves, id, page),
+    schedules: ({ id }, page, context) => storedPage(context, context.service.store.schedules, id, page),
+    downloadUrl: (record, { format }, context) => scenarioUrl(context, record, format ?? 'NATIVE'),
+  },
+  Connection: {
+    from: ({ scenario, from }) => inScenario(scenario, from),
+    to: ({ scenario, to }) => inScenario(scenario, to),
+    minGapSeconds: ({ minGap }) => minGap,
+    maxGapSeconds: ({ maxGap }) => maxGap,
+  },
+  ConnectionEnd: {
+    train: ({ scenario, train }) => inScenario(scenario, scenario.trains[train]),
+    stop: ({ scenario, train, stop }) =>
+      stop === undefined ? null : inScenario(scenario, scenario.trains[train].stops[stop]),
+    section: ({ scenario, section }) => (section === undefined ? null : sectionAt(scenario.network, section)),
+    event: ({ event }) => toEnum(event),
+  },
+  Closure: {
+    resource: ({ scenario, resource }) => scenario.network.resources[resource],
+    fromTime: ({ scenario, from }) => formatTime(from, scenario.clock),
+    fromSeconds: ({ from }) => from,
+    toTime: ({ scenario, to }) => formatTime(to, scenario.clock),
+    toSeconds: ({ to }) => to,
+  },
+};

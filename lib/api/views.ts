@@ -1,0 +1,29 @@
+// What resolvers get as their parent: a part of the model, with whatever its positions refer to.
+import type { Network, Scenario } from '../model/scenario.js';
+import type * as model from '../model/scenario.js';
+import type { Passage, Run } from '../model/schedule.js';
+import type { RunScore } from '../store/stored-types.js';
+
+export type SectionView = model.Section & { readonly network: Network };
+export type ResourceUseView = model.ResourceUse & { readonly network: Network };
+
+type In<Part> = Part & { readonly scenario: Scenario };
+
+export type TrainView = In<model.Train>;
+export type StopView = In<model.Stop>;
+export type NodeTimingView = In<model.NodeTiming>;
+export type SectionTimingView = In<model.SectionTiming>;
+export type TimingView = In<model.Timing>;
+export type ConnectionView = In<model.Connection>;
+export type ConnectionEndView = In<model.ConnectionEnd>;
+export type ClosureView = In<model.Closure>;
+export type RunView = In<Run> & { readonly score?: RunScore };
+export type PassageView = In<Passage>;
+
+export function inScenario<Part extends object>(scenario: Scenario, part: Part): In<Part> {
+  return { ...part, scenario };
+}
+
+export function sectionAt(network: Network, position: number): SectionView {
+  return { ...network.sections[position], network };
+}

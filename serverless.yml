@@ -1,0 +1,155 @@
+service: signalbox
+
+plugins:
+  - ./scripts/plugins/build-before-package.ts
+  - ./scripts/plugins/local-guard.ts
+  - serverless-offline
+
+configValidationMode: error
+
+provider:
+  name: aws
+  runtime: nodejs24.x
+  architecture: arm64
+  logRetentionInDays: 30
+  versionFunctions: false
+  environment:
+    # serverless-offline cannot resolve a !Ref, so `npm start` names its bucket.
+    SIGNALBOX_BUCKET: ${env:SIGNALBOX_LOCAL_BUCKET, self:custom.bucket}
+    SIGNALBOX_SOLVER: ${self:custom.solver}
+
+custom:
+  bucket: !Ref Store
+  solver: ${self:service}-${sls:stage}-solver
+  # Built from names: a reference to the function from its own role would be a cycle.
+  solverArn: !Sub arn:${AWS::Partition}:lambda:${AWS::Region}:${AWS::AccountId}:function:${self:custom.solver}
+  logGroups: arn:${AWS::Partition}:logs:${AWS::Region}:${AWS::AccountId}:log-group:/aws/lambda/${self:service}-${sls:stage}
+  lambdaMayAssume:
+    Version: '2012-10-17'
+    Statement:
+      - { Effect: Allow, Action: 'sts:AssumeRole', Principal: { Service: lambda.amazonaws.com } }
+
+package:
+  individually: true
+  excludeDevDependencies: false
+  patterns: ['!**']
+
+functions:
+  gateway:
+    handler: dist/functions/gateway.handler
+    role: GatewayRole
+    memorySize: 3008
+    timeout: 29
+    package:
+      patterns: [dist/functions/gateway.mjs]
+    events:
+      - httpApi: { method: POST, path: /graphql, authorizer: { type: aws_iam } }
+      - httpApi: { method: GET, path: /graphql, authorizer: { type: aws_iam } }
+      - httpApi: { method: GET, path: /, authorizer: { type: aws_iam } }
+
+  solver:
+    name: ${self:custom.solver}
+    handler: dist/functions/solver.handler
+    role: SolverRole
+    # Two cores, at one for each 1,769 MB, and room for two WebAssembly heaps of 2 GiB.
+    memorySize: 5120
+    timeout: 900
+    package:
+      patterns:
+        - dist/functions/solver.mjs
+        - dist/worker.js
+        - encodings/**
+        - node_modules/clingo-wasm/**
+        # Marks dist/worker.js as an ES module.
+        - package.json
+
+resources:
+  Resources:
+    Store:
+      Type: AWS::S3::Bucket
+      DeletionPolicy: Retain
+      UpdateReplacePolicy: Retain
+      Properties:
+        PublicAccessBlockConfiguration:
+          BlockPublicAcls: true
+          BlockPublicPolicy: true
+          IgnorePublicAcls: true
+          RestrictPublicBuckets: true
+        BucketEncryption:
+          ServerSideEncryptionConfiguration:
+            - ServerSideEncryptionByDefault: { SSEAlgorithm: AES256 }
+        VersioningConfiguration: { Status: Enabled }
+        LifecycleConfiguration:
+          Rules:
+            - Id: uploads
+              Status: Enabled
+              Prefix: uploads/
+              ExpirationInDays: 1
+              NoncurrentVersionExpiration: { NoncurrentDays: 1 }
+            - Id: exports
+              Status: Enabled
+              Prefix: exports/
+              ExpirationInDays: 2
+              NoncurrentVersionExpiration: { NoncurrentDays: 1 }
+            # Each renewal of a lease leaves a version behind.
+            - Id: old-versions
+              Status: Enabled
+              ExpiredObjectDeleteMarker: true
+              NoncurrentVersionExpiration: { NoncurrentDays: 30 }
+
+    GatewayRole:
+      Type: AWS::IAM::Role
+      Properties:
+        AssumeRolePolicyDocument: ${self:custom.lambdaMayAssume}
+        Policies:
+          - PolicyName: gateway
+            PolicyDocument:
+              Version: '2012-10-17'
+              Statement:
+                - Effect: Allow
+                  Action: ['logs:CreateLogStream', 'logs:PutLogEvents']
+                  Resource: !Sub ${self:custom.logGroups}-gateway:*
+                - Effect: Allow
+                  Action: s3:ListBucket
+                  Resource: !GetAtt Store.Arn
+                - Effect: Allow
+                  Action: ['s3:GetObject', 's3:PutObject']
+                  Resource: !Sub ${Store.Arn}/*
+                - Effect: Allow
+                  Action: lambda:InvokeFunction
+                  Resource: ${self:custom.solverArn}
+
+    SolverRole:
+      Type: AWS::IAM::Role
+      Properties:
+        AssumeRolePolicyDocument: ${self:custom.lambdaMayAssume}
+        Policies:
+          - PolicyName: solver
+            PolicyDocument:
+              Version: '2012-10-17'
+              Statement:
+                - Effect: Allow
+                  Action: ['logs:CreateLogStream', 'logs:PutLogEvents']
+                  Resource: !Sub ${self:custom.logGroups}-solver:*
+                # Without this, a missing key reads as 403.
+                - Effect: Allow
+                  Action: s3:ListBucket
+                  Resource: !GetAtt Store.Arn
+                - Effect: Allow
+                  Action: s3:GetObject
+                  Resource:
+                    - !Sub ${Store.Arn}/bodies/*
+                    - !Sub ${Store.Arn}/records/solves/*
+                - Effect: Allow
+                  Action: s3:PutObject
+                  Resource:
+                    - !Sub ${Store.Arn}/bodies/schedules/*
+                    - !Sub ${Store.Arn}/lists/schedules/*
+                    - !Sub ${Store.Arn}/records/schedules/*
+                    - !Sub ${Store.Arn}/records/solves/*
+                - Effect: Allow
+                  Action: s3:DeleteObject
+                  Resource: !Sub ${Store.Arn}/lists/schedules/*
+                - Effect: Allow
+                  Action: lambda:InvokeFunction
+                  Resource: ${self:custom.solverArn}
