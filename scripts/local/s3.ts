@@ -1,0 +1,57 @@
+import type { IncomingMessage } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+import { buildApp } from 'fauxqs';
+// fauxqs exports these only through startFauxqs(), which listens on every interface.
+import { PersistenceManager } from '../../node_modules/fauxqs/dist/persistence.js';
+import { S3Store } from '../../node_modules/fauxqs/dist/s3/s3Store.js';
+import { SnsStore } from '../../node_modules/fauxqs/dist/sns/snsStore.js';
+import { SqsStore } from '../../node_modules/fauxqs/dist/sqs/sqsStore.js';
+import { refuseOtherSites } from '../plugins/local-guard.js';
+import { BUCKET, HOST, type Settings } from './settings.js';
+
+/** SQLite holds no value above a billion bytes. */
+const MAX_OBJECT_BYTES = 900 * 2 ** 20;
+
+export type LocalS3 = ReturnType<typeof buildApp>;
+
+/** Stands in for the bucket's lifecycle rules, which fauxqs does not apply. */
+function expireTransfers(store: S3Store): void {
+  const yesterday = Date.now() - 24 * 3600 * 1000;
+  for (const prefix of ['uploads/', 'exports/']) {
+    for (const { key, lastModified } of store.listObjects(BUCKET, { prefix, maxKeys: Infinity }).objects) {
+      if (lastModified.getTime() < yesterday) store.deleteObject(BUCKET, key);
+    }
+  }
+}
+
+/** An S3 server with our bucket, kept in SQLite. It is not yet listening. */
+export function buildS3({ dataFolder, apiPort }: Pick<Settings, 'dataFolder' | 'apiPort'>): LocalS3 {
+  const persistence = new PersistenceManager(dataFolder);
+  const s3Store = new S3Store();
+  persistence.loadS3(s3Store);
+  s3Store.persistence = persistence;
+  if (!s3Store.hasBucket(BUCKET)) s3Store.createBucket(BUCKET);
+  expireTransfers(s3Store);
+
+  const app = buildApp({
+    logger: false,
+    stores: { s3Store, sqsStore: new SqsStore(), snsStore: new SnsStore() },
+  });
+  // Its own parsers stop at 11 MiB, and take curl's default content type for a form.
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('*', async (_: unknown, body: IncomingMessage) => {
+    if (Number(body.headers['content-length']) > MAX_OBJECT_BYTES) {
+      throw Object.assign(new Error('The file is too large for the local store.'), { statusCode: 413 });
+    }
+    return buffer(body);
+  });
+  app.addHook('onClose', async () => persistence.close());
+  refuseOtherSites(app.server, apiPort);
+  return app;
+}
+
+export async function startS3(settings: Settings): Promise<LocalS3> {
+  const app = buildS3(settings);
+  await app.listen({ host: HOST, port: settings.s3Port });
+  return app;
+}

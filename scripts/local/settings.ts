@@ -1,0 +1,26 @@
+import { resolve } from 'node:path';
+
+export const HOST = '127.0.0.1';
+export const BUCKET = 'signalbox';
+
+/** Something that the person who ran `npm start` can mend. */
+export class StartError extends Error {
+  override readonly name = 'StartError';
+}
+
+export interface Settings {
+  readonly apiPort: number;
+  readonly lambdaPort: number;
+  readonly s3Port: number;
+  readonly dataFolder: string;
+}
+
+export function readSettings({ PORT, SIGNALBOX_DATA }: NodeJS.ProcessEnv): Settings {
+  const apiPort = Number(PORT || 4000);
+  if (!Number.isInteger(apiPort) || apiPort < 1 || apiPort > 65533) {
+    throw new StartError(`PORT must be a number from 1 to 65533, not "${PORT}".`);
+  }
+  // Two stacks cannot share a store, so each port has its own by default.
+  const dataFolder = resolve(SIGNALBOX_DATA || `.signalbox/${apiPort}`);
+  return { apiPort, lambdaPort: apiPort + 1, s3Port: apiPort + 2, dataFolder };
+}
