@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { readScenario } from '../../lib/formats/index.js';
+import type { Store } from '../../lib/store/store.js';
+
+export const passingLoop = readFileSync(new URL('../../examples/passing-loop.json', import.meta.url), 'utf8');
+
+/** Many late trains on one track. Any order is a schedule, and proving one best is out of reach. */
+export const bottleneck = (() => {
+  const numbers = Array.from({ length: 40 }, (_, number) => number);
+  return JSON.stringify({
+    version: 1,
+    name: 'Bottleneck',
+    network: {
+      resources: [{ id: 'tunnel', releaseTime: 10 }],
+      sections: numbers.map((n) => ({
+        id: `s${n}`,
+        from: `in${n}`,
+        to: `out${n}`,
+        runningTime: 60 + ((n * 37) % 101),
+        resources: ['tunnel'],
+      })),
+    },
+    trains: numbers.map((n) => ({
+      id: `t${n}`,
+      sections: [`s${n}`],
+      nodeTimings: [
+        { node: `in${n}`, earliest: (n * 53) % 400 },
+        { node: `out${n}`, due: 500 + ((n * 71) % 900), weight: 1 + (n % 7) },
+      ],
+    })),
+  });
+})();
+
+export async function storeScenario(store: Store, text: string) {
+  const { network, ...scenario } = readScenario(text).scenario;
+  return store.addScenario(scenario, (await store.addNetwork(scenario.name, network)).id);
+}
