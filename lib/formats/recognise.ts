@@ -1,4 +1,4 @@
-import { refuse } from '../model/findings.js';
+import { quote, refuse } from '../model/findings.js';
 import { ENGLISH, GERMAN } from './sbb/keys.js';
 import { isObject, parseJson, type JsonObject } from './text/json.js';
 
@@ -18,7 +18,10 @@ const FACTS_START = /^\s*(%|#[a-z]|:-|:~|\{\s*[a-z]\w*\(|\d+\s*\{|-?_*[a-z][\w']
 /** Tells from the content alone what a file holds, and in which format. */
 export function recognise(text: string): Content {
   if (FACTS_START.test(text)) return { holds: 'scenario', format: 'facts', text };
-  if (!/^\s*([{[]|\/[/*])/.test(text)) refuse('', 'the file is neither JSON (native or SBB) nor facts');
+  if (!/^\s*([{[]|\/[/*])/.test(text)) {
+    const start = quote(text.trimStart().split(/[\r\n]/, 1)[0]);
+    refuse('', `the file is neither JSON nor facts: it begins with ${start}`);
+  }
   const document = parseJson(text);
   if (!isObject(document)) refuse('', 'expected a JSON object, found a list');
 

@@ -4,7 +4,7 @@ import { Tokens } from './tokens.js';
 
 const MAX_DEPTH = 32;
 /** What pools and intervals may add to a file, in terms and in characters. A few bytes could ask for billions. */
-const MAX_EXPANDED_TERMS = 2_000_000;
+const MAX_EXPANDED_TERMS = 1_000_000;
 const MAX_EXPANDED_TEXT = 50_000_000;
 const NAME = /^_*[a-z]/;
 const RULE_TOKENS = new Set([':-', ':~', '{', '&', ':', '|', ';', 'not']);

@@ -29,12 +29,25 @@ export class ConnectionWriter {
     for (const { from, to, gap } of connections.links) this.connect(from, to, gap, NO_BOUND);
     // No times fit these gaps, so the two edges exclude each other.
     for (const [one, other] of connections.apart) this.connect([2 * one], [2 * other], 1, 0);
+    for (const piece of this.graph.edges.flat()) if (!piece.hasEntry) this.pinMiddle(piece);
     for (const tie of exemptions.ties.flat()) {
       if (this.problem.graph.trainOf[tie.edges[0]] === this.problem.graph.trainOf[tie.edges[1]]) continue;
       // The paper's encoding exempts in one order only.
       this.exempt(tie, 0, 1);
       this.exempt(tie, 1, 0);
     }
+  }
+
+  /**
+   * With a release time of 0, a train that takes no time could slip between the halves of a section. It cannot
+   * once the second half takes no time either.
+   */
+  private pinMiddle(half: PlainEdge): void {
+    const { sections, resources } = this.scenario.network;
+    const { uses } = sections[this.problem.graph.section[half.edge]];
+    if (uses.every(({ resource }) => resources[resource].releaseTime > 0)) return;
+    const train = this.trainOf(half);
+    this.out.add('connection', ++this.count, train, half, train, half, 0, 0, half.from.name, half.to.name);
   }
 
   private exempt({ edges, areas, chains }: Tie, one: 0 | 1, other: 0 | 1): void {

@@ -18,7 +18,7 @@ export function checkShape<Document>(
   document: unknown,
   errors: Findings,
 ): Document {
-  if (isObject(document) && Number(document.version) > NATIVE_VERSION) {
+  if (isObject(document) && typeof document.version === 'number' && document.version > NATIVE_VERSION) {
     refuse('version', `this Signalbox reads version ${NATIVE_VERSION}, and the file is newer`);
   }
   const issues = z.safeParse(schema, document, { reportInput: true }).error?.issues ?? [];

@@ -16,9 +16,9 @@ function decodeBytes(bytes: Buffer, warnings: Findings): string {
   if (bytes.subarray(0, 1024).includes(0)) refuse('', 'the file is not text: expected JSON or facts');
   if (isAscii(bytes)) return bytes.toString('latin1');
   if (isUtf8(bytes)) return bytes.toString('utf8');
-  if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
-    const text = bytes.toString('utf8');
-    refuse(lineAt(text, text.indexOf('\uFFFD')), 'the file is marked as UTF-8, but this line is not UTF-8');
+  const asUtf8 = bytes.toString('utf8');
+  if (isMostlyUtf8(asUtf8)) {
+    refuse(lineAt(asUtf8, asUtf8.indexOf('\uFFFD')), 'this line is not UTF-8, as the rest of the file is');
   }
   // Streaming avoids a shortcut by which some versions of Node read Windows-1252 as Latin-1.
   const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
@@ -27,6 +27,13 @@ function decodeBytes(bytes: Buffer, warnings: Findings): string {
     'the file is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8',
   );
   return text;
+}
+
+/** Text in a code page hardly ever forms valid UTF-8 by chance. */
+function isMostlyUtf8(text: string): boolean {
+  let balance = 0;
+  for (const [char] of text.matchAll(/[\u0080-\uffff]/g)) balance += char === '\uFFFD' ? -1 : 1;
+  return balance >= 0 || text.startsWith('\uFEFF');
 }
 
 /** Without a byte-order mark, UTF-16 shows by its first character, which is ASCII in every format. */
