@@ -1,6 +1,6 @@
-// `npm run codegen` writes the resolvers' types from schema.graphql. With --check it only compares.
+// `npm run codegen` writes the resolvers' types from schema.graphql. With --check it only compares,
+// byte for byte, which is why the generated folder's .prettierrc.json keeps Prettier out.
 import type { CodegenConfig } from '@graphql-codegen/cli';
-import { format, resolveConfig } from 'prettier';
 
 const stored = (name: string): string => `../../store/stored-types.js#${name}`;
 const view = (name: string): string => `../views.js#${name}View`;
@@ -52,10 +52,6 @@ const config: CodegenConfig = {
         useTypeImports: true,
       },
     },
-  },
-  hooks: {
-    beforeOneFileWrite: async (filepath: string, content: string) =>
-      format(content, { ...(await resolveConfig(filepath)), filepath }),
   },
 };
 

@@ -1,30 +1,9 @@
 // Generated from schema.graphql by `npm run codegen`.
 import type { Page } from '../paging.js';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type {
-  NetworkRecord,
-  ScenarioRecord,
-  SolveRecord,
-  SolveSettings,
-  StoredBound,
-  HistoryEntry,
-  ScheduleRecord,
-} from '../../store/stored-types.js';
+import type { NetworkRecord, ScenarioRecord, SolveRecord, SolveSettings, StoredBound, HistoryEntry, ScheduleRecord } from '../../store/stored-types.js';
 import type { NetworkNode as ModelNode, Resource as ModelResource } from '../../model/scenario.js';
-import type {
-  SectionView,
-  ResourceUseView,
-  TrainView,
-  StopView,
-  NodeTimingView,
-  SectionTimingView,
-  TimingView,
-  ConnectionView,
-  ConnectionEndView,
-  ClosureView,
-  RunView,
-  PassageView,
-} from '../views.js';
+import type { SectionView, ResourceUseView, TrainView, StopView, NodeTimingView, SectionTimingView, TimingView, ConnectionView, ConnectionEndView, ClosureView, RunView, PassageView } from '../views.js';
 import type { RequestContext } from '../context.js';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -32,12 +11,12 @@ export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
 export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
-  ID: { input: string; output: string };
-  String: { input: string; output: string };
-  Boolean: { input: boolean; output: boolean };
-  Int: { input: number; output: number };
-  Float: { input: number; output: number };
-  DateTime: { input: string; output: string };
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  DateTime: { input: string; output: string; }
 };
 
 export type Bound = {
@@ -101,7 +80,9 @@ export type ImprovementPage = {
   readonly totalCount: Scalars['Int']['output'];
 };
 
-export type Method = 'GROUNDED' | 'LAZY';
+export type Method =
+  | 'GROUNDED'
+  | 'LAZY';
 
 export type Mutation = {
   readonly scenarioImport: ScenarioImportPayload;
@@ -110,13 +91,16 @@ export type Mutation = {
   readonly uploadCreate: UploadCreatePayload;
 };
 
+
 export type MutationScenarioImportArgs = {
   input: ScenarioImportInput;
 };
 
+
 export type MutationSolveCancelArgs = {
   id: Scalars['ID']['input'];
 };
+
 
 export type MutationSolveStartArgs = {
   input: SolveStartInput;
@@ -135,32 +119,39 @@ export type Network = {
   readonly sections: SectionPage;
 };
 
+
 export type NetworkNodeArgs = {
   id: Scalars['ID']['input'];
 };
+
 
 export type NetworkNodesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+
 export type NetworkResourceArgs = {
   id: Scalars['ID']['input'];
 };
+
 
 export type NetworkResourcesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+
 export type NetworkScenariosArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+
 export type NetworkSectionArgs = {
   id: Scalars['ID']['input'];
 };
+
 
 export type NetworkSectionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
@@ -195,7 +186,9 @@ export type NodeTimingPage = {
   readonly totalCount: Scalars['Int']['output'];
 };
 
-export type Objective = 'LEXICOGRAPHIC' | 'WEIGHTED';
+export type Objective =
+  | 'LEXICOGRAPHIC'
+  | 'WEIGHTED';
 
 export type OneOffCost = {
   readonly amount: Scalars['Float']['output'];
@@ -227,36 +220,44 @@ export type Query = {
   readonly solves: SolvePage;
 };
 
+
 export type QueryNetworkArgs = {
   id: Scalars['ID']['input'];
 };
+
 
 export type QueryNetworksArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+
 export type QueryScenarioArgs = {
   id: Scalars['ID']['input'];
 };
+
 
 export type QueryScenariosArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+
 export type QueryScheduleArgs = {
   id: Scalars['ID']['input'];
 };
+
 
 export type QuerySchedulesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+
 export type QuerySolveArgs = {
   id: Scalars['ID']['input'];
 };
+
 
 export type QuerySolvesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
@@ -312,40 +313,51 @@ export type Scenario = {
   readonly trains: TrainPage;
 };
 
+
 export type ScenarioClosuresArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
+
 
 export type ScenarioConnectionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+
 export type ScenarioDownloadUrlArgs = {
   format?: InputMaybe<ScenarioFormat>;
 };
+
 
 export type ScenarioSchedulesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+
 export type ScenarioSolvesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+
 export type ScenarioTrainArgs = {
   id: Scalars['ID']['input'];
 };
+
 
 export type ScenarioTrainsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
-export type ScenarioFormat = 'DISPLIB' | 'FACTS' | 'NATIVE' | 'SBB';
+export type ScenarioFormat =
+  | 'DISPLIB'
+  | 'FACTS'
+  | 'NATIVE'
+  | 'SBB';
 
 export type ScenarioImportInput = {
   readonly name?: InputMaybe<Scalars['String']['input']>;
@@ -378,20 +390,25 @@ export type Schedule = {
   readonly solve?: Maybe<Solve>;
 };
 
+
 export type ScheduleDownloadUrlArgs = {
   format?: InputMaybe<ScheduleFormat>;
 };
 
+
 export type ScheduleRunArgs = {
   trainId: Scalars['ID']['input'];
 };
+
 
 export type ScheduleRunsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
-export type ScheduleFormat = 'NATIVE' | 'SBB';
+export type ScheduleFormat =
+  | 'NATIVE'
+  | 'SBB';
 
 export type SchedulePage = {
   readonly nodes: ReadonlyArray<Schedule>;
@@ -408,7 +425,9 @@ export type Section = {
   readonly uses: ReadonlyArray<ResourceUse>;
 };
 
-export type SectionEvent = 'ENTRY' | 'EXIT';
+export type SectionEvent =
+  | 'ENTRY'
+  | 'EXIT';
 
 export type SectionPage = {
   readonly nodes: ReadonlyArray<Section>;
@@ -449,10 +468,12 @@ export type Solve = {
   readonly stopReason?: Maybe<StopReason>;
 };
 
+
 export type SolveHistoryArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
+
 
 export type SolveSchedulesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
@@ -469,7 +490,10 @@ export type SolveFailure = {
   readonly message: Scalars['String']['output'];
 };
 
-export type SolveFailureCode = 'INTERNAL' | 'INVALID_INPUT' | 'WORKER_LOST';
+export type SolveFailureCode =
+  | 'INTERNAL'
+  | 'INVALID_INPUT'
+  | 'WORKER_LOST';
 
 export type SolveOptions = {
   readonly maxDelaySeconds?: Maybe<Scalars['Int']['output']>;
@@ -504,9 +528,18 @@ export type SolveStartPayload = {
   readonly userErrors: ReadonlyArray<UserError>;
 };
 
-export type SolveState = 'CANCELLED' | 'COMPLETED' | 'FAILED' | 'QUEUED' | 'RUNNING';
+export type SolveState =
+  | 'CANCELLED'
+  | 'COMPLETED'
+  | 'FAILED'
+  | 'QUEUED'
+  | 'RUNNING';
 
-export type SolveStatus = 'FEASIBLE' | 'INFEASIBLE' | 'OPTIMAL' | 'UNKNOWN';
+export type SolveStatus =
+  | 'FEASIBLE'
+  | 'INFEASIBLE'
+  | 'OPTIMAL'
+  | 'UNKNOWN';
 
 export type Statistic = {
   readonly name: Scalars['String']['output'];
@@ -521,6 +554,7 @@ export type Stop = {
   readonly sections: SectionPage;
 };
 
+
 export type StopSectionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -532,7 +566,11 @@ export type StopPage = {
   readonly totalCount: Scalars['Int']['output'];
 };
 
-export type StopReason = 'CANCELLED' | 'FAILED' | 'PROVEN' | 'TIME_LIMIT';
+export type StopReason =
+  | 'CANCELLED'
+  | 'FAILED'
+  | 'PROVEN'
+  | 'TIME_LIMIT';
 
 export type Timing = {
   readonly dueSeconds?: Maybe<Scalars['Int']['output']>;
@@ -555,20 +593,24 @@ export type Train = {
   readonly stops: StopPage;
 };
 
+
 export type TrainNodeTimingsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
+
 
 export type TrainSectionTimingsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+
 export type TrainSectionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
+
 
 export type TrainStopsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
@@ -600,7 +642,11 @@ export type UserError = {
 };
 
 export type UserErrorCode =
-  'IDEMPOTENCY_KEY_REUSED' | 'INVALID_ARGUMENT' | 'INVALID_FILE' | 'NOT_FOUND' | 'TOO_LARGE';
+  | 'IDEMPOTENCY_KEY_REUSED'
+  | 'INVALID_ARGUMENT'
+  | 'INVALID_FILE'
+  | 'NOT_FOUND'
+  | 'TOO_LARGE';
 
 export type Warning = {
   readonly message: Scalars['String']['output'];
@@ -612,35 +658,31 @@ export type ResolversObject<TObject> = WithIndex<TObject>;
 
 export type ResolverTypeWrapper<T> = Promise<T> | T;
 
+
 export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
   resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
 };
-export type Resolver<
-  TResult,
-  TParent = Record<PropertyKey, never>,
-  TContext = Record<PropertyKey, never>,
-  TArgs = Record<PropertyKey, never>,
-> = ResolverFn<TResult, TParent, TContext, TArgs> | ResolverWithResolve<TResult, TParent, TContext, TArgs>;
+export type Resolver<TResult, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = ResolverFn<TResult, TParent, TContext, TArgs> | ResolverWithResolve<TResult, TParent, TContext, TArgs>;
 
 export type ResolverFn<TResult, TParent, TContext, TArgs> = (
   parent: TParent,
   args: TArgs,
   context: TContext,
-  info: GraphQLResolveInfo,
+  info: GraphQLResolveInfo
 ) => Promise<TResult> | TResult;
 
 export type SubscriptionSubscribeFn<TResult, TParent, TContext, TArgs> = (
   parent: TParent,
   args: TArgs,
   context: TContext,
-  info: GraphQLResolveInfo,
+  info: GraphQLResolveInfo
 ) => AsyncIterable<TResult> | Promise<AsyncIterable<TResult>>;
 
 export type SubscriptionResolveFn<TResult, TParent, TContext, TArgs> = (
   parent: TParent,
   args: TArgs,
   context: TContext,
-  info: GraphQLResolveInfo,
+  info: GraphQLResolveInfo
 ) => TResult | Promise<TResult>;
 
 export interface SubscriptionSubscriberObject<TResult, TKey extends string, TParent, TContext, TArgs> {
@@ -657,42 +699,31 @@ export type SubscriptionObject<TResult, TKey extends string, TParent, TContext, 
   | SubscriptionSubscriberObject<TResult, TKey, TParent, TContext, TArgs>
   | SubscriptionResolverObject<TResult, TParent, TContext, TArgs>;
 
-export type SubscriptionResolver<
-  TResult,
-  TKey extends string,
-  TParent = Record<PropertyKey, never>,
-  TContext = Record<PropertyKey, never>,
-  TArgs = Record<PropertyKey, never>,
-> =
+export type SubscriptionResolver<TResult, TKey extends string, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> =
   | ((...args: any[]) => SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>)
   | SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>;
 
-export type TypeResolveFn<
-  TTypes,
-  TParent = Record<PropertyKey, never>,
-  TContext = Record<PropertyKey, never>,
-> = (parent: TParent, context: TContext, info: GraphQLResolveInfo) => Maybe<TTypes> | Promise<Maybe<TTypes>>;
-
-export type IsTypeOfResolverFn<T = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (
-  obj: T,
+export type TypeResolveFn<TTypes, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (
+  parent: TParent,
   context: TContext,
-  info: GraphQLResolveInfo,
-) => boolean | Promise<boolean>;
+  info: GraphQLResolveInfo
+) => Maybe<TTypes> | Promise<Maybe<TTypes>>;
+
+export type IsTypeOfResolverFn<T = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (obj: T, context: TContext, info: GraphQLResolveInfo) => boolean | Promise<boolean>;
 
 export type NextResolverFn<T> = () => Promise<T>;
 
-export type DirectiveResolverFn<
-  TResult = Record<PropertyKey, never>,
-  TParent = Record<PropertyKey, never>,
-  TContext = Record<PropertyKey, never>,
-  TArgs = Record<PropertyKey, never>,
-> = (
+export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = (
   next: NextResolverFn<TResult>,
   parent: TParent,
   args: TArgs,
   context: TContext,
-  info: GraphQLResolveInfo,
+  info: GraphQLResolveInfo
 ) => TResult | Promise<TResult>;
+
+
+
+
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = ResolversObject<{
@@ -731,9 +762,7 @@ export type ResolversTypes = ResolversObject<{
   Scenario: ResolverTypeWrapper<ScenarioRecord>;
   ScenarioFormat: ScenarioFormat;
   ScenarioImportInput: ScenarioImportInput;
-  ScenarioImportPayload: ResolverTypeWrapper<
-    Omit<ScenarioImportPayload, 'scenario'> & { scenario?: Maybe<ResolversTypes['Scenario']> }
-  >;
+  ScenarioImportPayload: ResolverTypeWrapper<Omit<ScenarioImportPayload, 'scenario'> & { scenario?: Maybe<ResolversTypes['Scenario']> }>;
   ScenarioPage: ResolverTypeWrapper<Page<ScenarioRecord>>;
   Schedule: ResolverTypeWrapper<ScheduleRecord>;
   ScheduleFormat: ScheduleFormat;
@@ -744,17 +773,13 @@ export type ResolversTypes = ResolversObject<{
   SectionTiming: ResolverTypeWrapper<SectionTimingView>;
   SectionTimingPage: ResolverTypeWrapper<Page<SectionTimingView>>;
   Solve: ResolverTypeWrapper<SolveRecord>;
-  SolveCancelPayload: ResolverTypeWrapper<
-    Omit<SolveCancelPayload, 'solve'> & { solve?: Maybe<ResolversTypes['Solve']> }
-  >;
+  SolveCancelPayload: ResolverTypeWrapper<Omit<SolveCancelPayload, 'solve'> & { solve?: Maybe<ResolversTypes['Solve']> }>;
   SolveFailure: ResolverTypeWrapper<SolveFailure>;
   SolveFailureCode: SolveFailureCode;
   SolveOptions: ResolverTypeWrapper<SolveSettings>;
   SolvePage: ResolverTypeWrapper<Page<SolveRecord>>;
   SolveStartInput: SolveStartInput;
-  SolveStartPayload: ResolverTypeWrapper<
-    Omit<SolveStartPayload, 'solve'> & { solve?: Maybe<ResolversTypes['Solve']> }
-  >;
+  SolveStartPayload: ResolverTypeWrapper<Omit<SolveStartPayload, 'solve'> & { solve?: Maybe<ResolversTypes['Solve']> }>;
   SolveState: SolveState;
   SolveStatus: SolveStatus;
   Statistic: ResolverTypeWrapper<Statistic>;
@@ -806,9 +831,7 @@ export type ResolversParentTypes = ResolversObject<{
   RunPage: Page<RunView>;
   Scenario: ScenarioRecord;
   ScenarioImportInput: ScenarioImportInput;
-  ScenarioImportPayload: Omit<ScenarioImportPayload, 'scenario'> & {
-    scenario?: Maybe<ResolversParentTypes['Scenario']>;
-  };
+  ScenarioImportPayload: Omit<ScenarioImportPayload, 'scenario'> & { scenario?: Maybe<ResolversParentTypes['Scenario']> };
   ScenarioPage: Page<ScenarioRecord>;
   Schedule: ScheduleRecord;
   SchedulePage: Page<ScheduleRecord>;
@@ -836,27 +859,18 @@ export type ResolversParentTypes = ResolversObject<{
   Warning: Warning;
 }>;
 
-export type BoundResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Bound'] = ResolversParentTypes['Bound'],
-> = ResolversObject<{
+export type BoundResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Bound'] = ResolversParentTypes['Bound']> = ResolversObject<{
   delayMinutes?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   objectiveValue?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   routePenalty?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
 }>;
 
-export type ClockResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Clock'] = ResolversParentTypes['Clock'],
-> = ResolversObject<{
+export type ClockResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Clock'] = ResolversParentTypes['Clock']> = ResolversObject<{
   date?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   offset?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
-export type ClosureResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Closure'] = ResolversParentTypes['Closure'],
-> = ResolversObject<{
+export type ClosureResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Closure'] = ResolversParentTypes['Closure']> = ResolversObject<{
   fromSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   fromTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
@@ -864,19 +878,13 @@ export type ClosureResolvers<
   toTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
-export type ClosurePageResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['ClosurePage'] = ResolversParentTypes['ClosurePage'],
-> = ResolversObject<{
+export type ClosurePageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ClosurePage'] = ResolversParentTypes['ClosurePage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['Closure']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type ConnectionResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Connection'] = ResolversParentTypes['Connection'],
-> = ResolversObject<{
+export type ConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Connection'] = ResolversParentTypes['Connection']> = ResolversObject<{
   from?: Resolver<ResolversTypes['ConnectionEnd'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   maxGapSeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
@@ -885,20 +893,14 @@ export type ConnectionResolvers<
   to?: Resolver<ResolversTypes['ConnectionEnd'], ParentType, ContextType>;
 }>;
 
-export type ConnectionEndResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['ConnectionEnd'] = ResolversParentTypes['ConnectionEnd'],
-> = ResolversObject<{
+export type ConnectionEndResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ConnectionEnd'] = ResolversParentTypes['ConnectionEnd']> = ResolversObject<{
   event?: Resolver<ResolversTypes['SectionEvent'], ParentType, ContextType>;
   section?: Resolver<Maybe<ResolversTypes['Section']>, ParentType, ContextType>;
   stop?: Resolver<Maybe<ResolversTypes['Stop']>, ParentType, ContextType>;
   train?: Resolver<ResolversTypes['Train'], ParentType, ContextType>;
 }>;
 
-export type ConnectionPageResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['ConnectionPage'] = ResolversParentTypes['ConnectionPage'],
-> = ResolversObject<{
+export type ConnectionPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ConnectionPage'] = ResolversParentTypes['ConnectionPage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['Connection']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -908,10 +910,7 @@ export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversT
   name: 'DateTime';
 }
 
-export type ImprovementResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Improvement'] = ResolversParentTypes['Improvement'],
-> = ResolversObject<{
+export type ImprovementResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Improvement'] = ResolversParentTypes['Improvement']> = ResolversObject<{
   bound?: Resolver<ResolversTypes['Bound'], ParentType, ContextType>;
   delayMinutes?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   elapsedSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
@@ -919,155 +918,72 @@ export type ImprovementResolvers<
   routePenalty?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
 }>;
 
-export type ImprovementPageResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['ImprovementPage'] = ResolversParentTypes['ImprovementPage'],
-> = ResolversObject<{
+export type ImprovementPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ImprovementPage'] = ResolversParentTypes['ImprovementPage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['Improvement']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type MutationResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation'],
-> = ResolversObject<{
-  scenarioImport?: Resolver<
-    ResolversTypes['ScenarioImportPayload'],
-    ParentType,
-    ContextType,
-    RequireFields<MutationScenarioImportArgs, 'input'>
-  >;
-  solveCancel?: Resolver<
-    ResolversTypes['SolveCancelPayload'],
-    ParentType,
-    ContextType,
-    RequireFields<MutationSolveCancelArgs, 'id'>
-  >;
-  solveStart?: Resolver<
-    ResolversTypes['SolveStartPayload'],
-    ParentType,
-    ContextType,
-    RequireFields<MutationSolveStartArgs, 'input'>
-  >;
+export type MutationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = ResolversObject<{
+  scenarioImport?: Resolver<ResolversTypes['ScenarioImportPayload'], ParentType, ContextType, RequireFields<MutationScenarioImportArgs, 'input'>>;
+  solveCancel?: Resolver<ResolversTypes['SolveCancelPayload'], ParentType, ContextType, RequireFields<MutationSolveCancelArgs, 'id'>>;
+  solveStart?: Resolver<ResolversTypes['SolveStartPayload'], ParentType, ContextType, RequireFields<MutationSolveStartArgs, 'input'>>;
   uploadCreate?: Resolver<ResolversTypes['UploadCreatePayload'], ParentType, ContextType>;
 }>;
 
-export type NetworkResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Network'] = ResolversParentTypes['Network'],
-> = ResolversObject<{
+export type NetworkResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Network'] = ResolversParentTypes['Network']> = ResolversObject<{
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  node?: Resolver<
-    Maybe<ResolversTypes['NetworkNode']>,
-    ParentType,
-    ContextType,
-    RequireFields<NetworkNodeArgs, 'id'>
-  >;
-  nodes?: Resolver<
-    ResolversTypes['NetworkNodePage'],
-    ParentType,
-    ContextType,
-    RequireFields<NetworkNodesArgs, 'first'>
-  >;
-  resource?: Resolver<
-    Maybe<ResolversTypes['Resource']>,
-    ParentType,
-    ContextType,
-    RequireFields<NetworkResourceArgs, 'id'>
-  >;
-  resources?: Resolver<
-    ResolversTypes['ResourcePage'],
-    ParentType,
-    ContextType,
-    RequireFields<NetworkResourcesArgs, 'first'>
-  >;
-  scenarios?: Resolver<
-    ResolversTypes['ScenarioPage'],
-    ParentType,
-    ContextType,
-    RequireFields<NetworkScenariosArgs, 'first'>
-  >;
-  section?: Resolver<
-    Maybe<ResolversTypes['Section']>,
-    ParentType,
-    ContextType,
-    RequireFields<NetworkSectionArgs, 'id'>
-  >;
-  sections?: Resolver<
-    ResolversTypes['SectionPage'],
-    ParentType,
-    ContextType,
-    RequireFields<NetworkSectionsArgs, 'first'>
-  >;
+  node?: Resolver<Maybe<ResolversTypes['NetworkNode']>, ParentType, ContextType, RequireFields<NetworkNodeArgs, 'id'>>;
+  nodes?: Resolver<ResolversTypes['NetworkNodePage'], ParentType, ContextType, RequireFields<NetworkNodesArgs, 'first'>>;
+  resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType, RequireFields<NetworkResourceArgs, 'id'>>;
+  resources?: Resolver<ResolversTypes['ResourcePage'], ParentType, ContextType, RequireFields<NetworkResourcesArgs, 'first'>>;
+  scenarios?: Resolver<ResolversTypes['ScenarioPage'], ParentType, ContextType, RequireFields<NetworkScenariosArgs, 'first'>>;
+  section?: Resolver<Maybe<ResolversTypes['Section']>, ParentType, ContextType, RequireFields<NetworkSectionArgs, 'id'>>;
+  sections?: Resolver<ResolversTypes['SectionPage'], ParentType, ContextType, RequireFields<NetworkSectionsArgs, 'first'>>;
 }>;
 
-export type NetworkNodeResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['NetworkNode'] = ResolversParentTypes['NetworkNode'],
-> = ResolversObject<{
+export type NetworkNodeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['NetworkNode'] = ResolversParentTypes['NetworkNode']> = ResolversObject<{
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   place?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
-export type NetworkNodePageResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['NetworkNodePage'] = ResolversParentTypes['NetworkNodePage'],
-> = ResolversObject<{
+export type NetworkNodePageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['NetworkNodePage'] = ResolversParentTypes['NetworkNodePage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['NetworkNode']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type NetworkPageResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['NetworkPage'] = ResolversParentTypes['NetworkPage'],
-> = ResolversObject<{
+export type NetworkPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['NetworkPage'] = ResolversParentTypes['NetworkPage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['Network']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type NodeTimingResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['NodeTiming'] = ResolversParentTypes['NodeTiming'],
-> = ResolversObject<{
+export type NodeTimingResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['NodeTiming'] = ResolversParentTypes['NodeTiming']> = ResolversObject<{
   node?: Resolver<ResolversTypes['NetworkNode'], ParentType, ContextType>;
   timing?: Resolver<ResolversTypes['Timing'], ParentType, ContextType>;
 }>;
 
-export type NodeTimingPageResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['NodeTimingPage'] = ResolversParentTypes['NodeTimingPage'],
-> = ResolversObject<{
+export type NodeTimingPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['NodeTimingPage'] = ResolversParentTypes['NodeTimingPage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['NodeTiming']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type OneOffCostResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['OneOffCost'] = ResolversParentTypes['OneOffCost'],
-> = ResolversObject<{
+export type OneOffCostResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['OneOffCost'] = ResolversParentTypes['OneOffCost']> = ResolversObject<{
   amount?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   fromSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   fromTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
-export type PageInfoResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo'],
-> = ResolversObject<{
+export type PageInfoResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = ResolversObject<{
   endCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 }>;
 
-export type PassageResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Passage'] = ResolversParentTypes['Passage'],
-> = ResolversObject<{
+export type PassageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Passage'] = ResolversParentTypes['Passage']> = ResolversObject<{
   entrySeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   entryTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   exitSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
@@ -1075,89 +991,34 @@ export type PassageResolvers<
   section?: Resolver<Maybe<ResolversTypes['Section']>, ParentType, ContextType>;
 }>;
 
-export type QueryResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query'],
-> = ResolversObject<{
-  network?: Resolver<
-    Maybe<ResolversTypes['Network']>,
-    ParentType,
-    ContextType,
-    RequireFields<QueryNetworkArgs, 'id'>
-  >;
-  networks?: Resolver<
-    ResolversTypes['NetworkPage'],
-    ParentType,
-    ContextType,
-    RequireFields<QueryNetworksArgs, 'first'>
-  >;
-  scenario?: Resolver<
-    Maybe<ResolversTypes['Scenario']>,
-    ParentType,
-    ContextType,
-    RequireFields<QueryScenarioArgs, 'id'>
-  >;
-  scenarios?: Resolver<
-    ResolversTypes['ScenarioPage'],
-    ParentType,
-    ContextType,
-    RequireFields<QueryScenariosArgs, 'first'>
-  >;
-  schedule?: Resolver<
-    Maybe<ResolversTypes['Schedule']>,
-    ParentType,
-    ContextType,
-    RequireFields<QueryScheduleArgs, 'id'>
-  >;
-  schedules?: Resolver<
-    ResolversTypes['SchedulePage'],
-    ParentType,
-    ContextType,
-    RequireFields<QuerySchedulesArgs, 'first'>
-  >;
-  solve?: Resolver<
-    Maybe<ResolversTypes['Solve']>,
-    ParentType,
-    ContextType,
-    RequireFields<QuerySolveArgs, 'id'>
-  >;
-  solves?: Resolver<
-    ResolversTypes['SolvePage'],
-    ParentType,
-    ContextType,
-    RequireFields<QuerySolvesArgs, 'first'>
-  >;
+export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = ResolversObject<{
+  network?: Resolver<Maybe<ResolversTypes['Network']>, ParentType, ContextType, RequireFields<QueryNetworkArgs, 'id'>>;
+  networks?: Resolver<ResolversTypes['NetworkPage'], ParentType, ContextType, RequireFields<QueryNetworksArgs, 'first'>>;
+  scenario?: Resolver<Maybe<ResolversTypes['Scenario']>, ParentType, ContextType, RequireFields<QueryScenarioArgs, 'id'>>;
+  scenarios?: Resolver<ResolversTypes['ScenarioPage'], ParentType, ContextType, RequireFields<QueryScenariosArgs, 'first'>>;
+  schedule?: Resolver<Maybe<ResolversTypes['Schedule']>, ParentType, ContextType, RequireFields<QueryScheduleArgs, 'id'>>;
+  schedules?: Resolver<ResolversTypes['SchedulePage'], ParentType, ContextType, RequireFields<QuerySchedulesArgs, 'first'>>;
+  solve?: Resolver<Maybe<ResolversTypes['Solve']>, ParentType, ContextType, RequireFields<QuerySolveArgs, 'id'>>;
+  solves?: Resolver<ResolversTypes['SolvePage'], ParentType, ContextType, RequireFields<QuerySolvesArgs, 'first'>>;
 }>;
 
-export type ResourceResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Resource'] = ResolversParentTypes['Resource'],
-> = ResolversObject<{
+export type ResourceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Resource'] = ResolversParentTypes['Resource']> = ResolversObject<{
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   releaseSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type ResourcePageResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['ResourcePage'] = ResolversParentTypes['ResourcePage'],
-> = ResolversObject<{
+export type ResourcePageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ResourcePage'] = ResolversParentTypes['ResourcePage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['Resource']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type ResourceUseResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['ResourceUse'] = ResolversParentTypes['ResourceUse'],
-> = ResolversObject<{
+export type ResourceUseResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ResourceUse'] = ResolversParentTypes['ResourceUse']> = ResolversObject<{
   releaseSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
 }>;
 
-export type RunResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Run'] = ResolversParentTypes['Run'],
-> = ResolversObject<{
+export type RunResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Run'] = ResolversParentTypes['Run']> = ResolversObject<{
   delayMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   greatestDelaySeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   routePenalty?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
@@ -1165,135 +1026,63 @@ export type RunResolvers<
   train?: Resolver<Maybe<ResolversTypes['Train']>, ParentType, ContextType>;
 }>;
 
-export type RunPageResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['RunPage'] = ResolversParentTypes['RunPage'],
-> = ResolversObject<{
+export type RunPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RunPage'] = ResolversParentTypes['RunPage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['Run']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type ScenarioResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Scenario'] = ResolversParentTypes['Scenario'],
-> = ResolversObject<{
+export type ScenarioResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Scenario'] = ResolversParentTypes['Scenario']> = ResolversObject<{
   clock?: Resolver<ResolversTypes['Clock'], ParentType, ContextType>;
-  closures?: Resolver<
-    ResolversTypes['ClosurePage'],
-    ParentType,
-    ContextType,
-    RequireFields<ScenarioClosuresArgs, 'first'>
-  >;
-  connections?: Resolver<
-    ResolversTypes['ConnectionPage'],
-    ParentType,
-    ContextType,
-    RequireFields<ScenarioConnectionsArgs, 'first'>
-  >;
+  closures?: Resolver<ResolversTypes['ClosurePage'], ParentType, ContextType, RequireFields<ScenarioClosuresArgs, 'first'>>;
+  connections?: Resolver<ResolversTypes['ConnectionPage'], ParentType, ContextType, RequireFields<ScenarioConnectionsArgs, 'first'>>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   delayUnitSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  downloadUrl?: Resolver<
-    Maybe<ResolversTypes['String']>,
-    ParentType,
-    ContextType,
-    RequireFields<ScenarioDownloadUrlArgs, 'format'>
-  >;
+  downloadUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<ScenarioDownloadUrlArgs, 'format'>>;
   format?: Resolver<ResolversTypes['ScenarioFormat'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   instantSwaps?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   network?: Resolver<ResolversTypes['Network'], ParentType, ContextType>;
   objective?: Resolver<ResolversTypes['Objective'], ParentType, ContextType>;
-  schedules?: Resolver<
-    ResolversTypes['SchedulePage'],
-    ParentType,
-    ContextType,
-    RequireFields<ScenarioSchedulesArgs, 'first'>
-  >;
-  solves?: Resolver<
-    ResolversTypes['SolvePage'],
-    ParentType,
-    ContextType,
-    RequireFields<ScenarioSolvesArgs, 'first'>
-  >;
-  train?: Resolver<
-    Maybe<ResolversTypes['Train']>,
-    ParentType,
-    ContextType,
-    RequireFields<ScenarioTrainArgs, 'id'>
-  >;
-  trains?: Resolver<
-    ResolversTypes['TrainPage'],
-    ParentType,
-    ContextType,
-    RequireFields<ScenarioTrainsArgs, 'first'>
-  >;
+  schedules?: Resolver<ResolversTypes['SchedulePage'], ParentType, ContextType, RequireFields<ScenarioSchedulesArgs, 'first'>>;
+  solves?: Resolver<ResolversTypes['SolvePage'], ParentType, ContextType, RequireFields<ScenarioSolvesArgs, 'first'>>;
+  train?: Resolver<Maybe<ResolversTypes['Train']>, ParentType, ContextType, RequireFields<ScenarioTrainArgs, 'id'>>;
+  trains?: Resolver<ResolversTypes['TrainPage'], ParentType, ContextType, RequireFields<ScenarioTrainsArgs, 'first'>>;
 }>;
 
-export type ScenarioImportPayloadResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['ScenarioImportPayload'] =
-    ResolversParentTypes['ScenarioImportPayload'],
-> = ResolversObject<{
+export type ScenarioImportPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ScenarioImportPayload'] = ResolversParentTypes['ScenarioImportPayload']> = ResolversObject<{
   scenario?: Resolver<Maybe<ResolversTypes['Scenario']>, ParentType, ContextType>;
   userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
   warnings?: Resolver<ReadonlyArray<ResolversTypes['Warning']>, ParentType, ContextType>;
 }>;
 
-export type ScenarioPageResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['ScenarioPage'] = ResolversParentTypes['ScenarioPage'],
-> = ResolversObject<{
+export type ScenarioPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ScenarioPage'] = ResolversParentTypes['ScenarioPage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['Scenario']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type ScheduleResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Schedule'] = ResolversParentTypes['Schedule'],
-> = ResolversObject<{
+export type ScheduleResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Schedule'] = ResolversParentTypes['Schedule']> = ResolversObject<{
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   delayMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  downloadUrl?: Resolver<
-    Maybe<ResolversTypes['String']>,
-    ParentType,
-    ContextType,
-    Partial<ScheduleDownloadUrlArgs>
-  >;
+  downloadUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, Partial<ScheduleDownloadUrlArgs>>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   objectiveValue?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   routePenalty?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  run?: Resolver<
-    Maybe<ResolversTypes['Run']>,
-    ParentType,
-    ContextType,
-    RequireFields<ScheduleRunArgs, 'trainId'>
-  >;
-  runs?: Resolver<
-    ResolversTypes['RunPage'],
-    ParentType,
-    ContextType,
-    RequireFields<ScheduleRunsArgs, 'first'>
-  >;
+  run?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType, RequireFields<ScheduleRunArgs, 'trainId'>>;
+  runs?: Resolver<ResolversTypes['RunPage'], ParentType, ContextType, RequireFields<ScheduleRunsArgs, 'first'>>;
   scenario?: Resolver<ResolversTypes['Scenario'], ParentType, ContextType>;
   solve?: Resolver<Maybe<ResolversTypes['Solve']>, ParentType, ContextType>;
 }>;
 
-export type SchedulePageResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['SchedulePage'] = ResolversParentTypes['SchedulePage'],
-> = ResolversObject<{
+export type SchedulePageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SchedulePage'] = ResolversParentTypes['SchedulePage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['Schedule']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type SectionResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Section'] = ResolversParentTypes['Section'],
-> = ResolversObject<{
+export type SectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Section'] = ResolversParentTypes['Section']> = ResolversObject<{
   from?: Resolver<ResolversTypes['NetworkNode'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   penalty?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
@@ -1302,60 +1091,38 @@ export type SectionResolvers<
   uses?: Resolver<ReadonlyArray<ResolversTypes['ResourceUse']>, ParentType, ContextType>;
 }>;
 
-export type SectionPageResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['SectionPage'] = ResolversParentTypes['SectionPage'],
-> = ResolversObject<{
+export type SectionPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SectionPage'] = ResolversParentTypes['SectionPage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['Section']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type SectionTimingResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['SectionTiming'] = ResolversParentTypes['SectionTiming'],
-> = ResolversObject<{
+export type SectionTimingResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SectionTiming'] = ResolversParentTypes['SectionTiming']> = ResolversObject<{
   dwellSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   entry?: Resolver<Maybe<ResolversTypes['Timing']>, ParentType, ContextType>;
   exit?: Resolver<Maybe<ResolversTypes['Timing']>, ParentType, ContextType>;
   section?: Resolver<ResolversTypes['Section'], ParentType, ContextType>;
 }>;
 
-export type SectionTimingPageResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['SectionTimingPage'] = ResolversParentTypes['SectionTimingPage'],
-> = ResolversObject<{
+export type SectionTimingPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SectionTimingPage'] = ResolversParentTypes['SectionTimingPage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['SectionTiming']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type SolveResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Solve'] = ResolversParentTypes['Solve'],
-> = ResolversObject<{
+export type SolveResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Solve'] = ResolversParentTypes['Solve']> = ResolversObject<{
   bound?: Resolver<ResolversTypes['Bound'], ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   elapsedSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   endedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   failure?: Resolver<Maybe<ResolversTypes['SolveFailure']>, ParentType, ContextType>;
   gap?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
-  history?: Resolver<
-    ResolversTypes['ImprovementPage'],
-    ParentType,
-    ContextType,
-    RequireFields<SolveHistoryArgs, 'first'>
-  >;
+  history?: Resolver<ResolversTypes['ImprovementPage'], ParentType, ContextType, RequireFields<SolveHistoryArgs, 'first'>>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   options?: Resolver<ResolversTypes['SolveOptions'], ParentType, ContextType>;
   scenario?: Resolver<ResolversTypes['Scenario'], ParentType, ContextType>;
   schedule?: Resolver<Maybe<ResolversTypes['Schedule']>, ParentType, ContextType>;
-  schedules?: Resolver<
-    ResolversTypes['SchedulePage'],
-    ParentType,
-    ContextType,
-    RequireFields<SolveSchedulesArgs, 'first'>
-  >;
+  schedules?: Resolver<ResolversTypes['SchedulePage'], ParentType, ContextType, RequireFields<SolveSchedulesArgs, 'first'>>;
   startedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   state?: Resolver<ResolversTypes['SolveState'], ParentType, ContextType>;
   statistics?: Resolver<ReadonlyArray<ResolversTypes['Statistic']>, ParentType, ContextType>;
@@ -1363,26 +1130,17 @@ export type SolveResolvers<
   stopReason?: Resolver<Maybe<ResolversTypes['StopReason']>, ParentType, ContextType>;
 }>;
 
-export type SolveCancelPayloadResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['SolveCancelPayload'] = ResolversParentTypes['SolveCancelPayload'],
-> = ResolversObject<{
+export type SolveCancelPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SolveCancelPayload'] = ResolversParentTypes['SolveCancelPayload']> = ResolversObject<{
   solve?: Resolver<Maybe<ResolversTypes['Solve']>, ParentType, ContextType>;
   userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
 }>;
 
-export type SolveFailureResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['SolveFailure'] = ResolversParentTypes['SolveFailure'],
-> = ResolversObject<{
+export type SolveFailureResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SolveFailure'] = ResolversParentTypes['SolveFailure']> = ResolversObject<{
   code?: Resolver<ResolversTypes['SolveFailureCode'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
-export type SolveOptionsResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['SolveOptions'] = ResolversParentTypes['SolveOptions'],
-> = ResolversObject<{
+export type SolveOptionsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SolveOptions'] = ResolversParentTypes['SolveOptions']> = ResolversObject<{
   maxDelaySeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   method?: Resolver<ResolversTypes['Method'], ParentType, ContextType>;
   objective?: Resolver<ResolversTypes['Objective'], ParentType, ContextType>;
@@ -1392,60 +1150,37 @@ export type SolveOptionsResolvers<
   timeLimitSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type SolvePageResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['SolvePage'] = ResolversParentTypes['SolvePage'],
-> = ResolversObject<{
+export type SolvePageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SolvePage'] = ResolversParentTypes['SolvePage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['Solve']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type SolveStartPayloadResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['SolveStartPayload'] = ResolversParentTypes['SolveStartPayload'],
-> = ResolversObject<{
+export type SolveStartPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SolveStartPayload'] = ResolversParentTypes['SolveStartPayload']> = ResolversObject<{
   solve?: Resolver<Maybe<ResolversTypes['Solve']>, ParentType, ContextType>;
   userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
 }>;
 
-export type StatisticResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Statistic'] = ResolversParentTypes['Statistic'],
-> = ResolversObject<{
+export type StatisticResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Statistic'] = ResolversParentTypes['Statistic']> = ResolversObject<{
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   value?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
 }>;
 
-export type StopResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Stop'] = ResolversParentTypes['Stop'],
-> = ResolversObject<{
+export type StopResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Stop'] = ResolversParentTypes['Stop']> = ResolversObject<{
   dwellSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   entry?: Resolver<Maybe<ResolversTypes['Timing']>, ParentType, ContextType>;
   exit?: Resolver<Maybe<ResolversTypes['Timing']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  sections?: Resolver<
-    ResolversTypes['SectionPage'],
-    ParentType,
-    ContextType,
-    RequireFields<StopSectionsArgs, 'first'>
-  >;
+  sections?: Resolver<ResolversTypes['SectionPage'], ParentType, ContextType, RequireFields<StopSectionsArgs, 'first'>>;
 }>;
 
-export type StopPageResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['StopPage'] = ResolversParentTypes['StopPage'],
-> = ResolversObject<{
+export type StopPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['StopPage'] = ResolversParentTypes['StopPage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['Stop']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type TimingResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Timing'] = ResolversParentTypes['Timing'],
-> = ResolversObject<{
+export type TimingResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Timing'] = ResolversParentTypes['Timing']> = ResolversObject<{
   dueSeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   dueTime?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   earliestSeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
@@ -1456,80 +1191,41 @@ export type TimingResolvers<
   weight?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
 }>;
 
-export type TrainResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Train'] = ResolversParentTypes['Train'],
-> = ResolversObject<{
+export type TrainResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Train'] = ResolversParentTypes['Train']> = ResolversObject<{
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   maxDelaySeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  nodeTimings?: Resolver<
-    ResolversTypes['NodeTimingPage'],
-    ParentType,
-    ContextType,
-    RequireFields<TrainNodeTimingsArgs, 'first'>
-  >;
-  sectionTimings?: Resolver<
-    ResolversTypes['SectionTimingPage'],
-    ParentType,
-    ContextType,
-    RequireFields<TrainSectionTimingsArgs, 'first'>
-  >;
-  sections?: Resolver<
-    ResolversTypes['SectionPage'],
-    ParentType,
-    ContextType,
-    RequireFields<TrainSectionsArgs, 'first'>
-  >;
-  stops?: Resolver<
-    ResolversTypes['StopPage'],
-    ParentType,
-    ContextType,
-    RequireFields<TrainStopsArgs, 'first'>
-  >;
+  nodeTimings?: Resolver<ResolversTypes['NodeTimingPage'], ParentType, ContextType, RequireFields<TrainNodeTimingsArgs, 'first'>>;
+  sectionTimings?: Resolver<ResolversTypes['SectionTimingPage'], ParentType, ContextType, RequireFields<TrainSectionTimingsArgs, 'first'>>;
+  sections?: Resolver<ResolversTypes['SectionPage'], ParentType, ContextType, RequireFields<TrainSectionsArgs, 'first'>>;
+  stops?: Resolver<ResolversTypes['StopPage'], ParentType, ContextType, RequireFields<TrainStopsArgs, 'first'>>;
 }>;
 
-export type TrainPageResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['TrainPage'] = ResolversParentTypes['TrainPage'],
-> = ResolversObject<{
+export type TrainPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['TrainPage'] = ResolversParentTypes['TrainPage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['Train']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type UploadResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Upload'] = ResolversParentTypes['Upload'],
-> = ResolversObject<{
+export type UploadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Upload'] = ResolversParentTypes['Upload']> = ResolversObject<{
   expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
-export type UploadCreatePayloadResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['UploadCreatePayload'] =
-    ResolversParentTypes['UploadCreatePayload'],
-> = ResolversObject<{
+export type UploadCreatePayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UploadCreatePayload'] = ResolversParentTypes['UploadCreatePayload']> = ResolversObject<{
   upload?: Resolver<Maybe<ResolversTypes['Upload']>, ParentType, ContextType>;
   userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
 }>;
 
-export type UserErrorResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['UserError'] = ResolversParentTypes['UserError'],
-> = ResolversObject<{
+export type UserErrorResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UserError'] = ResolversParentTypes['UserError']> = ResolversObject<{
   code?: Resolver<ResolversTypes['UserErrorCode'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   path?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   place?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
-export type WarningResolvers<
-  ContextType = RequestContext,
-  ParentType extends ResolversParentTypes['Warning'] = ResolversParentTypes['Warning'],
-> = ResolversObject<{
+export type WarningResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Warning'] = ResolversParentTypes['Warning']> = ResolversObject<{
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   place?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
@@ -1587,3 +1283,4 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   UserError?: UserErrorResolvers<ContextType>;
   Warning?: WarningResolvers<ContextType>;
 }>;
+
