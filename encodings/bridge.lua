@@ -99,6 +99,8 @@ end)
 
 propagator.check = guarded(function(_, control)
   local assignment = control.assignment
+  -- clingo calls once more after a clause from here has made it jump back.
+  if not assignment.is_total then return end
   apply(control, ask(CHECK, pack("<i4i4", assignment.decision_level, #assignment)))
 end)
 

@@ -56,7 +56,7 @@ export class Clingo {
     return new Clingo(runner, bridge);
   }
 
-  /** Returns once no assignment is left. Throws what a callback threw, and on any error of clingo's. */
+  /** Returns once no assignment is left. Throws what a callback threw. An error of clingo's own ruins the instance. */
   solve(callbacks: Callbacks): void {
     const { bridge } = this;
     const ground = { atoms: [] as Int32Array[], theoryAtoms: [] as string[] };

@@ -1,4 +1,4 @@
-import type { DifferenceGraph } from './difference-graph.js';
+import { UNBOUNDED, type DifferenceGraph } from './difference-graph.js';
 import { ByLiteral, FALSE, TRUE, type Assignment, type Literal, type Nogood } from './literals.js';
 
 /** A variable above `due` costs `weight` for each unit, and `step` once. */
@@ -87,20 +87,25 @@ export class CostSum {
     if (this.total === this.rootTotal && spare === this.cappedFor) return [];
     this.rootTotal = this.total;
     this.cappedFor = spare;
-    for (const term of this.terms) {
-      term.rootCost = costAt(term, this.graph.lower.value[term.variable]);
-      const affordable = spare + term.rootCost - term.step;
-      if (affordable < 0) this.graph.cap(term.variable, term.due);
-      else if (term.weight > 0)
-        this.graph.cap(term.variable, term.due + Math.floor(affordable / term.weight));
+    for (const term of this.terms) term.rootCost = costAt(term, this.graph.lower.value[term.variable]);
+    return this.ruleOut(this.limit, (variable, greatest) => this.graph.cap(variable, greatest));
+  }
+
+  /** At the root level: passes on the greatest values that a limit allows, and returns the literals it forbids. */
+  ruleOut(limit: number, cap: (variable: number, greatest: number) => void): Literal[] {
+    const spare = limit - this.total;
+    for (const { variable, due, weight, step, rootCost } of this.terms) {
+      const affordable = spare + rootCost - step;
+      if (affordable < 0) cap(variable, due);
+      else if (affordable < weight * UNBOUNDED) cap(variable, due + Math.floor(affordable / weight));
     }
     return this.charges
       .filter(({ literal, amount }) => amount > spare && this.assignment.valueOf(literal) === 0)
       .map((charge) => charge.literal);
   }
 
-  /** Explains why the total is over the limit, by as few costs as suffice, each only as large as needed. */
-  explain(nogood: Nogood): void {
+  /** Explains why the total is over a limit, by as few costs as suffice, each only as large as needed. */
+  explain(limit: number, nogood: Nogood): void {
     const { lower } = this.graph;
     const items: { amount: number; term?: Lateness; literal: Literal }[] = [];
     let certain = 0;
@@ -114,7 +119,7 @@ export class CostSum {
     }
     items.sort((one, other) => other.amount - one.amount);
 
-    let missing = this.limit + 1 - certain - this.fixedCharges;
+    let missing = limit + 1 - certain - this.fixedCharges;
     let needed = 0;
     for (; needed < items.length && missing > 0; needed++) missing -= items[needed].amount;
     let spare = -missing;

@@ -1,6 +1,6 @@
 import { EMPTY_CLAUSE, type Callbacks, type GroundProgram, type Reply } from './clingo.js';
 import { CostSum } from './cost-sum.js';
-import { DifferenceGraph, type GraphMark } from './difference-graph.js';
+import { DifferenceGraph, ZERO, type GraphMark } from './difference-graph.js';
 import { Assignment, Nogood, TRUE, type Literal } from './literals.js';
 
 /** A problem for clingo modulo difference logic. */
@@ -18,6 +18,8 @@ export interface Theory {
   /** Takes the solution, and returns the greatest cost that is still wanted, below the solution's. */
   accept(cost: number): number;
   decide(fallback: Literal): Literal;
+  /** Told that no solution costs less than `floor`. It may name a limit, from there on, to be tried first. */
+  trialLimit?(floor: number): number | undefined;
   /** Called now and then. Returning true ends the search without a proof. */
   shouldStop(): boolean;
 }
@@ -50,6 +52,9 @@ export class Propagator implements Callbacks {
   private readonly nogood = new Nogood();
   private readonly blocked: number[] = [];
   private reply: number[] = [0, 0];
+  /** While its literal is true the search keeps to a lower limit. All that follows from that names the literal. */
+  private trial?: { readonly literal: Literal; readonly limit: number };
+  private floor = 0;
   private consistent = true;
   private greatestLiteral = 0;
   private arcsSeen = 0;
@@ -71,7 +76,7 @@ export class Propagator implements Callbacks {
     return this.theory.options;
   }
 
-  /** Only within `examine`. */
+  /** Only within `examine`, while the theory is being searched. */
   addLiteral(): Literal {
     const literal = ++this.greatestLiteral;
     if (this.reply[0]++ === 0) this.reply[1] = literal;
@@ -110,6 +115,7 @@ export class Propagator implements Callbacks {
   decide(level: number, fallback: Literal): Literal {
     this.backtrackTo(level);
     this.counters.decisions++;
+    if (this.trial && this.assignment.valueOf(this.trial.literal) === 0) return this.trial.literal;
     return this.theory.decide(fallback);
   }
 
@@ -139,14 +145,39 @@ export class Propagator implements Callbacks {
     }
     cost.addRisesSince(mark.lowerRises);
     if (cost.total > cost.limit) {
-      cost.explain(nogood);
+      cost.explain(cost.limit, nogood);
+      return this.conflict(level);
+    }
+    if (this.trial && cost.total > this.trial.limit && assignment.valueOf(this.trial.literal) > 0) {
+      nogood.add(this.trial.literal);
+      cost.explain(this.trial.limit, nogood);
       return this.conflict(level);
     }
 
     if (level === 0) for (const literal of cost.spendAtRoot()) this.reply.push(0, 1, -literal);
     this.ruleOutBlockedArcs(mark, level);
-    if (this.reply.length === 2 && this.theory.examine(total)) return this.takeSolution();
+    if (level === 0 && this.reply.length === 2 && !this.renewTrial()) return EMPTY_CLAUSE;
+    if (this.reply.length === 2 && this.theory.examine(total && this.reply[0] === 0))
+      return this.takeSolution();
     return this.reply.length > 2 || this.reply[0] > 0 ? this.reply : NOTHING;
+  }
+
+  /** Returns false if the floor has passed the limit. */
+  private renewTrial(): boolean {
+    const { cost, graph, trial } = this;
+    if (trial && this.assignment.valueOf(trial.literal) >= 0) return true;
+    this.floor = Math.max(this.floor, cost.total, trial ? trial.limit + 1 : 0);
+    this.trial = undefined;
+    if (this.floor > cost.limit) return false;
+    const limit = this.theory.trialLimit?.(this.floor);
+    if (limit === undefined || limit >= cost.limit) return true;
+    const literal = this.addLiteral();
+    this.trial = { literal, limit };
+    const forbidden = cost.ruleOut(limit, (variable, greatest) =>
+      graph.addArc(variable, ZERO, 0 - greatest, literal),
+    );
+    for (const charged of forbidden) this.addClause([-literal, -charged]);
+    return true;
   }
 
   private ruleOutBlockedArcs(since: GraphMark, level: number): void {

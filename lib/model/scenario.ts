@@ -163,7 +163,8 @@ export interface Connection {
 /**
  * Exempts the connection's trains from each other on a resource, in both orders. Each side covers its
  * section and every section of that train that is joined to it, end to start in either direction, by
- * sections that all use the resource. These exemptions do not chain.
+ * sections that all use the resource. A section that does not use it covers nothing.
+ * These exemptions do not chain.
  */
 export interface CollisionFreePoint {
   readonly resource: number;

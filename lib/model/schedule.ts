@@ -16,7 +16,10 @@ export interface Passage {
   readonly section: string;
   readonly entry: number;
   readonly exit: number;
-  /** Where instant swaps are forbidden: among events at one second, the lower rank comes first. */
+  /**
+   * Where instant swaps are forbidden: among events at one second, the lower rank comes first. An exit has the
+   * rank of the next entry, and a hand-over needs the freeing event's rank to be strictly lower.
+   */
   readonly entryRank?: number;
   readonly exitRank?: number;
 }

@@ -2,10 +2,13 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Finding } from '../model/input-error.js';
 import type { Problem } from '../preprocess/problem.js';
+import type { GroundedSettings } from './grounded/settings.js';
 import type { PackedPaths } from './timetable/path.js';
 
 export interface Job {
   readonly problem: Problem;
+  /** Present for the `grounded` method. */
+  readonly grounded?: GroundedSettings;
   readonly thread: number;
   readonly threads: number;
   readonly seed: number;

@@ -1,8 +1,9 @@
 import { InputError, type Finding } from '../model/input-error.js';
 import { MAX_SECONDS } from '../model/limits.js';
-import type { SolveOptions } from './types.js';
+import type { Extra, SolveOptions } from './types.js';
 
 export const MAX_THREADS = 64;
+export const EXTRAS: readonly Extra[] = ['hs', 'ol1', 'ol2', 'ac'];
 
 export function checkOptions(options: SolveOptions): void {
   const findings: Finding[] = [];
@@ -11,7 +12,7 @@ export function checkOptions(options: SolveOptions): void {
     if (value === undefined || (Number.isInteger(value) && value >= least && value <= greatest)) return;
     findings.push({ place, message: `must be a whole number from ${least} to ${greatest}, not ${value}` });
   };
-  const oneOf = (place: 'objective' | 'method', allowed: readonly string[]): void => {
+  const oneOf = (place: 'objective' | 'method' | 'approximation', allowed: readonly string[]): void => {
     const value = options[place];
     if (value === undefined || allowed.includes(value)) return;
     findings.push({ place, message: `must be ${allowed.join(' or ')}, not ${JSON.stringify(value)}` });
@@ -27,5 +28,17 @@ export function checkOptions(options: SolveOptions): void {
   whole('maxDelay', 0, MAX_SECONDS);
   oneOf('objective', ['lexicographic', 'weighted']);
   oneOf('method', ['lazy', 'grounded']);
+  oneOf('approximation', ['binary', 'linear']);
+  for (const extra of options.extras ?? []) {
+    if (EXTRAS.includes(extra)) continue;
+    findings.push({
+      place: 'extras',
+      message: `may hold ${EXTRAS.join(', ')}, not ${JSON.stringify(extra)}`,
+    });
+  }
+  for (const place of ['approximation', 'extras'] as const) {
+    if (options[place] && options.method !== 'grounded')
+      findings.push({ place, message: 'needs the grounded method' });
+  }
   if (findings.length > 0) throw new InputError(findings);
 }

@@ -13,8 +13,7 @@ export class PortBoard implements Board {
     this.refresh();
   }
 
-  offer(paths: readonly Path[]): void {
-    const cost = totalCost(paths);
+  offer(paths: readonly Path[], cost = totalCost(paths)): void {
     if (cost >= this.bestCost) return;
     this.best = [...paths];
     this.bestCost = cost;

@@ -1,6 +1,7 @@
 import { withMaxDelay } from '../model/max-delay.js';
 import type { Scenario } from '../model/scenario.js';
 import { preprocess } from '../preprocess/preprocess.js';
+import { settingsFor } from './grounded/settings.js';
 import { checkOptions } from './options.js';
 import { Standing } from './standing.js';
 import { Team } from './team.js';
@@ -29,7 +30,8 @@ export async function solve(given: Scenario, options: SolveOptions = {}): Promis
 
   const scenario = options.maxDelay === undefined ? given : withMaxDelay(given, options.maxDelay);
   const problem = preprocess(scenario, objective);
-  const standing = new Standing(scenario, problem, objective);
+  const grounded = options.method === 'grounded' ? settingsFor(problem, options) : undefined;
+  const standing = new Standing(scenario, problem, objective, options.approximation !== undefined);
   const statistics: Record<string, number> = { preprocessSeconds: seconds() };
   const firstNews = options.startFrom ? standing.newsOf(options.startFrom) : [];
   for (const news of firstNews) standing.hear(news);
@@ -41,10 +43,10 @@ export async function solve(given: Scenario, options: SolveOptions = {}): Promis
       team.stop(error as Error);
     }
   });
-  const team: Team = new Team({ problem, threads, seed }, firstNews, (news) => {
+  const team: Team = new Team({ problem, grounded, threads, seed }, firstNews, (news) => {
     if (!standing.hear(news)) return false;
     if (news.kind === 'schedule') statistics.firstScheduleSeconds ??= seconds();
-    if (standing.isProven) team.stop();
+    if (standing.ending) team.stop();
     else reports.request();
     return true;
   });
@@ -76,7 +78,7 @@ export async function solve(given: Scenario, options: SolveOptions = {}): Promis
     ...report,
     seconds: seconds(),
     status: standing.status,
-    stopReason: standing.isProven ? 'PROVEN' : (interruption ?? 'TIME_LIMIT'),
+    stopReason: standing.ending ?? interruption ?? 'TIME_LIMIT',
     statistics: {
       ...statistics,
       searchSeconds: searched - statistics.preprocessSeconds,

@@ -6,35 +6,45 @@ import type { Problem } from '../preprocess/problem.js';
 import type { News } from './messages.js';
 import { toPath, toSchedule } from './schedules.js';
 import { packPaths, totalCost, unpackPaths, type PackedPaths } from './timetable/path.js';
-import type { Bound, SolveProgress, SolveStatus } from './types.js';
+import type { Bound, SolveProgress, SolveStatus, StopReason } from './types.js';
+
+interface Checked {
+  readonly schedule: Schedule;
+  readonly score: Score;
+  readonly cost: number;
+}
 
 /** The best schedule and the bound of a solve. A schedule is checked before it is handed out. */
 export class Standing {
-  cost = Infinity;
-  bound = 0;
+  /** As the search counts it. An approximation is never above the exact cost, so its bounds are true too. */
+  private searchCost = Infinity;
+  private bound = 0;
   private unchecked?: PackedPaths;
-  private checked?: { readonly schedule: Schedule; readonly score: Score };
+  private checked?: Checked;
 
   constructor(
     private readonly scenario: Scenario,
     private readonly problem: Problem,
     private readonly objective: Objective,
+    private readonly approximates: boolean,
   ) {}
 
-  get isProven(): boolean {
-    return this.bound >= this.cost;
+  /** Present once nothing is left to search for. */
+  get ending(): StopReason | undefined {
+    if (this.bound < this.searchCost) return undefined;
+    return this.approximates && this.searchCost < Infinity ? 'APPROXIMATED' : 'PROVEN';
   }
 
   get status(): SolveStatus {
-    if (this.cost === Infinity) return this.isProven ? 'INFEASIBLE' : 'UNKNOWN';
-    return this.isProven ? 'OPTIMAL' : 'FEASIBLE';
+    if (this.searchCost === Infinity) return this.ending ? 'INFEASIBLE' : 'UNKNOWN';
+    return this.ending === 'PROVEN' ? 'OPTIMAL' : 'FEASIBLE';
   }
 
   /** Returns whether it was an improvement. */
   hear(news: News): boolean {
-    if (news.kind === 'bound' ? news.bound <= this.bound : news.cost >= this.cost) return false;
+    if (news.kind === 'bound' ? news.bound <= this.bound : news.cost >= this.searchCost) return false;
     if (news.kind === 'bound') this.bound = news.bound;
-    else [this.cost, this.unchecked] = [news.cost, news.paths];
+    else [this.searchCost, this.unchecked] = [news.cost, news.paths];
     return true;
   }
 
@@ -44,7 +54,8 @@ export class Standing {
     const ranked = schedule.runs.every((run) =>
       run.passages.every((passage) => passage.entryRank !== undefined),
     );
-    if (!(scenario.instantSwaps || ranked) || !checkSchedule(scenario, schedule).valid) return [];
+    if (this.approximates || !(scenario.instantSwaps || ranked) || !checkSchedule(scenario, schedule).valid)
+      return [];
     const runs = new Map(schedule.runs.map((run) => [run.train, run]));
     const paths = scenario.trains.flatMap(({ id }, train) => {
       const run = runs.get(id);
@@ -58,50 +69,70 @@ export class Standing {
   report(): Omit<SolveProgress, 'seconds'> {
     if (this.unchecked) this.checked = this.check(this.unchecked);
     this.unchecked = undefined;
-    if (this.checked && this.bound > this.cost)
+    if (!this.checked) return { bound: this.describeBound() };
+    if (this.bound > this.searchCost)
       throw new Error('The solver proved a bound above a schedule that it found.');
-    return { ...this.checked, bound: this.describeBound(), gap: this.gap() };
+    const { schedule, score, cost } = this.checked;
+    const report = { schedule, score, bound: this.describeBound(), gap: this.gap(cost) };
+    return this.approximates ? { ...report, approximateDelayMinutes: this.approximateDelay(score) } : report;
   }
 
-  private check(paths: PackedPaths): { schedule: Schedule; score: Score } {
-    const schedule = toSchedule(this.scenario, this.problem, unpackPaths(paths));
+  private check(packed: PackedPaths): Checked {
+    const paths = unpackPaths(packed);
+    const schedule = toSchedule(this.scenario, this.problem, paths);
     const { valid, violations, score } = checkSchedule(this.scenario, schedule);
     if (!valid) throw new Error(`The checker rejected the solver's schedule: ${violations[0].message}`);
-    const { delayCost, penaltyCost, secondsPerUnit, penaltyPerUnit } = this.problem.costs.scale;
-    const cost =
-      ((60 * score.delayMinutes) / secondsPerUnit) * delayCost +
-      (score.routePenalty / penaltyPerUnit) * penaltyCost;
-    if (Math.abs(cost - exact(this.cost)) > 0.5 + 1e-9 * cost) {
-      throw new Error(`The checker gives the schedule a cost of ${cost}, the solver ${this.cost}.`);
+    const { delayCost, secondsPerUnit } = this.problem.costs.scale;
+    const cost = exact(this.approximates ? totalCost(paths) : this.searchCost);
+    const checkedCost = ((60 * score.delayMinutes) / secondsPerUnit) * delayCost + this.penaltyCost(score);
+    if (Math.abs(checkedCost - cost) > 0.5 + 1e-9 * cost) {
+      throw new Error(`The checker gives the schedule a cost of ${checkedCost}, the solver ${cost}.`);
     }
-    return { schedule, score };
+    return { schedule, score, cost };
   }
 
+  private penaltyCost({ routePenalty }: Score): number {
+    const { penaltyCost, penaltyPerUnit } = this.problem.costs.scale;
+    return Math.round(routePenalty / penaltyPerUnit) * penaltyCost;
+  }
+
+  private approximateDelay(score: Score): number {
+    return this.minutesOf(this.searchCost - this.penaltyCost(score));
+  }
+
+  private delayUnitsOf(cost: number): number {
+    return Math.floor(cost / this.problem.costs.scale.delayCost);
+  }
+
+  private minutesOf(cost: number): number {
+    return (this.delayUnitsOf(cost) * this.problem.costs.scale.secondsPerUnit) / 60;
+  }
+
+  /** Where a bound is reached, the checker's own figure is given, so that the two are equal to the last digit. */
   private describeBound(): Bound {
+    const { bound, checked } = this;
     const { delayCost, secondsPerUnit, penaltyPerUnit } = this.problem.costs.scale;
-    const score = this.checked?.score;
-    if (this.bound === Infinity) return {};
+    if (bound === Infinity) return {};
+    const reached = checked?.cost === bound ? checked.score : undefined;
     if (this.objective === 'weighted') {
-      const objective = ((this.bound / delayCost) * secondsPerUnit) / this.scenario.delayUnit;
-      return { objective: score && this.isProven ? score.objective : objective };
+      return {
+        objective: reached?.objective ?? ((bound / delayCost) * secondsPerUnit) / this.scenario.delayUnit,
+      };
     }
-    if (!score || !this.isDelayProven())
-      return { delayMinutes: (Math.floor(this.bound / delayCost) * secondsPerUnit) / 60 };
-    const routePenalty = this.isProven ? score.routePenalty : (this.bound % delayCost) * penaltyPerUnit;
-    return { delayMinutes: score.delayMinutes, routePenalty };
+    if (!checked || this.delayUnitsOf(bound) < this.delayUnitsOf(checked.cost))
+      return { delayMinutes: this.minutesOf(bound) };
+    return {
+      delayMinutes: checked.score.delayMinutes,
+      routePenalty: reached?.routePenalty ?? (bound % delayCost) * penaltyPerUnit,
+    };
   }
 
-  private gap(): number | undefined {
+  private gap(cost: number): number {
+    const { bound } = this;
     const { delayCost } = this.problem.costs.scale;
-    if (this.cost === Infinity) return undefined;
-    if (this.isProven) return 0;
-    if (this.objective === 'weighted') return 1 - this.bound / this.cost;
-    if (this.isDelayProven()) return 1 - (this.bound % delayCost) / (this.cost % delayCost);
-    return 1 - Math.floor(this.bound / delayCost) / Math.floor(this.cost / delayCost);
-  }
-
-  private isDelayProven(): boolean {
-    const { delayCost } = this.problem.costs.scale;
-    return Math.floor(this.bound / delayCost) >= Math.floor(this.cost / delayCost);
+    if (bound === cost) return 0;
+    if (this.objective === 'weighted') return 1 - bound / cost;
+    const [least, found] = [this.delayUnitsOf(bound), this.delayUnitsOf(cost)];
+    return least < found ? 1 - least / found : 1 - (bound % delayCost) / (cost % delayCost);
   }
 }

@@ -4,9 +4,16 @@ import type { Schedule, Score } from '../model/schedule.js';
 /** `OPTIMAL` and `INFEASIBLE` are proven. `UNKNOWN` means stopped with no schedule. */
 export type SolveStatus = 'OPTIMAL' | 'FEASIBLE' | 'INFEASIBLE' | 'UNKNOWN';
 
-export type StopReason = 'PROVEN' | 'TIME_LIMIT' | 'CANCELLED';
+/** `APPROXIMATED` means that an approximation of the delay was solved to its end. */
+export type StopReason = 'PROVEN' | 'APPROXIMATED' | 'TIME_LIMIT' | 'CANCELLED';
 
 export type Method = 'lazy' | 'grounded';
+
+/** `binary` counts a late event as one second late, and `linear` adds a threshold every three minutes. */
+export type Approximation = 'binary' | 'linear';
+
+/** The paper's optional parts: sequence heuristic, resource overlap I and II, and acyclicity. */
+export type Extra = 'hs' | 'ol1' | 'ol2' | 'ac';
 
 export interface SolveOptions {
   /** Wall-clock time for the whole call. 60 by default. */
@@ -15,6 +22,10 @@ export interface SolveOptions {
   readonly objective?: Objective;
   /** `lazy` by default. */
   readonly method?: Method;
+  /** `grounded` only. The delay is exact by default. With an approximation no result is `OPTIMAL`. */
+  readonly approximation?: Approximation;
+  /** `grounded` only. `hs`, `ol1` and `ac` by default. */
+  readonly extras?: readonly Extra[];
   /** Makes every due time plus this many seconds a hard limit. It only tightens the scenario's limits. */
   readonly maxDelay?: number;
   /** 2 by default, or 1 on a machine with one core. */
@@ -45,6 +56,8 @@ export interface SolveProgress {
   readonly schedule?: Schedule;
   /** The checker's figures for that schedule. */
   readonly score?: Score;
+  /** That schedule's delay under the approximation, if one was asked for. */
+  readonly approximateDelayMinutes?: number;
   readonly bound: Bound;
   /** (cost - bound) / cost, from 0 to 1, for the first criterion that is not proven. Needs a schedule. */
   readonly gap?: number;

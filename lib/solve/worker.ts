@@ -2,17 +2,26 @@
 import { parentPort } from 'node:worker_threads';
 import { Clingo } from '../asp/clingo.js';
 import { InputError } from '../model/input-error.js';
+import { searchGrounded } from './grounded/grounded-theory.js';
 import type { Ending, Job } from './messages.js';
 import { PortBoard } from './port-board.js';
 import { SearchContext } from './search/context.js';
 import { search } from './search/search.js';
 
+/** Keeps the threads of neighbouring seeds apart. */
+const SEED_STRIDE = 7918;
+
 const clingo = await Clingo.load();
 
 function run(job: Job): Ending {
   try {
-    const context = new SearchContext(job.problem, clingo, new PortBoard(job), job.seed + 7919 * job.thread);
-    search(context, job.thread, job.threads);
+    const { problem, grounded: settings, thread, threads } = job;
+    const board = new PortBoard(job);
+    const seed = job.seed + SEED_STRIDE * thread;
+    if (settings)
+      return { kind: 'done', counters: searchGrounded(clingo, { problem, settings, board, thread, seed }) };
+    const context = new SearchContext(problem, clingo, board, seed);
+    search(context, thread, threads);
     return { kind: 'done', counters: context.parts.counters };
   } catch (error) {
     const message = error instanceof Error ? (error.stack ?? error.message) : String(error);

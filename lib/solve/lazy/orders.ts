@@ -1,9 +1,10 @@
 import { ZERO } from '../../asp/difference-graph.js';
-import type { Literal } from '../../asp/literals.js';
+import { TRUE, type Literal } from '../../asp/literals.js';
 import type { Propagator } from '../../asp/propagator.js';
 import { mayBeExempt } from '../../preprocess/exemptions.js';
 import { UNUSED } from '../timetable/timetable.js';
 import { Corridors, type Joint } from './corridors.js';
+import type { Outsiders } from './outsiders.js';
 import type { Part, Workspace } from './part.js';
 import type { Slot } from './part-areas.js';
 import type { PartTiming, Port } from './part-timing.js';
@@ -12,14 +13,18 @@ import type { PartTiming, Port } from './part-timing.js';
 interface Order {
   readonly first: number;
   readonly second: number;
-  /** The literal for the opposite order: the negation, unless the two may be exempt and need no order. */
-  readonly opposite: Literal;
+  /** Whether the two may be exempt from each other, so that it is best to impose no order. */
+  readonly exemptable: boolean;
 }
+
+/** The literals for one occupation going first, and for the other. */
+type Pair = readonly [Literal, Literal];
 
 /** The order literals of a part, made when their occupations first conflict. */
 export class Orders {
   private readonly literals = new Map<number, Literal>();
   private readonly meanings = new Map<Literal, Order>();
+  private readonly demands = new Set<string>();
   private readonly corridors: Corridors;
 
   constructor(
@@ -28,6 +33,7 @@ export class Orders {
     private readonly propagator: Propagator,
     private readonly timing: PartTiming,
     private readonly slots: readonly Slot[],
+    private readonly outsiders: Outsiders,
   ) {
     this.corridors = new Corridors(workspace, part, timing, (area) => this.slotOf(area));
   }
@@ -44,15 +50,19 @@ export class Orders {
     const { exemptions } = this.workspace.problem;
     const { assignment } = this.propagator;
     const exemptable = mayBeExempt(exemptions, one, other);
-    if (!this.literals.has(this.key(one, other))) {
-      const literal = this.propagator.addLiteral();
-      this.define(one, other, literal, exemptable ? this.propagator.addLiteral() : -literal);
-      if (!exemptable && this.part.fixed.trainOf(other) >= 0) this.extendAlongCorridor(one, other, literal);
+    const stays = this.outsiders.staysLiteral(this.part.fixed.trainOf(other));
+    const optional = exemptable || stays !== TRUE;
+    const isNew = !this.literals.has(this.key(one, other));
+    if (isNew) {
+      const pair = this.newPair(optional);
+      this.define(one, other, pair);
+      if (optional) this.demandOrder(one, other, pair);
+      if (!exemptable && this.part.fixed.trainOf(other) >= 0) this.extendAlongCorridor(one, other, pair);
     }
     const [first, second] = this.goesFirst(one, other) ? [one, other] : [other, one];
     const choices = [this.literalFor(first, second), this.literalFor(second, first)];
     const open = choices.find((literal) => assignment.valueOf(literal) === 0);
-    if (exemptable && !open) this.propagator.addClause([...choices, ...this.routesThatCouldExempt(one)]);
+    if (optional && !isNew && (!open || !exemptable)) this.demandOrder(one, other, choices);
     return open;
   }
 
@@ -61,7 +71,7 @@ export class Orders {
     const order = this.meanings.get(Math.abs(literal));
     if (!order) return 0;
     const positive = Math.abs(literal);
-    return order.opposite === -positive && this.goesFirst(order.first, order.second) ? positive : -positive;
+    return this.goesFirst(order.first, order.second) && !order.exemptable ? positive : -positive;
   }
 
   private goesFirst(one: number, other: number): boolean {
@@ -79,31 +89,62 @@ export class Orders {
     return this.slotOf(occupation)?.guideStart ?? this.part.fixed.enter[occupation];
   }
 
-  private extendAlongCorridor(one: number, other: number, literal: Literal): void {
+  private newPair(optional: boolean): Pair {
+    const literal = this.propagator.addLiteral();
+    return [literal, optional ? this.propagator.addLiteral() : -literal];
+  }
+
+  /** One of the two orders holds, unless an outside train yields or other routes give an exemption. */
+  private demandOrder(one: number, other: number, orders: readonly Literal[]): void {
+    const { problem, inPart, bounds } = this.workspace;
+    const { exemptions, graph } = problem;
+    const clause = new Set([...orders, -this.outsiders.staysLiteral(this.part.fixed.trainOf(other))]);
+    const ties = mayBeExempt(exemptions, one, other) ? exemptions.ties[exemptions.groupOf[one]] : [];
+    for (const edge of ties.flatMap((tie) => tie.edges)) {
+      if (inPart[graph.trainOf[edge]]) {
+        if (bounds.usable[edge] && !this.timing.isUsed(edge)) clause.add(this.timing.literalOf(edge));
+      } else if (!this.outsiders.grantsExemption(edge))
+        clause.add(-this.outsiders.staysLiteral(graph.trainOf[edge]));
+    }
+    const key = [...clause].sort().join();
+    if (!this.demands.has(key) || orders.every((order) => this.propagator.assignment.valueOf(order) < 0)) {
+      this.propagator.addClause([...clause]);
+    }
+    this.demands.add(key);
+  }
+
+  private extendAlongCorridor(one: number, other: number, origin: Pair): void {
     const { exemptions } = this.workspace.problem;
+    const optional = origin[0] !== -origin[1];
     const links = new Map<string, Literal[]>();
-    // Pairs that always go together are taken first, so that they share one literal.
-    const pending: (Joint & { readonly from: Literal })[] = [];
+    // Areas that always go together are taken first, so that they share their literals.
+    const pending: (Joint & { readonly from: Pair })[] = [];
     const conditional: typeof pending = [];
-    const expand = (a: number, b: number, from: Literal): void => {
+    const expand = (a: number, b: number, from: Pair): void => {
       for (const joint of this.corridors.jointsOf(a, b)) {
         if (mayBeExempt(exemptions, joint.one, joint.other)) continue;
         if (this.slotOf(joint.one)?.kept && this.slotOf(joint.other)?.kept) continue;
-        (joint.conditions.length === 0 ? pending : conditional).push({ ...joint, from });
+        (joint.conditions.length === 0 ? pending : conditional).push({
+          one: joint.one,
+          other: joint.other,
+          conditions: joint.conditions,
+          from,
+        });
       }
     };
-    expand(one, other, literal);
+    expand(one, other, origin);
     for (let joint = pending.pop() ?? conditional.pop(); joint; joint = pending.pop() ?? conditional.pop()) {
-      let own = this.literals.get(this.key(joint.one, joint.other));
-      if (!own) {
-        own = joint.conditions.length === 0 ? joint.from : this.propagator.addLiteral();
-        this.define(joint.one, joint.other, own, -own);
+      let own: Pair = [this.literalFor(joint.one, joint.other), this.literalFor(joint.other, joint.one)];
+      if (own[0] === 0) {
+        own = joint.conditions.length === 0 ? joint.from : this.newPair(optional);
+        this.define(joint.one, joint.other, own);
         expand(joint.one, joint.other, own);
       }
-      if (own === joint.from) continue;
-      const pair = own < joint.from ? [own, joint.from] : [joint.from, own];
-      const link = [...pair, ...joint.conditions.map((condition) => -condition).sort()];
-      links.set(link.join(), link);
+      if (own[0] === joint.from[0]) continue;
+      const [a, b] = own[0] < joint.from[0] ? [own, joint.from] : [joint.from, own];
+      const unless = joint.conditions.map((condition) => -condition).sort();
+      for (const side of optional ? [0, 1] : [0])
+        links.set(`${a[side]} ${b[side]} ${unless}`, [a[side], b[side], ...unless]);
     }
     for (const [a, b, ...unless] of links.values()) {
       this.propagator.addClause([-a, b, ...unless]);
@@ -111,10 +152,11 @@ export class Orders {
     }
   }
 
-  private define(one: number, other: number, literal: Literal, opposite: Literal): void {
-    const state = (first: number, second: number, own: Literal, reverse: Literal): void => {
+  private define(one: number, other: number, [literal, opposite]: Pair): void {
+    const exemptable = mayBeExempt(this.workspace.problem.exemptions, one, other);
+    const state = (first: number, second: number, own: Literal): void => {
       this.literals.set(this.key(first, second), own);
-      if (own > 0 && !this.meanings.has(own)) this.meanings.set(own, { first, second, opposite: reverse });
+      if (own > 0 && !this.meanings.has(own)) this.meanings.set(own, { first, second, exemptable });
       this.timing.addArc(
         this.freeOf(first),
         this.enterOf(second),
@@ -123,18 +165,8 @@ export class Orders {
         !this.workspace.problem.instantSwaps,
       );
     };
-    state(one, other, literal, opposite);
-    state(other, one, opposite, literal);
-  }
-
-  /** The legs, unused now, without which the area gains no exemption. */
-  private routesThatCouldExempt(area: number): Literal[] {
-    const { problem, inPart, bounds } = this.workspace;
-    const edges = problem.exemptions.ties[problem.exemptions.groupOf[area]].flatMap((tie) => tie.edges);
-    const open = edges.filter(
-      (edge) => inPart[problem.graph.trainOf[edge]] && bounds.usable[edge] && !this.timing.isUsed(edge),
-    );
-    return [...new Set(open.map((edge) => this.timing.literalOf(edge)))];
+    state(one, other, literal);
+    state(other, one, opposite);
   }
 
   private slotOf(occupation: number): Slot | undefined {

@@ -11,7 +11,7 @@ export function prepareRoutes(workspace: Workspace, part: Part): boolean {
   for (const train of part.trains) inPart[train] = 1;
   legs.clear();
   for (const train of part.trains) {
-    const narrowed = bounds.load(train, part.fixed, (other) => inPart[other] === 1);
+    const narrowed = bounds.load(train, part.fixed, (other) => inPart[other] === 1 || part.others !== 'stay');
     const span = part.spans?.get(train);
     const path = part.guide.paths[train];
     kept.fill(0, graph.firstEdge[train], graph.firstEdge[train + 1]);

@@ -1,3 +1,5 @@
+import { writeSync } from 'node:fs';
+const LOG = (...a: unknown[]): number => writeSync(2, a.join(' ') + '\n'); // DEBUG
 import type { Clingo } from '../../asp/clingo.js';
 import { Propagator } from '../../asp/propagator.js';
 import type { Part, PartResult, Workspace } from './part.js';
@@ -32,8 +34,8 @@ export class PartSolver {
     this.counters.parts++;
     this.counters.variables += propagator.graph.variableCount;
     if (process.env.LOG)
-      console.error(
-        part.relaxed ? 'alone' : 'fixed',
+      LOG(
+        part.others,
         part.trains.length,
         'lim',
         (effort.limit / this.workspace.problem.costs.scale.delayCost).toFixed(2),

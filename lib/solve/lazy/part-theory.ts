@@ -2,9 +2,10 @@ import type { GroundProgram } from '../../asp/clingo.js';
 import { readEncoding } from '../../asp/encodings.js';
 import { FALSE, type Literal } from '../../asp/literals.js';
 import type { Propagator, Theory } from '../../asp/propagator.js';
-import { makePath, type Path } from '../timetable/path.js';
+import { readPath, type Path } from '../timetable/path.js';
 import { UNUSED } from '../timetable/timetable.js';
 import { Orders } from './orders.js';
+import { Outsiders } from './outsiders.js';
 import type { Part, Workspace } from './part.js';
 import { stateAreas, type Slot } from './part-areas.js';
 import { PartTiming } from './part-timing.js';
@@ -23,11 +24,12 @@ export interface Effort {
 
 /** The `lazy` method for one part: clingo chooses routes and orders, and conflicts are stated as they occur. */
 export class PartTheory implements Theory {
-  readonly signatures = ['use/1'];
+  readonly signatures = ['use/1', 'stays/1'];
   readonly program: string;
   readonly options: readonly string[];
   best?: readonly Path[];
 
+  private readonly outsiders: Outsiders;
   private timing!: PartTiming;
   private slots!: readonly Slot[];
   private orders!: Orders;
@@ -48,7 +50,10 @@ export class PartTheory implements Theory {
     private readonly effort: Effort,
     private readonly propagator: Propagator,
   ) {
-    this.program = readEncoding('routing.lp') + workspace.legs.facts.join('\n');
+    this.outsiders = new Outsiders(workspace, part, propagator.assignment);
+    const { facts } = workspace.legs;
+    this.program = facts.length > 0 ? readEncoding('routing.lp') + facts.join('\n') : '';
+    if (part.others === 'yield') this.program += readEncoding('yielding.lp') + this.outsiders.facts();
     this.options = (process.env.OPT ?? '--heuristic=Vsids,92 --no-init-moms --restarts=L,100').split(' ');
     propagator.cost.limit = effort.limit;
     propagator.onConflict = (nogood) => {
@@ -56,17 +61,18 @@ export class PartTheory implements Theory {
     };
   }
 
-  init({ atoms: [uses] }: GroundProgram): readonly Literal[] {
-    const { workspace, part, propagator } = this;
+  init({ atoms: [uses, stays] }: GroundProgram): readonly Literal[] {
+    const { workspace, part, propagator, outsiders } = this;
     const legLiterals = workspace.legs.firstEdges.map(() => FALSE);
     for (let i = 0; i < uses.length; i += 2) legLiterals[uses[i + 1]] = uses[i];
     this.timing = new PartTiming(workspace, propagator, legLiterals);
-    this.timing.state(part);
+    for (let i = 0; i < stays.length; i += 2) outsiders.literals[stays[i + 1]] = stays[i];
+    this.timing.state(part, outsiders);
     this.slots = stateAreas(workspace, part, this.timing);
-    this.orders = new Orders(workspace, part, propagator, this.timing, this.slots);
-    this.sweep = new Sweep(workspace, part, propagator, this.timing, this.slots, this.orders);
+    this.orders = new Orders(workspace, part, propagator, this.timing, this.slots, outsiders);
+    this.sweep = new Sweep(workspace, part, propagator, this.timing, this.slots, this.orders, outsiders);
     this.steerTowards((edge) => part.guide.used[edge] === 1);
-    return legLiterals;
+    return [...legLiterals, ...outsiders.literals];
   }
 
   examine(total: boolean): boolean {
@@ -78,37 +84,25 @@ export class PartTheory implements Theory {
   }
 
   decide(fallback: Literal): Literal {
+    const { assignment } = this.propagator;
+    for (const literal of this.outsiders.literals) if (assignment.valueOf(literal) === 0) return literal;
     const sign = this.guideSigns.get(Math.abs(fallback)) ?? this.orders.preferredSign(fallback);
     this.followsClingo = this.involved.has(Math.abs(fallback)) && !process.env.CHRONO;
     if (this.followsClingo) return sign || fallback;
-    const order =
-      this.nextOrder && this.propagator.assignment.valueOf(this.nextOrder) === 0 ? this.nextOrder : 0;
+    const order = this.nextOrder && assignment.valueOf(this.nextOrder) === 0 ? this.nextOrder : 0;
     return this.openRouteChoice() || order || sign || fallback;
   }
 
   accept(cost: number): number {
     const { problem, variableOf } = this.workspace;
-    const { graph } = problem;
     const least = this.propagator.graph.lower.value;
     const ranks = problem.instantSwaps ? undefined : this.propagator.graph.rankInstants();
-    this.best = this.part.trains.map((train) => {
-      const edges: number[] = [];
-      for (let edge = graph.firstEdge[train]; edge < graph.firstEdge[train + 1]; edge++) {
-        if (this.timing.isUsed(edge)) edges.push(edge);
-      }
-      const variables = [graph.from[edges[0]], ...edges.map((edge) => graph.to[edge])].map(
-        (node) => variableOf[node],
-      );
-      const times = variables.map((variable) => least[variable]);
-      return makePath(
-        problem,
-        edges,
-        times,
-        variables.map((variable) => this.part.fixed.nextRank + (ranks?.[variable] ?? 0)),
-      );
-    });
+    const isUsed = (edge: number): boolean => this.timing.isUsed(edge);
+    const timeOf = (node: number): number => least[variableOf[node]];
+    const rankOf = (node: number): number => this.part.fixed.nextRank + (ranks?.[variableOf[node]] ?? 0);
+    this.best = this.part.trains.map((train) => readPath(problem, train, isUsed, timeOf, rankOf));
     for (const slot of this.slots) slot.guideStart = slot.start === Infinity ? UNUSED : slot.start;
-    this.steerTowards((edge) => this.timing.isUsed(edge));
+    this.steerTowards(isUsed);
     this.effort.onPaths?.(this.best);
     return cost <= this.effort.enough ? -1 : cost - 1;
   }
@@ -120,7 +114,7 @@ export class PartTheory implements Theory {
   private steerTowards(isUsed: (edge: number) => boolean): void {
     const { legLiterals } = this.timing;
     const wanted = legLiterals.filter((_, leg) => isUsed(this.workspace.legs.firstEdges[leg]));
-    this.routeChoices = [...wanted, ...legLiterals];
+    this.routeChoices = [...this.outsiders.literals, ...wanted, ...legLiterals];
     this.guideSigns = new Map(
       [...legLiterals.map((literal) => -literal), ...wanted].map((sign) => [Math.abs(sign), sign]),
     );

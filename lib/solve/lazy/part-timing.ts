@@ -2,8 +2,9 @@ import { UNBOUNDED, ZERO } from '../../asp/difference-graph.js';
 import { TRUE, type Literal } from '../../asp/literals.js';
 import type { Propagator } from '../../asp/propagator.js';
 import { MAX_SECONDS } from '../../model/limits.js';
-import { isEnd, isStart, nodeAt, type Anchor } from '../../preprocess/problem.js';
+import { isEnd, isStart, nodeAt, type Anchor, type Link } from '../../preprocess/problem.js';
 import { ALWAYS } from '../legs.js';
+import type { Outsiders } from './outsiders.js';
 import type { Part, Workspace } from './part.js';
 
 /** A time: a variable plus a constant. */
@@ -32,7 +33,7 @@ export class PartTiming {
     );
   }
 
-  state(part: Part): void {
+  state(part: Part, outsiders: Outsiders): void {
     const { bounds, inPart } = this.workspace;
     for (const train of part.trains) {
       this.stateRunning(train);
@@ -41,12 +42,28 @@ export class PartTiming {
     }
     for (const train of part.trains) {
       for (const link of bounds.links[train]) {
+        if (part.others === 'yield') this.stateOutsideLink(link, part, outsiders);
         if (link.fromTrain !== train || !inPart[link.toTrain]) continue;
         const [from, to] = [this.usableAmong(link.from), this.usableAmong(link.to)];
         if (from.length > 0 && to.length > 0)
           this.addArc(this.after(from), this.before(to), link.gap, TRUE, false);
       }
     }
+  }
+
+  private stateOutsideLink(
+    { fromTrain, toTrain, from, to, gap }: Link,
+    { fixed }: Part,
+    outsiders: Outsiders,
+  ): void {
+    const arrives = outsiders.has(fromTrain);
+    if (!arrives && !outsiders.has(toTrain)) return;
+    const outside = (arrives ? from : to).find((anchor) => fixed.used[anchor >> 1]);
+    const inside = this.usableAmong(arrives ? to : from);
+    if (outside === undefined || inside.length === 0) return;
+    const event = { variable: ZERO, offset: fixed.time[nodeAt(this.workspace.problem.graph, outside)] };
+    if (arrives) this.addArc(event, this.before(inside), gap, outsiders.staysLiteral(fromTrain), false);
+    else this.addArc(this.after(inside), event, gap, outsiders.staysLiteral(toTrain), false);
   }
 
   addArc(tail: Port, head: Port, gap: number, literal: Literal, orders: boolean): void {

@@ -10,13 +10,13 @@ export type Span = readonly [number, number];
 /** Some trains to be scheduled exactly, and what becomes of the others. */
 export interface Part {
   readonly trains: readonly number[];
-  /** The other trains that are placed here stay exactly as they are. */
+  /** The closures, and the paths of other trains. What it holds for the part's own trains is disregarded. */
   readonly fixed: Timetable;
   /**
-   * Whether the trains that are neither in the part nor placed grant every exemption that they could. With
-   * none placed, the part is then a relaxation, and its optimum a lower bound.
+   * `stay`: a solution fits among the placed trains. `yield`: it does so as far as it can. `absent`: none is
+   * placed. The last two are relaxations, so what they prove holds for the whole problem.
    */
-  readonly relaxed: boolean;
+  readonly others: 'stay' | 'yield' | 'absent';
   /** The search tries the routes and orders of this timetable first. */
   readonly guide: Timetable;
   /**

@@ -2,6 +2,7 @@ import type { Propagator } from '../../asp/propagator.js';
 import { isExempt, mayBeExempt } from '../../preprocess/exemptions.js';
 import { groupByKey, type Lists } from '../../preprocess/lists.js';
 import type { Orders } from './orders.js';
+import type { Outsiders } from './outsiders.js';
 import type { Part, Workspace } from './part.js';
 import type { Slot } from './part-areas.js';
 import type { PartTiming } from './part-timing.js';
@@ -28,6 +29,7 @@ export class Sweep {
   private readonly slotsOfLeg: Lists;
   private readonly legValues: number[];
   private backtracksSeen = -1;
+  private staying = 0;
 
   constructor(
     private readonly workspace: Workspace,
@@ -36,6 +38,7 @@ export class Sweep {
     private readonly timing: PartTiming,
     private readonly slots: readonly Slot[],
     private readonly orders: Orders,
+    private readonly outsiders: Outsiders,
   ) {
     const { graph, exemptions } = workspace.problem;
     const exempting = new Set(
@@ -102,7 +105,13 @@ export class Sweep {
       this.legValues[leg] = assignment.valueOf(literal);
       this.refreshAll(this.slotsOfLeg, leg);
     });
-    for (const lane of this.lanes) lane.stale ||= lane.exempting || !this.workspace.problem.instantSwaps;
+    const staying = this.outsiders.literals.reduce(
+      (bits, literal) => 2 * bits + +(assignment.valueOf(literal) > 0),
+      0,
+    );
+    const allStale = staying !== this.staying || !this.workspace.problem.instantSwaps;
+    this.staying = staying;
+    for (const lane of this.lanes) lane.stale ||= lane.exempting || allStale;
   }
 
   private refreshAll({ start, items }: Lists, key: number): void {
@@ -159,8 +168,8 @@ export class Sweep {
       if (fixed.enter[other] > slot.end) return;
       const train = fixed.trainOf(other);
       if (fixed.free[other] <= slot.start || fixed.blockedFrom(other) >= slot.end) continue;
-      if (train < 0 || !this.workspace.inPart[train])
-        this.note(lane, slot, other, Math.max(slot.start, fixed.enter[other]));
+      if (train >= 0 && (this.workspace.inPart[train] || !this.outsiders.stays(train))) continue;
+      this.note(lane, slot, other, Math.max(slot.start, fixed.enter[other]));
     }
   }
 
@@ -179,7 +188,6 @@ export class Sweep {
 
   private readonly grantsExemption = (edge: number): boolean => {
     const train = this.workspace.problem.graph.trainOf[edge];
-    if (this.workspace.inPart[train]) return this.timing.isUsed(edge);
-    return this.part.fixed.paths[train] ? this.part.fixed.used[edge] === 1 : this.part.relaxed;
+    return this.workspace.inPart[train] ? this.timing.isUsed(edge) : this.outsiders.grantsExemption(edge);
   };
 }

@@ -8,8 +8,11 @@ export interface Board {
   readonly bestCost: number;
   /** No schedule costs less. Infinity means that there is none. */
   readonly bound: number;
-  /** Takes a path for every train, in their order, and keeps them if they are the cheapest so far. */
-  offer(paths: readonly Path[]): void;
+  /**
+   * Takes a path for every train, in their order, and keeps them if they are the cheapest so far. The cost is
+   * theirs, unless the search approximates it.
+   */
+  offer(paths: readonly Path[], cost?: number): void;
   raiseBound(bound: number): void;
   /** Brings in what other threads have posted. */
   refresh(): void;

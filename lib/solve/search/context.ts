@@ -76,6 +76,22 @@ export class SearchContext {
     return new Set(near.keys());
   }
 
+  /**
+   * Places the paths and takes out the trains in their way, which are then given other slots within their
+   * limits of cost. Returns the trains that must be solved together with the paths' for all to fit.
+   */
+  force(timetable: Timetable, paths: readonly Path[], limits?: readonly number[]): number[] {
+    const evicted = [...this.clashingTrains(timetable, paths)];
+    const before = evicted.flatMap((train) => timetable.remove(train) ?? []);
+    timetable.placeAll(paths);
+    const left = before
+      .map((path) => path.train)
+      .filter((train) => !this.insert(timetable, train, limits?.[train]));
+    const unexempt = [...paths, ...before].flatMap((path) => brokenExemptions(timetable, path.train));
+    for (const train of unexempt) timetable.remove(train);
+    return [...left, ...unexempt];
+  }
+
   /** By departure, except that a train follows at once on one with which it must share a track. */
   insertionOrder(): number[] {
     const { exemptions, areas } = this.problem;

@@ -1,13 +1,13 @@
-import type { Path } from '../timetable/path.js';
+import { totalCost, type Path } from '../timetable/path.js';
 import { Timetable } from '../timetable/timetable.js';
 import type { SearchContext } from './context.js';
 
-const FIRST_MARGIN = 30;
-const CONFLICTS_PER_ATTEMPT = 300;
+const CONFLICTS_PER_ATTEMPT = 500;
+const FIRST_ALLOWANCE_SECONDS = +(process.env.ALLOW ?? 300);
 
 /**
  * Inserts the trains one at a time into free slots. Where a train finds none, clingo schedules it together
- * with ever more of the trains around it. Gives up if that outgrows its budget.
+ * with ever more of the trains in its way. Gives up if that outgrows its budget.
  */
 export function buildFirstSchedule(context: SearchContext): void {
   const { board } = context;
@@ -21,22 +21,29 @@ export function buildFirstSchedule(context: SearchContext): void {
 }
 
 function makeRoom(context: SearchContext, timetable: Timetable, train: number): boolean {
-  const trains = new Set([train]);
-  for (let margin = 0; !context.board.isOver(); margin = Math.max(FIRST_MARGIN, 2 * margin)) {
-    const size = trains.size;
-    const paths = [...trains].map((own) => timetable.paths[own] ?? context.alone[own]);
-    for (const other of context.clashingTrains(timetable, paths, margin)) trains.add(other);
-    for (const { train: own } of margin > 0 ? paths : []) {
-      for (const partner of context.workspace.bounds.partnersOf(own))
-        if (timetable.paths[partner]) trains.add(partner);
-    }
-    if (trains.size === size && margin > 2 ** 20) return false;
-    if (trains.size === size && margin > 0) continue;
-    const { paths: found } = context.solvePart(
-      { trains: [...trains], fixed: timetable, relaxed: false, guide: timetable },
-      { limit: Infinity, enough: Infinity, maxConflicts: CONFLICTS_PER_ATTEMPT },
+  const { delayCost, secondsPerUnit } = context.problem.costs.scale;
+  const trains = new Set([
+    train,
+    ...context.workspace.bounds.partnersOf(train).filter((other) => timetable.paths[other]),
+  ]);
+  // With no limit a train would wait for hours rather than ask another to yield.
+  let seconds = FIRST_ALLOWANCE_SECONDS;
+  for (;;) {
+    const cost = totalCost([...trains].map((own) => timetable.paths[own] ?? context.alone[own]));
+    const limit = cost + Math.ceil(seconds / secondsPerUnit) * delayCost;
+    const { paths, proven } = context.solvePart(
+      { trains: [...trains], fixed: timetable, others: 'yield', guide: timetable },
+      { limit, enough: limit, maxConflicts: CONFLICTS_PER_ATTEMPT },
     );
-    if (found && context.placeIfExempt(timetable, found)) return true;
+    if (paths) {
+      const size = trains.size;
+      const left = context.force(timetable, paths);
+      for (const other of left) trains.add(other);
+      if (left.length === 0 || trains.size === size) return left.length === 0;
+    } else if (seconds < Infinity) seconds = seconds > 1e6 ? Infinity : 8 * seconds;
+    else {
+      if (proven) context.board.raiseBound(Infinity);
+      return false;
+    }
   }
-  return false;
 }

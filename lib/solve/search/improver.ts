@@ -32,7 +32,7 @@ export class Improver {
     const others = ranked.sort((one, other) => one.key - other.key).slice(0, Math.round(this.size));
     const trains = [seed, ...others.map(({ train }) => train)];
     const result = context.solvePart(
-      { trains, fixed: timetable, relaxed: false, guide: timetable },
+      { trains, fixed: timetable, others: 'stay', guide: timetable },
       {
         limit: totalCost(trains.map((train) => paths[train])) - 1,
         enough: 0,

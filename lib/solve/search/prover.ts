@@ -1,12 +1,23 @@
+import { writeSync } from 'node:fs';
+const LOG = (...a: unknown[]): number => writeSync(2, a.join(' ') + '\n'); // DEBUG
 import type { PartResult } from '../lazy/part.js';
-import { brokenExemptions } from '../timetable/clashes.js';
+import { trainsNear } from '../timetable/clashes.js';
 import { totalCost, type Path } from '../timetable/path.js';
 import { Timetable } from '../timetable/timetable.js';
 import type { SearchContext } from './context.js';
 import { displace } from './displace.js';
 
-const CONFLICTS_TO_FIT = +(process.env.FIT ?? 300);
+const CONFLICTS_TO_FIT = +(process.env.FIT ?? 150);
 const FIRST_RAISE_SECONDS = 60;
+/** By how much a trial limit exceeds what is proven, as a share of what the trains cost each other. */
+const RAISE_SHARE = +(process.env.GROW ?? 0.6);
+/** By how much the working trains grow in a round that fails. */
+const GROWTH = +(process.env.WIDE ?? 1.4);
+/** Taking in this many more trains costs about as much as one conflict. */
+const TRAINS_PER_CONFLICT = +(process.env.TPC ?? 0.5);
+/** After so many limits that were too low, there may be no schedule at all. */
+const TRIAL_LIMITS = 20;
+const NEAR_SECONDS = 240;
 
 /**
  * Works up from the lower bound. Trains form disjoint groups, each with the least cost that it has alone, and
@@ -35,7 +46,7 @@ export class Prover {
       .insertionOrder()
       .filter((train) => !context.insert(this.ideal, train, this.share[train]));
     this.waiting = displace(context, this.ideal, left, this.share).reverse();
-    if (process.env.LOG) console.error('left', left.length, this.waiting.length, performance.now());
+    if (process.env.LOG) LOG('left', left.length, this.waiting.length, performance.now());
   }
 
   /** Goes on until the proof is done or about this many conflicts are spent. */
@@ -70,64 +81,76 @@ export class Prover {
     const trains = [...this.working];
     const cost = this.costOf(trains);
     const isAll = trains.length === context.allTrains.length;
-    if (!isAll && this.fitAmongOthers(trains)) return;
-
-    const atCost = this.solveAlone(trains, cost, cost);
-    const paths = atCost.paths ?? (atCost.proven ? this.raise(trains, cost + 1) : undefined);
-    if (!paths) return;
-    this.guide.placeAll(paths);
-    if (isAll) return context.board.offer(paths.toSorted((one, other) => one.train - other.train));
-    const clashing = context.clashingTrains(ideal, paths);
-    if (clashing.size === 0) {
-      const ranked = paths.map((path) => ({
+    const among = isAll ? undefined : this.solveAmongOthers(trains);
+    let paths = among?.paths;
+    if (!paths) {
+      if (among && this.widenIfHard(among)) return;
+      const atCost = among?.proven ? among : this.solveAlone(trains, cost, cost);
+      paths = atCost.paths ?? (atCost.proven ? this.raise(trains, cost + 1) : undefined);
+      if (!paths) return;
+      if (isAll) return context.board.offer(paths.toSorted((one, other) => one.train - other.train));
+      this.guide.placeAll(paths);
+      const alone = paths.map((path) => ({
         ...path,
         ranks: path.ranks.map((rank) => rank + ideal.nextRank),
       }));
-      if (this.settle(ranked)) return;
-    } else if (!atCost.paths && this.fitAmongOthers(trains)) return;
-    this.include(clashing);
-    if (this.working.size === trains.length) this.include(this.exemptionPartners(paths));
+      paths =
+        context.clashingTrains(ideal, alone).size === 0
+          ? alone
+          : (this.solveAmongOthers(trains).paths ?? alone);
+    }
+    this.guide.placeAll(paths);
+    for (const path of paths) this.share[path.train] = path.cost;
+    const left = context.force(ideal, paths, this.share);
+    if (left.length === 0) return this.working.clear();
+    this.include(left.some((train) => !this.working.has(train)) ? left : context.allTrains);
+    this.widenTo(GROWTH * trains.length);
   }
 
-  private exemptionPartners(paths: readonly Path[]): number[] {
-    const trial = new Timetable(this.context.problem);
-    trial.placeAll(this.ideal.paths.filter((path) => path !== undefined));
-    trial.placeAll(paths);
-    const partners = paths.flatMap((path) => brokenExemptions(trial, path.train));
-    return partners.some((train) => !this.working.has(train)) ? partners : [...this.context.allTrains];
+  /** Once a part is hard, another round with a few more trains costs more than taking in many at once. */
+  private widenIfHard({ conflicts }: PartResult): boolean {
+    const size = this.working.size;
+    if (conflicts * TRAINS_PER_CONFLICT > GROWTH * size) this.widenTo(conflicts * TRAINS_PER_CONFLICT);
+    return this.working.size > size;
   }
 
-  private fitAmongOthers(trains: readonly number[]): boolean {
+  /** Takes in the nearest trains, but no group that has a cost of its own to prove. */
+  private widenTo(size: number): void {
+    const { working, ideal, guide } = this;
+    const near = new Map<number, number>();
+    for (const train of working) trainsNear(ideal, guide.paths[train] as Path, NEAR_SECONDS, near);
+    for (const [train] of [...near].sort((one, other) => one[1] - other[1])) {
+      if (working.size >= size) return;
+      if (this.groupOf[train].length === 1) this.include([train]);
+    }
+  }
+
+  private solveAmongOthers(trains: readonly number[]): PartResult {
     const cost = this.costOf(trains);
     const result = this.context.solvePart(
-      { trains, fixed: this.ideal, relaxed: false, guide: this.guide },
+      { trains, fixed: this.ideal, others: 'yield', guide: this.guide },
       { limit: cost, enough: cost, maxConflicts: CONFLICTS_TO_FIT },
     );
     this.conflictsLeft -= result.conflicts + 1;
-    return !!result.paths && this.settle(result.paths);
-  }
-
-  private settle(paths: readonly Path[]): boolean {
-    if (!this.context.placeIfExempt(this.ideal, paths)) return false;
-    for (const path of paths) this.share[path.train] = path.cost;
-    this.working = new Set();
-    return true;
+    return result;
   }
 
   /** Finds the trains' least cost alone, which is `least` or more, and makes them a group. */
   private raise(trains: readonly number[], least: number): readonly Path[] | undefined {
-    const { board, problem } = this.context;
+    const { board, problem, alone } = this.context;
     const { delayCost, secondsPerUnit } = problem.costs.scale;
-    const start = least;
-    let step = Math.ceil(FIRST_RAISE_SECONDS / secondsPerUnit) * delayCost;
-    for (; ; step = Math.max(step, Math.ceil((least - start) * +(process.env.GROW ?? 0.5)))) {
+    const unavoidable = totalCost(trains.map((train) => alone[train]));
+    const firstStep = Math.ceil(FIRST_RAISE_SECONDS / secondsPerUnit) * delayCost;
+    for (let round = 0; ; round++) {
+      const step = Math.max(firstStep, Math.ceil((least - unavoidable) * RAISE_SHARE));
       this.merge(trains, least);
       board.refresh();
       const known = board.best && trains.map((train) => board.best?.[train] as Path);
       const knownCost = known ? totalCost(known) : Infinity;
       if (known && knownCost <= least) return known;
-      const limit = step > 2 ** 20 * delayCost ? knownCost - 1 : Math.min(least + step, knownCost - 1);
-      const { paths, proven } = this.solveAlone(trains, limit, least);
+      const limit = Math.min(round < TRIAL_LIMITS ? least + step : Infinity, knownCost - 1);
+      const result = this.solveAlone(trains, limit, least);
+      const { paths, proven } = result;
       if (paths) this.guide.placeAll(paths);
       if (!proven) return undefined;
       if (paths) {
@@ -136,6 +159,8 @@ export class Prover {
       }
       least = limit + 1;
       if (least === Infinity) return void board.raiseBound(Infinity);
+      this.merge(trains, least);
+      if (this.widenIfHard(result)) return undefined;
     }
   }
 
@@ -152,7 +177,7 @@ export class Prover {
         context.board.offer(paths.toSorted((one, other) => one.train - other.train));
     };
     const result = context.solvePart(
-      { trains, fixed: context.empty, relaxed: true, guide: this.guide },
+      { trains, fixed: context.empty, others: 'absent', guide: this.guide },
       { limit, enough, maxConflicts: this.conflictsLeft, onPaths },
     );
     this.conflictsLeft -= result.conflicts + 1;

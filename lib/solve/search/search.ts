@@ -13,7 +13,7 @@ export function search(context: SearchContext, thread: number, threads: number):
 
   const improver = new Improver(context);
   let prover: Prover | undefined;
-  for (let conflicts = threads === 1 ? 5000 : 30_000; !board.isOver(); conflicts *= 2) {
+  for (let conflicts = threads === 1 ? 15_000 : 30_000; !board.isOver(); conflicts *= 2) {
     const started = context.work;
     if (thread === 0 || !board.best) (prover ??= new Prover(context)).advance(conflicts);
     const until = thread === 0 ? 2 * context.work - started : Infinity;

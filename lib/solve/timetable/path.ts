@@ -33,6 +33,22 @@ export function makePath(
   };
 }
 
+/** The path of a solution that says which edges are used, and gives each node on them a time and a rank. */
+export function readPath(
+  problem: Problem,
+  train: number,
+  isUsed: (edge: number) => boolean,
+  timeOf: (node: number) => number,
+  rankOf: (node: number) => number,
+): Path {
+  const { graph } = problem;
+  const edges: number[] = [];
+  for (let edge = graph.firstEdge[train]; edge < graph.firstEdge[train + 1]; edge++)
+    if (isUsed(edge)) edges.push(edge);
+  const nodes = [graph.from[edges[0]], ...edges.map((edge) => graph.to[edge])];
+  return makePath(problem, edges, nodes.map(timeOf), nodes.map(rankOf));
+}
+
 export function costAtAnchor({ costs: { termsAt, terms } }: Problem, anchor: Anchor, time: number): number {
   let cost = 0;
   for (let i = termsAt.start[anchor]; i < termsAt.start[anchor + 1]; i++) {

@@ -1,0 +1,57 @@
+import { readScenario, writeScenario } from '../lib/formats/index.js';
+import type { Scenario } from '../lib/model/scenario.js';
+import { runSolve } from './command.js';
+import { readInstance, scratchFile } from './data.js';
+import { median, quality, rounded, startTable, target } from './report.js';
+
+const HOLD_SECONDS = 900;
+const TIME_LIMIT = 10;
+
+/** The scenario in which the train stays longer at one of its stops. */
+export function holdTrain(scenario: Scenario, train: number, stop: number, seconds = HOLD_SECONDS): Scenario {
+  const { stops } = scenario.trains[train];
+  const held = stops.with(stop, { ...stops[stop], dwell: stops[stop].dwell + seconds });
+  return { ...scenario, trains: scenario.trains.with(train, { ...scenario.trains[train], stops: held }) };
+}
+
+/** Holds trains spread evenly over 04, each at a stop other than its last. */
+export function benchDisturbances(count = 30): void {
+  const { scenario } = readScenario(readInstance('sbb/04'));
+  const row = startTable('04 with one train held 15 minutes', [
+    'Train',
+    'Stop',
+    'Status',
+    'Quality',
+    'Bound',
+    'Seconds',
+  ]);
+  const outcomes = Array.from({ length: count }, (_, i) => {
+    const train = Math.floor(((i + 0.5) * scenario.trains.length) / count);
+    const { id, stops } = scenario.trains[train];
+    const stop = i % Math.max(1, stops.length - 1);
+    const file = scratchFile('held.json', writeScenario(holdTrain(scenario, train, stop), 'native'));
+    const outcome = runSolve(file, '--time-limit', `${TIME_LIMIT}`);
+    row(
+      id,
+      stops[stop].id,
+      outcome.status,
+      quality(outcome),
+      rounded(outcome.bound.delayMinutes),
+      rounded(outcome.wallSeconds),
+    );
+    return outcome;
+  });
+  const proven = outcomes.filter((outcome) => outcome.status === 'OPTIMAL').length;
+  const valid = outcomes.filter((outcome) => outcome.delayMinutes !== null).length;
+  const times = outcomes.map((outcome) => outcome.wallSeconds);
+  target(
+    `within ${TIME_LIMIT} s, four in five are proven and all have a schedule`,
+    `${proven} of ${count} proven, ${valid} with a schedule, median ${rounded(median(times))} s`,
+    proven >= 0.8 * count && valid === count,
+  );
+  target(
+    'no run ends more than a second after its limit',
+    `longest ${rounded(Math.max(...times))} s`,
+    Math.max(...times) <= TIME_LIMIT + 1,
+  );
+}

@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { readScenario, solve, validate, type Scenario, type SolveProgress } from '../../lib/index.js';
+import { smallScenario } from '../check/small-scenario.js';
+
+const valley = readScenario(readFileSync('examples/valley-line.json')).scenario;
+
+/** Many trains, all due at once on one track: easy to schedule, and out of reach to prove. */
+function queue(): Scenario {
+  const routes = Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`T${i}`, 'a-b']));
+  const scenario = smallScenario({ 'a-b': 'track' }, routes);
+  const trains = scenario.trains.map((train, i) => ({
+    ...train,
+    nodeTimings: [{ node: 1, due: 10, weight: 1 + (i % 7) }],
+    sectionTimings: [{ section: 0, dwell: (i * 5) % 11 }],
+  }));
+  return { ...scenario, trains };
+}
+
+describe('solve', () => {
+  it('reports checked schedules that get better and bounds that rise and stay true', async () => {
+    const reports: SolveProgress[] = [];
+    const result = await solve(valley, { onProgress: (progress) => reports.push(progress) });
+    const delays = reports.flatMap((report) => report.score?.delayMinutes ?? []);
+    const bounds = reports.map((report) => report.bound.delayMinutes!);
+    expect(delays).toEqual(delays.toSorted((a, b) => b - a));
+    expect(bounds).toEqual(bounds.toSorted((a, b) => a - b));
+    expect([delays.at(-1), bounds.at(-1)]).toEqual([result.score!.delayMinutes, result.score!.delayMinutes]);
+    expect(reports.every(({ schedule }) => !schedule || validate(valley, schedule).valid)).toBe(true);
+    expect(result).toMatchObject({ status: 'OPTIMAL', stopReason: 'PROVEN', gap: 0 });
+  });
+
+  it('keeps its best schedule when cancelled, and claims no proof', async () => {
+    const controller = new AbortController();
+    const onProgress = ({ schedule }: SolveProgress) => schedule && controller.abort();
+    const result = await solve(queue(), { signal: controller.signal, onProgress });
+    expect(result).toMatchObject({ status: 'FEASIBLE', stopReason: 'CANCELLED' });
+    expect(result.gap).toBeGreaterThan(0);
+    expect(validate(queue(), result.schedule!).valid).toBe(true);
+  });
+
+  it('claims no proof at the time limit', async () => {
+    const result = await solve(queue(), { timeLimitSeconds: 1 });
+    expect(result.stopReason).toBe('TIME_LIMIT');
+    expect(['FEASIBLE', 'UNKNOWN']).toContain(result.status);
+  });
+
+  it('proves that a delay limit leaves no schedule', async () => {
+    const result = await solve(valley, { maxDelay: 0 });
+    expect(result).toMatchObject({ status: 'INFEASIBLE', stopReason: 'PROVEN' });
+    expect(result.schedule).toBeUndefined();
+  });
+
+  it('is never worse than the schedule that it starts from', async () => {
+    const best = await solve(valley);
+    const result = await solve(valley, { startFrom: best.schedule, signal: AbortSignal.abort() });
+    expect(result.score).toEqual(best.score);
+  });
+
+  it('gives an empty schedule for no trains', async () => {
+    const result = await solve({ ...valley, trains: [], connections: [] });
+    expect(result).toMatchObject({ status: 'OPTIMAL', schedule: { runs: [] } });
+  });
+
+  it('names each option that it cannot take', async () => {
+    await expect(solve(valley, { threads: 0, timeLimitSeconds: NaN })).rejects.toThrow(
+      'timeLimitSeconds: must be 0 or more, not NaN\nthreads: must be a whole number from 1 to 64, not 0',
+    );
+  });
+});
