@@ -1,22 +1,42 @@
 // Runs the benchmarks that are named, or the published instances. See docs/benchmarks.md.
 import { cpus } from 'node:os';
+import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
+import { CHALLENGE, EDITION_2019 } from './data.js';
 import { benchDisturbances } from './disturbances.js';
 import { benchInstances, benchWeighted } from './instances.js';
+import { benchGrounded, benchTable } from './paper.js';
+import { PEER_OPTIONS, benchPeers, choosePeers } from './peers.js';
 
-const { positionals } = parseArgs({ allowPositionals: true, options: {} });
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { ...PEER_OPTIONS, only: { type: 'string' } },
+});
+const only = values.only?.split(',');
+
+/** `--only` narrows the suites `peers`, `table` and `grounded`. */
+const isChosen = (instance: string): boolean => only?.includes(basename(instance)) ?? true;
 
 const suites: Record<string, () => void | Promise<void>> = {
   instances: benchInstances,
   weighted: benchWeighted,
   disturbances: benchDisturbances,
+  peers: () => benchPeers(CHALLENGE.filter(isChosen), choosePeers(values, refuse)),
+  table: () => benchTable(isChosen),
+  grounded: () => benchGrounded(isChosen),
 };
+
+function refuse(message: string): never {
+  console.error(message);
+  process.exit(2);
+}
 
 const names = positionals.length > 0 ? positionals : ['instances'];
 const unknown = names.find((name) => !Object.hasOwn(suites, name));
-if (unknown) {
-  console.error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(suites).join(', ')}.`);
-  process.exit(2);
-}
+if (unknown) refuse(`There is no benchmark "${unknown}". Choose from: ${Object.keys(suites).join(', ')}.`);
+const instances = [...CHALLENGE, ...EDITION_2019].map((instance) => basename(instance));
+const stranger = only?.find((name) => !instances.includes(name));
+if (stranger !== undefined)
+  refuse(`There is no instance "${stranger}". Choose from: ${instances.join(', ')}.`);
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
 for (const name of names) await suites[name]();

@@ -16,6 +16,12 @@ export function scaleFor(values: readonly number[]): number {
   return 10 ** decimals;
 }
 
+/** What one weighted second of delay costs in `potlate`. */
+export function delayScale(graph: PlainGraph): number {
+  const timings = graph.nodes.flat().flatMap((node) => node.timings);
+  return scaleFor(timings.flatMap(({ weight = 1, oneOffCost }) => [weight, oneOffCost?.amount ?? 0]));
+}
+
 /** Writes a node's costs twice: exactly for us, and as thresholds for the paper's encoding. */
 export class DelayWriter {
   private readonly scale: number;
@@ -25,8 +31,7 @@ export class DelayWriter {
     private readonly scenario: Scenario,
     graph: PlainGraph,
   ) {
-    const timings = graph.nodes.flat().flatMap((node) => node.timings);
-    this.scale = scaleFor(timings.flatMap(({ weight = 1, oneOffCost }) => [weight, oneOffCost?.amount ?? 0]));
+    this.scale = delayScale(graph);
   }
 
   write(train: string, { name, latest, timings }: PlainNode): void {
