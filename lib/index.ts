@@ -10,4 +10,14 @@ export type { Finding } from './model/input-error.js';
 export type { Objective, Scenario } from './model/scenario.js';
 export type { Passage, Run, Schedule, Score } from './model/schedule.js';
 export type { Stats } from './preprocess/stats.js';
-export type { SolveOptions, SolveProgress, SolveResult, SolveStatus } from './solve/types.js';
+export type {
+  Approximation,
+  Bound,
+  Extra,
+  Method,
+  SolveOptions,
+  SolveProgress,
+  SolveResult,
+  SolveStatus,
+  StopReason,
+} from './solve/types.js';

@@ -1,10 +1,20 @@
 import { InvalidArgumentError } from 'commander';
 import { MAX_SECONDS } from '../model/limits.js';
+import { EXTRAS } from '../solve/options.js';
+import type { Extra } from '../solve/types.js';
 
 export function positiveSeconds(text: string): number {
   const seconds = Number(text);
   if (/^\d*\.?\d+$/.test(text) && seconds > 0 && seconds <= MAX_SECONDS) return seconds;
   throw new InvalidArgumentError(`Give a number of seconds above 0 and up to ${MAX_SECONDS}.`);
+}
+
+export function extraList(text: string): Extra[] {
+  if (text === 'none') return [];
+  const names = new Set(text.split(',').map((name) => name.trim()));
+  const extras = EXTRAS.filter((extra) => names.has(extra));
+  if (extras.length === names.size) return extras;
+  throw new InvalidArgumentError(`Give some of ${EXTRAS.join(',')}, with commas between them, or none.`);
 }
 
 export function wholeNumber(least: number, greatest: number): (text: string) => number {

@@ -7,7 +7,7 @@ import { solveCommand, type SolveFlags } from './commands/solve.js';
 import { statsCommand } from './commands/stats.js';
 import { validateCommand } from './commands/validate.js';
 import { ExitCode } from './exit-code.js';
-import { positiveSeconds, wholeNumber } from './option-values.js';
+import { extraList, positiveSeconds, wholeNumber } from './option-values.js';
 
 const MAX_SEED = 2 ** 32 - 1;
 const FILE_HELP = 'the scenario: native JSON, SBB JSON or facts, gzipped or not; - for standard input';
@@ -45,6 +45,17 @@ export async function runProgram(args: readonly string[]): Promise<ExitCode> {
       new Option('--method <method>', 'find conflicts on demand, or ground them all beforehand')
         .choices(['lazy', 'grounded'])
         .default('lazy'),
+    )
+    .addOption(
+      new Option('--approximation <kind>', 'grounded only: minimise an approximation of the delay').choices([
+        'binary',
+        'linear',
+      ]),
+    )
+    .option(
+      '--extras <list>',
+      'grounded only: some of hs,ol1,ol2,ac, or none; by default hs,ol1,ac',
+      extraList,
     )
     .option('--max-delay <seconds>', 'let no train pass a due time by more', wholeNumber(0, MAX_SECONDS))
     .option(

@@ -23,13 +23,22 @@ export function summary(
     ...blocks.filter((lines) => lines.length > 0).flatMap((lines) => [...lines, '']),
     `${scenario.name}: ${counted(scenario.trains.length, 'train')}, ${seconds.toFixed(2)} s`,
     `${result.status}: ${score ? describeScore(score, objective) : 'no schedule'}`,
+    ...approximateDelay(result),
     ...remarks(result),
   ];
+}
+
+function approximateDelay({ approximateDelayMinutes: minutes }: SolveResult): string[] {
+  return minutes === undefined ? [] : [`The approximation counts a delay of ${figure(minutes)} min.`];
 }
 
 function remarks({ status, stopReason, bound, gap }: SolveResult): string[] {
   if (status === 'OPTIMAL') return [];
   if (status === 'INFEASIBLE') return ['The time limits, connections and resources cannot all be kept.'];
+  if (stopReason === 'APPROXIMATED')
+    return [
+      `No schedule is better under the approximation. For the exact cost: ${describeBound(bound, gap)}.`,
+    ];
   const cause = stopReason === 'CANCELLED' ? 'Interrupted' : 'Reached the time limit';
   if (status === 'UNKNOWN') return [`${cause} before a schedule was found. One may still exist.`];
   return [`${cause} before a proof: ${describeBound(bound, gap)}.`];

@@ -1,10 +1,16 @@
 import { scoreRuns } from '../check/index.js';
 import type { Scenario } from '../model/scenario.js';
-import type { Schedule, Score } from '../model/schedule.js';
+import type { Schedule } from '../model/schedule.js';
 import type { SolveProgress } from '../solve/types.js';
 import type { Id } from '../store/ids.js';
 import type { Store } from '../store/store.js';
-import type { HistoryEntry, SolveFindings, SolveRecord, StoredBound } from '../store/stored-types.js';
+import type {
+  HistoryEntry,
+  SolveFindings,
+  SolveRecord,
+  StoredBound,
+  StoredCost,
+} from '../store/stored-types.js';
 
 const MAX_HISTORY = 200;
 
@@ -33,7 +39,7 @@ export class Journal {
   /** The solve's schedules that stand in the store's lists. Only the best should. */
   readonly #listed = new Set<Id<'schedule'>>();
   #findings: SolveFindings;
-  #latest?: { readonly schedule: Schedule; readonly score: Score };
+  #latest?: StoredCost & { readonly schedule: Schedule };
   #saved?: Schedule;
   #secondsAtSave = -Infinity;
   /** Rises whenever there is something new for the record. */
@@ -58,8 +64,9 @@ export class Journal {
     return this.#seconds - this.#secondsAtSave >= Math.min(Math.max(this.#seconds / 10, 1), 10);
   }
 
-  note({ schedule, score, bound: reported }: SolveProgress): void {
-    if (schedule && score) this.#latest = { schedule, score };
+  note({ schedule, score, approximateDelayMinutes, bound: reported }: SolveProgress): void {
+    if (schedule && score && !this.#isSetback({ score, approximateDelayMinutes }))
+      this.#latest = { schedule, score, approximateDelayMinutes };
     const { history, best } = this.#findings;
     const bound = higherBound(this.#findings.bound, reported);
     const entry = { seconds: this.#seconds, score: this.#latest?.score ?? best?.score, bound };
@@ -72,7 +79,7 @@ export class Journal {
   /** Stores the best schedule, if it is not stored yet. */
   async saveSchedule(): Promise<void> {
     if (!this.#latest || this.#latest.schedule === this.#saved) return;
-    const { schedule, score } = this.#latest;
+    const { schedule, score, approximateDelayMinutes } = this.#latest;
     const { id } = await this.#store.addSchedule(
       { scenarioId: this.#solve.scenarioId, solveId: this.#solve.id, score },
       { schedule, runScores: scoreRuns(this.#scenario, schedule) },
@@ -80,7 +87,7 @@ export class Journal {
     this.#listed.add(id);
     this.#saved = schedule;
     this.#secondsAtSave = this.#seconds;
-    this.#findings = { ...this.#findings, best: { scheduleId: id, score } };
+    this.#findings = { ...this.#findings, best: { scheduleId: id, score, approximateDelayMinutes } };
     this.revision++;
   }
 
@@ -91,6 +98,16 @@ export class Journal {
       await this.#store.supersedeSchedule(id, this.#solve.scenarioId);
       this.#listed.delete(id);
     }
+  }
+
+  /** With an approximation the solver starts from no schedule, so an earlier invocation's may be better. */
+  #isSetback({ score, approximateDelayMinutes }: StoredCost): boolean {
+    const earlier = this.#solve.findings.best;
+    if (approximateDelayMinutes === undefined || earlier?.approximateDelayMinutes === undefined) return false;
+    const delay = approximateDelayMinutes - earlier.approximateDelayMinutes;
+    const penalty = score.routePenalty - earlier.score.routePenalty;
+    const weighted = (60 * delay) / this.#scenario.delayUnit + penalty;
+    return (this.#solve.settings.objective === 'weighted' ? weighted : delay || penalty) > 0;
   }
 
   get #seconds(): number {

@@ -6,7 +6,7 @@ export type SolveState = 'QUEUED' | 'RUNNING' | 'COMPLETED' | 'CANCELLED' | 'FAI
 
 export function stateOf({ end, startedAt }: SolveRecord): SolveState {
   if (!end) return startedAt ? 'RUNNING' : 'QUEUED';
-  return end.reason === 'PROVEN' || end.reason === 'TIME_LIMIT' ? 'COMPLETED' : end.reason;
+  return end.reason === 'CANCELLED' || end.reason === 'FAILED' ? end.reason : 'COMPLETED';
 }
 
 export function statusOf({ end, findings }: SolveRecord): SolveStatus | undefined {

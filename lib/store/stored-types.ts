@@ -56,6 +56,8 @@ export interface SolveSettings {
   readonly timeLimitSeconds: number;
   readonly objective: Objective;
   readonly method: 'lazy' | 'grounded';
+  readonly approximation?: 'binary' | 'linear';
+  readonly extras?: readonly ('hs' | 'ol1' | 'ol2' | 'ac')[];
   readonly maxDelay?: number;
   readonly threads?: number;
   readonly seed?: number;
@@ -74,16 +76,22 @@ export interface HistoryEntry {
   readonly bound: StoredBound;
 }
 
+export interface StoredCost {
+  readonly score: Score;
+  /** Only where the solve has an approximation. */
+  readonly approximateDelayMinutes?: number;
+}
+
 /** What a solve has achieved, over all its invocations. */
 export interface SolveFindings {
   readonly seconds: number;
-  readonly best?: { readonly scheduleId: Id<'schedule'>; readonly score: Score };
+  readonly best?: StoredCost & { readonly scheduleId: Id<'schedule'> };
   readonly bound: StoredBound;
   readonly history: readonly HistoryEntry[];
 }
 
 export interface SolveEnd {
-  readonly reason: 'PROVEN' | 'TIME_LIMIT' | 'CANCELLED' | 'FAILED';
+  readonly reason: 'PROVEN' | 'APPROXIMATED' | 'TIME_LIMIT' | 'CANCELLED' | 'FAILED';
   /** Why it failed, in words that the caller may see. */
   readonly failure?: {
     readonly code: 'INVALID_INPUT' | 'WORKER_LOST' | 'INTERNAL';

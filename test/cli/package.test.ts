@@ -37,7 +37,8 @@ describe('the built package', () => {
     symlinkSync(root, join(project, 'node_modules/signalbox'), 'junction');
     symlinkSync(join(root, 'node_modules/@types'), join(project, 'node_modules/@types'), 'junction');
     const mistake = "// @ts-expect-error\nawait solve(scenario, { objective: 'fastest' });\n";
-    writeFileSync(join(project, 'use.mts'), manualExample + mistake);
+    const types = "import type { Approximation, Bound, Extra, Method, StopReason } from 'signalbox';\n";
+    writeFileSync(join(project, 'use.mts'), types + manualExample + mistake);
     const tsc = join(root, 'node_modules/typescript/bin/tsc');
     const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--lib', 'es2023', '--types', 'node'];
     const { status, stdout } = spawnSync(process.execPath, [tsc, ...flags, 'use.mts'], {

@@ -29,6 +29,7 @@ describe('signalbox solve', () => {
     ).toEqual({
       status: 'OPTIMAL',
       delayMinutes: 1.5,
+      approximateDelayMinutes: null,
       routePenalty: 1,
       objective: 2.5,
       bound: { objective: 2.5 },
@@ -113,6 +114,38 @@ describe('signalbox solve', () => {
   });
 });
 
+describe('signalbox solve --method grounded', () => {
+  const grounded = ['solve', LOOP, '--method', 'grounded', '--max-delay', '900'];
+
+  it.each(['none', 'ol2', 'hs,ol1,ol2,ac'])('proves the exact optimum with --extras %s', (extras) => {
+    expect(signalbox([...grounded, '--extras', extras, '--json']).json()).toMatchObject({
+      status: 'OPTIMAL',
+      delayMinutes: 1.5,
+      approximateDelayMinutes: null,
+    });
+  });
+
+  it.each(['binary', 'linear'])('gives both delays and claims no optimum with --approximation %s', (kind) => {
+    const { code, json } = signalbox([...grounded, '--approximation', kind, '--json']);
+    expect([code, json()]).toMatchObject([
+      0,
+      { status: 'FEASIBLE', stopReason: 'APPROXIMATED', approximateDelayMinutes: expect.closeTo(1 / 60) },
+    ]);
+    expect(json().delayMinutes).toBeGreaterThanOrEqual(1.5);
+  });
+
+  it('words the end of an approximation as no time limit', () => {
+    const { stdout } = signalbox([...grounded, '--approximation', 'linear']);
+    expect(stdout.split('\n').slice(-4, -1)).toEqual([
+      expect.stringMatching(/^FEASIBLE: delay [\d.]+ min/),
+      'The approximation counts a delay of 0.0167 min.',
+      expect.stringMatching(
+        /^No schedule is better under the approximation\. .*delay at least 0\.0167 min\.$/,
+      ),
+    ]);
+  });
+});
+
 describe('output to a pipe', () => {
   const large = crowdedPlatform(5000);
 
@@ -135,6 +168,25 @@ describeShared('the command on published files', () => {
       delayMinutes: 6,
       routePenalty: 0,
     });
+  });
+
+  it('refuses to ground the largest instance, and names the flag that would shrink it', () => {
+    const { code, stdout, stderr } = signalbox([
+      'solve',
+      sharedPath('data/sbb/07.json.gz'),
+      '--method',
+      'grounded',
+    ]);
+    expect(stderr).toMatch(/^error: --method: grounded would ground .* --max-delay/m);
+    expect([code, stdout]).toEqual([2, '']);
+  });
+
+  it('answers an SBB instance that was converted to native with a native schedule', () => {
+    const instance = sharedPath('data/sbb/01.json.gz');
+    const converted = signalbox(['convert', instance, '--to', 'native']).stdout;
+    const { stdout, json } = signalbox(['solve', '-', '--out', '-'], converted);
+    expect(json().runs).toHaveLength(4);
+    expect(signalbox(['validate', instance, '-'], stdout).code).toBe(0);
   });
 
   it("answers an SBB instance with an SBB solution, and minds that format's hash", () => {

@@ -120,6 +120,24 @@ describe('a solve', () => {
     });
   });
 
+  it('gives both delays under an approximation', async () => {
+    const options = { method: 'GROUNDED', approximation: 'LINEAR', maxDelaySeconds: 900 };
+    const { solve } = await stack.startSolve({ scenarioId, ...options, extras: ['OL2', 'HS', 'HS'] });
+    const ended = await stack.ended(
+      solve.id,
+      `state status stopReason approximateDelayMinutes schedule { delayMinutes }
+      options { method approximation extras maxDelaySeconds }`,
+    );
+    expect(ended).toMatchObject({
+      state: 'COMPLETED',
+      status: 'FEASIBLE',
+      stopReason: 'APPROXIMATED',
+      approximateDelayMinutes: expect.closeTo(1 / 60),
+      options: { ...options, extras: ['HS', 'OL2'] },
+    });
+    expect(ended.schedule.delayMinutes).toBeGreaterThanOrEqual(1.5);
+  });
+
   it('proves that a limit on delay cannot be kept', async () => {
     const { solve } = await stack.startSolve({ scenarioId, maxDelaySeconds: 0 });
     const ended = await stack.ended(solve.id, 'state status schedule { id }');
@@ -178,6 +196,10 @@ describe('a mistake', () => {
     expect(faults(await stack.startSolve({ scenarioId: 'x', timeLimitSeconds: 0 }))).toEqual([
       'INVALID_ARGUMENT input.timeLimitSeconds',
       'NOT_FOUND input.scenarioId',
+    ]);
+    expect(faults(await stack.startSolve({ scenarioId, approximation: 'BINARY', extras: [] }))).toEqual([
+      'INVALID_ARGUMENT input.approximation',
+      'INVALID_ARGUMENT input.extras',
     ]);
     await stack.startSolve({ scenarioId, idempotencyKey: 'k' });
     expect(faults(await stack.startSolve({ scenarioId, idempotencyKey: 'k', seed: 1 }))).toEqual([

@@ -3,6 +3,7 @@ import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { RequestContext } from '../../lib/api/context.js';
 import { createServer } from '../../lib/api/server.js';
 import { cancelSolve } from '../../lib/jobs/cancel-solve.js';
+import { Journal } from '../../lib/jobs/journal.js';
 import { gapOf, stateOf, statusOf } from '../../lib/jobs/outcome.js';
 import { reviveSolve } from '../../lib/jobs/revive-solve.js';
 import { runSolve } from '../../lib/jobs/run-solve.js';
@@ -11,6 +12,7 @@ import { IdempotencyKeyReusedError, startSolve } from '../../lib/jobs/start-solv
 import { claim } from '../../lib/jobs/transitions.js';
 import type { Id } from '../../lib/store/ids.js';
 import { keys } from '../../lib/store/keys.js';
+import type { SolveRecord } from '../../lib/store/stored-types.js';
 import { useS3 } from '../support/stack-store.js';
 import { until, type Json } from '../support/stack.js';
 import { bottleneck, passingLoop, storeScenario } from './scenarios.js';
@@ -139,6 +141,49 @@ describe('a solve', () => {
     await running;
     expect(await s3.store.solves.read(id)).toBeUndefined();
   });
+});
+
+describe('a solve with an approximation', () => {
+  const approximated = { method: 'grounded', approximation: 'binary', maxDelay: 900 };
+
+  it('is completed, and not continued with the time that is left', async () => {
+    const { id } = await start(passingLoop, approximated);
+    await deliver(id, 300);
+    const ended = await read(id);
+    expect([stateOf(ended), statusOf(ended), ended.end?.reason]).toEqual([
+      'COMPLETED',
+      'FEASIBLE',
+      'APPROXIMATED',
+    ]);
+    expect(gapOf(ended)).toBeGreaterThan(0);
+    expect(events).toHaveLength(1);
+  });
+
+  it.each([
+    ['lexicographic', 1.5, 0, 1],
+    ['lexicographic', 0.5, 3, 0.5],
+    ['weighted', 0.5, 3, 1],
+    ['weighted', 1.5, 0, 1.5],
+  ])(
+    "replaces an earlier invocation's schedule only by a better one (%s, delay %d, penalty %d)",
+    async (objective, delay, penalty, keptDelay) => {
+      const queued = await start(passingLoop, { ...approximated, objective });
+      const scenario = await s3.store.loadScenario(queued.scenarioId);
+      const findingsAfter = async (
+        record: SolveRecord,
+        approximateDelayMinutes: number,
+        routePenalty: number,
+      ) => {
+        const journal = new Journal(s3.store, record, scenario);
+        const score = { delayMinutes: 5, routePenalty, objective: 5 + routePenalty };
+        journal.note({ seconds: 0, schedule: { runs: [] }, score, approximateDelayMinutes, bound: {} });
+        await journal.saveSchedule();
+        return journal.findings;
+      };
+      const continued = { ...queued, findings: await findingsAfter(queued, 1, 1) };
+      expect((await findingsAfter(continued, delay, penalty)).best?.approximateDelayMinutes).toBe(keptDelay);
+    },
+  );
 });
 
 describe('cancelling', () => {

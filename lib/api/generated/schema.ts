@@ -19,6 +19,10 @@ export type Scalars = {
   DateTime: { input: string; output: string; }
 };
 
+export type Approximation =
+  | 'BINARY'
+  | 'LINEAR';
+
 export type Bound = {
   readonly delayMinutes?: Maybe<Scalars['Float']['output']>;
   readonly objectiveValue?: Maybe<Scalars['Float']['output']>;
@@ -65,6 +69,12 @@ export type ConnectionPage = {
   readonly pageInfo: PageInfo;
   readonly totalCount: Scalars['Int']['output'];
 };
+
+export type Extra =
+  | 'AC'
+  | 'HS'
+  | 'OL1'
+  | 'OL2';
 
 export type Improvement = {
   readonly bound: Bound;
@@ -449,6 +459,7 @@ export type SectionTimingPage = {
 };
 
 export type Solve = {
+  readonly approximateDelayMinutes?: Maybe<Scalars['Float']['output']>;
   readonly bound: Bound;
   readonly createdAt: Scalars['DateTime']['output'];
   readonly elapsedSeconds: Scalars['Float']['output'];
@@ -496,6 +507,8 @@ export type SolveFailureCode =
   | 'WORKER_LOST';
 
 export type SolveOptions = {
+  readonly approximation?: Maybe<Approximation>;
+  readonly extras?: Maybe<ReadonlyArray<Extra>>;
   readonly maxDelaySeconds?: Maybe<Scalars['Int']['output']>;
   readonly method: Method;
   readonly objective: Objective;
@@ -512,6 +525,8 @@ export type SolvePage = {
 };
 
 export type SolveStartInput = {
+  readonly approximation?: InputMaybe<Approximation>;
+  readonly extras?: InputMaybe<ReadonlyArray<Extra>>;
   readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   readonly maxDelaySeconds?: InputMaybe<Scalars['Int']['input']>;
   readonly method?: InputMaybe<Method>;
@@ -567,6 +582,7 @@ export type StopPage = {
 };
 
 export type StopReason =
+  | 'APPROXIMATED'
   | 'CANCELLED'
   | 'FAILED'
   | 'PROVEN'
@@ -727,6 +743,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = ResolversObject<{
+  Approximation: Approximation;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Bound: ResolverTypeWrapper<StoredBound>;
   Clock: ResolverTypeWrapper<Clock>;
@@ -736,6 +753,7 @@ export type ResolversTypes = ResolversObject<{
   ConnectionEnd: ResolverTypeWrapper<ConnectionEndView>;
   ConnectionPage: ResolverTypeWrapper<Page<ConnectionView>>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  Extra: Extra;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Improvement: ResolverTypeWrapper<HistoryEntry>;
@@ -1111,6 +1129,7 @@ export type SectionTimingPageResolvers<ContextType = RequestContext, ParentType 
 }>;
 
 export type SolveResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Solve'] = ResolversParentTypes['Solve']> = ResolversObject<{
+  approximateDelayMinutes?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   bound?: Resolver<ResolversTypes['Bound'], ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   elapsedSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
@@ -1141,6 +1160,8 @@ export type SolveFailureResolvers<ContextType = RequestContext, ParentType exten
 }>;
 
 export type SolveOptionsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SolveOptions'] = ResolversParentTypes['SolveOptions']> = ResolversObject<{
+  approximation?: Resolver<Maybe<ResolversTypes['Approximation']>, ParentType, ContextType>;
+  extras?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Extra']>>, ParentType, ContextType>;
   maxDelaySeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   method?: Resolver<ResolversTypes['Method'], ParentType, ContextType>;
   objective?: Resolver<ResolversTypes['Objective'], ParentType, ContextType>;

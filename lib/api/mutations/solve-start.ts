@@ -9,9 +9,17 @@ import { checkRange, checkText, notFound, userError } from '../user-errors.js';
 /** The schema's default, which an explicit null bypasses. */
 const DEFAULT_TIME_LIMIT_SECONDS = 60;
 
+function checkMethod(input: SolveStartInput): UserError[] {
+  if (input.method === 'GROUNDED') return [];
+  return (['approximation', 'extras'] as const)
+    .filter((name) => input[name] != null)
+    .map((name) => userError('INVALID_ARGUMENT', ['input', name], `${name} needs the method GROUNDED.`));
+}
+
 function checkOptions(input: SolveStartInput): UserError[] {
   return [
     ...checkRange(['input', 'timeLimitSeconds'], input.timeLimitSeconds, 1, limits.timeLimitSeconds),
+    ...checkMethod(input),
     ...checkRange(['input', 'maxDelaySeconds'], input.maxDelaySeconds, 0, MAX_SECONDS),
     ...checkRange(['input', 'threads'], input.threads, 1, limits.threads),
     ...checkRange(['input', 'seed'], input.seed, 0, 2 ** 31 - 1),
@@ -33,6 +41,9 @@ export const solveStart: MutationResolvers['solveStart'] = async (_, { input }, 
     timeLimitSeconds: input.timeLimitSeconds ?? DEFAULT_TIME_LIMIT_SECONDS,
     objective: input.objective ? fromEnum(input.objective) : scenario.objective,
     method: fromEnum(input.method ?? 'LAZY'),
+    approximation: input.approximation ? fromEnum(input.approximation) : undefined,
+    // In one spelling, so that an idempotency key sees the same set as the same request.
+    extras: input.extras ? [...new Set(input.extras.map(fromEnum))].sort() : undefined,
     maxDelay: input.maxDelaySeconds ?? undefined,
     threads: input.threads ?? undefined,
     seed: input.seed ?? undefined,

@@ -14,6 +14,7 @@ export const solveResolvers: Resolvers = {
     endedAt: ({ end }) => end?.at,
     elapsedSeconds: ({ findings }) => findings.seconds,
     schedule: ({ findings: { best } }, _, context) => best && context.find('schedule', best.scheduleId),
+    approximateDelayMinutes: ({ findings }) => findings.best?.approximateDelayMinutes,
     schedules: ({ id }, page, context) => storedPage(context, context.service.store.schedules, id, page),
     bound: ({ findings }) => findings.bound,
     gap: gapOf,
@@ -23,6 +24,8 @@ export const solveResolvers: Resolvers = {
   SolveOptions: {
     objective: ({ objective }) => toEnum(objective),
     method: ({ method }) => toEnum(method),
+    approximation: ({ approximation }) => approximation && toEnum(approximation),
+    extras: ({ extras }) => extras?.map(toEnum),
     maxDelaySeconds: ({ maxDelay }) => maxDelay,
     startFromSchedule: ({ startFromId }, _, context) => startFromId && context.find('schedule', startFromId),
   },

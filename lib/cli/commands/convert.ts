@@ -13,5 +13,7 @@ export async function convertCommand(
 ): Promise<void> {
   checkWritable(out);
   const { scenario } = await loadScenario(file);
-  writeOutput(out, writeScenario(scenario, to));
+  // A file that kept its first format's name would be answered with that format's solutions.
+  const origin = { ...scenario.origin, format: to };
+  writeOutput(out, writeScenario({ ...scenario, origin }, to));
 }

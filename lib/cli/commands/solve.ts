@@ -1,9 +1,10 @@
 import { writeSchedule } from '../../formats/index.js';
 import type { Objective } from '../../model/scenario.js';
 import { solve, warmUp } from '../../solve/solve.js';
-import type { Method, SolveResult, SolveStatus } from '../../solve/types.js';
+import type { Approximation, Extra, Method, SolveResult, SolveStatus } from '../../solve/types.js';
 import { ExitCode } from '../exit-code.js';
 import { usageError } from '../failure.js';
+import { withFlagNames } from '../flag-names.js';
 import { loadScenario, STANDARD_STREAM } from '../input.js';
 import { abortOnInterrupt } from '../interruption.js';
 import { checkWritable, isSameFile, writeOutput } from '../output.js';
@@ -15,6 +16,8 @@ export interface SolveFlags {
   readonly timeLimit: number;
   readonly objective?: Objective;
   readonly method: Method;
+  readonly approximation?: Approximation;
+  readonly extras?: readonly Extra[];
   readonly maxDelay?: number;
   readonly threads?: number;
   readonly seed?: number;
@@ -30,7 +33,8 @@ const EXIT_CODES: Record<SolveStatus, ExitCode> = {
 };
 
 export async function solveCommand(file: string, flags: SolveFlags): Promise<ExitCode> {
-  const { timeLimit, method, maxDelay, threads, seed, out, json } = flags;
+  const { timeLimit, method, approximation, extras, maxDelay, threads, seed, out, json } = flags;
+  checkMethod(flags);
   if (out !== undefined) checkOut(out, file, json);
   warmUp(threads);
 
@@ -47,12 +51,16 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<Exi
       timeLimitSeconds: Math.max(timeLimit - process.uptime(), 0),
       objective,
       method,
+      approximation,
+      extras,
       maxDelay,
       threads,
       seed,
       signal,
       onProgress: (progress) => progressLine.update(progress),
     });
+  } catch (error) {
+    throw withFlagNames(error);
   } finally {
     progressLine.close();
   }
@@ -71,6 +79,13 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<Exi
   return EXIT_CODES[result.status];
 }
 
+/** The solver checks this too, but only after a file that may be large has been read. */
+function checkMethod({ method, approximation, extras }: SolveFlags): void {
+  if (method === 'grounded') return;
+  if (approximation) throw usageError('--approximation', 'needs --method grounded');
+  if (extras) throw usageError('--extras', 'needs --method grounded');
+}
+
 function checkOut(out: string, file: string, json: boolean | undefined): void {
   if (out === STANDARD_STREAM && json) throw usageError('--out', 'cannot share standard output with --json');
   if (isSameFile(out, file)) throw usageError('--out', `would overwrite the scenario ${file}`);
@@ -81,6 +96,7 @@ function report(result: SolveResult, ownStatistics: Record<string, number>): obj
   return {
     status: result.status,
     delayMinutes: result.score?.delayMinutes ?? null,
+    approximateDelayMinutes: result.approximateDelayMinutes ?? null,
     routePenalty: result.score?.routePenalty ?? null,
     objective: result.score?.objective ?? null,
     bound: result.bound,
