@@ -64,6 +64,10 @@ export class Propagator implements Callbacks {
     this.theory = createTheory(this);
   }
 
+  get level(): number {
+    return this.levels.at(-1)?.level ?? 0;
+  }
+
   get program(): string {
     return this.theory.program;
   }
@@ -132,7 +136,7 @@ export class Propagator implements Callbacks {
     this.greatestLiteral = Math.max(this.greatestLiteral, size);
     this.backtrackTo(level);
     const mark = graph.mark();
-    if (level > (this.levels.at(-1)?.level ?? 0)) {
+    if (level > this.level) {
       this.levels.push({ level, graph: mark, literals: assignment.trail.length, cost: cost.total });
     }
     this.reply = [0, 0];
@@ -208,6 +212,7 @@ export class Propagator implements Callbacks {
 
   private takeSolution(): Reply {
     this.cost.limit = Math.min(this.cost.limit, this.theory.accept(this.cost.total));
+    if (this.cost.limit < this.floor) return EMPTY_CLAUSE;
     // A new fact takes clingo back to the root level, where the new limit tightens every bound.
     this.addClause([this.addLiteral()]);
     return this.reply;
@@ -229,7 +234,7 @@ export class Propagator implements Callbacks {
   /** clingo calls `decide` before it opens a level, so the level of each call tells all that it has undone. */
   private backtrackTo(level: number): void {
     let target: Level | undefined;
-    while ((this.levels.at(-1)?.level ?? 0) > level) target = this.levels.pop();
+    while (this.level > level) target = this.levels.pop();
     if (!target) return;
     this.counters.backtracks++;
     this.graph.undoTo(target.graph);

@@ -101,7 +101,7 @@ export interface Train {
   readonly maxDelay?: Seconds;
 }
 
-/** What is asked of one event. No event lies before second 0. */
+/** What is asked of one event. No event lies before second 0, or after `MAX_SECONDS`. */
 export interface Timing {
   readonly earliest?: Seconds;
   readonly latest?: Seconds;

@@ -110,11 +110,10 @@ export function isExempt(
   isUsed: (edge: number) => boolean,
 ): boolean {
   if (!mayBeExempt(exemptions, one, other)) return false;
-  const chained = new DisjointSets();
-  for (const { edges, areas, chains } of exemptions.ties[exemptions.groupOf[one]]) {
-    if (!isUsed(edges[0]) || !isUsed(edges[1])) continue;
-    if (areas.includes(one) && areas.includes(other)) return true;
-    if (chains) chained.join(areas[0], areas[1]);
-  }
-  return chained.find(one) === chained.find(other);
+  let chained: DisjointSets | undefined;
+  const ties = exemptions.ties[exemptions.groupOf[one]];
+  const holds = ({ edges }: Tie): boolean => isUsed(edges[0]) && isUsed(edges[1]);
+  for (const tie of ties) if (tie.areas.includes(one) && tie.areas.includes(other) && holds(tie)) return true;
+  for (const tie of ties) if (tie.chains && holds(tie)) (chained ??= new DisjointSets()).join(...tie.areas);
+  return chained !== undefined && chained.find(one) === chained.find(other);
 }

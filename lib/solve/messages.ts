@@ -3,12 +3,12 @@ import type { MessagePort } from 'node:worker_threads';
 import type { Finding } from '../model/input-error.js';
 import type { Problem } from '../preprocess/problem.js';
 import type { GroundedSettings } from './grounded/settings.js';
-import type { PackedPaths } from './timetable/path.js';
+import { packPaths, totalCost, type PackedPaths, type Path } from './timetable/path.js';
 
 export interface Job {
   readonly problem: Problem;
-  /** Present for the `grounded` method. */
-  readonly grounded?: GroundedSettings;
+  /** `grounded` needs its settings, and `lazy` each train's best path alone. */
+  readonly method: { readonly grounded: GroundedSettings } | { readonly alone: PackedPaths };
   readonly thread: number;
   readonly threads: number;
   readonly seed: number;
@@ -21,6 +21,10 @@ export interface Job {
 export type News =
   | { readonly kind: 'schedule'; readonly paths: PackedPaths; readonly cost: number }
   | { readonly kind: 'bound'; readonly bound: number };
+
+export function scheduleNews(paths: readonly Path[], cost = totalCost(paths)): News {
+  return { kind: 'schedule', paths: packPaths(paths), cost };
+}
 
 export type Ending =
   | { readonly kind: 'done'; readonly counters: Readonly<Record<string, number>> }

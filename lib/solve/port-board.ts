@@ -1,32 +1,26 @@
 import { receiveMessageOnPort } from 'node:worker_threads';
-import type { Job, News } from './messages.js';
-import type { Board } from './search/board.js';
-import { packPaths, totalCost, unpackPaths, type PackedPaths, type Path } from './timetable/path.js';
+import { scheduleNews, type Job, type News } from './messages.js';
+import { MemoryBoard } from './search/memory-board.js';
+import { totalCost, unpackPaths, type PackedPaths, type Path } from './timetable/path.js';
 
 /** A worker's board, which the solve keeps in step with the other workers'. */
-export class PortBoard implements Board {
-  best: readonly Path[] | undefined;
-  bestCost = Infinity;
-  bound = 0;
-
+export class PortBoard extends MemoryBoard {
   constructor(private readonly job: Job) {
+    super();
     this.refresh();
   }
 
-  offer(paths: readonly Path[], cost = totalCost(paths)): void {
-    if (cost >= this.bestCost) return;
-    this.best = [...paths];
-    this.bestCost = cost;
-    this.post({ kind: 'schedule', paths: packPaths(paths), cost });
+  override offer(paths: readonly Path[], cost = totalCost(paths)): void {
+    if (cost < this.bestCost) this.job.port.postMessage(scheduleNews(paths, cost));
+    super.offer(paths, cost);
   }
 
-  raiseBound(bound: number): void {
-    if (bound <= this.bound) return;
-    this.bound = bound;
-    this.post({ kind: 'bound', bound });
+  override raiseBound(bound: number): void {
+    if (bound > this.bound) this.job.port.postMessage({ kind: 'bound', bound } satisfies News);
+    super.raiseBound(bound);
   }
 
-  refresh(): void {
+  override refresh(): void {
     let cheapest: PackedPaths | undefined;
     for (let mail = receiveMessageOnPort(this.job.port); mail; mail = receiveMessageOnPort(this.job.port)) {
       const news = mail.message as News;
@@ -39,11 +33,7 @@ export class PortBoard implements Board {
     if (cheapest) this.best = unpackPaths(cheapest);
   }
 
-  isOver(): boolean {
-    return this.bound >= this.bestCost || Atomics.load(this.job.stop, 0) !== 0;
-  }
-
-  private post(news: News): void {
-    this.job.port.postMessage(news);
+  override isOver(): boolean {
+    return super.isOver() || Atomics.load(this.job.stop, 0) !== 0;
   }
 }

@@ -23,19 +23,31 @@ export function toSchedule(scenario: Scenario, problem: Problem, paths: readonly
   return { runs };
 }
 
+/** Renumbers a schedule's ranks from 0, since they may be any numbers. */
+export function denseRanks({ runs }: Schedule): (rank?: number) => number {
+  const ranks = new Set<number>();
+  for (const { passages } of runs)
+    for (const { entryRank = 0, exitRank = 0 } of passages) ranks.add(entryRank).add(exitRank);
+  const positions = new Map(
+    [...ranks].sort((one, other) => one - other).map((rank, position) => [rank, position]),
+  );
+  return (rank = 0) => positions.get(rank) ?? 0;
+}
+
 /** The run as a path, if it is an unbroken route of the train at whole seconds. */
 export function toPath(
   scenario: Scenario,
   problem: Problem,
   train: number,
   { passages }: Run,
+  rankOf: (rank?: number) => number,
 ): Path | undefined {
   const { graph } = problem;
   const last = passages.at(-1);
   if (!last || passages.some((passage, i) => i > 0 && passage.entry !== passages[i - 1].exit))
     return undefined;
   const times = [...passages.map((passage) => passage.entry), last.exit];
-  const ranks = [...passages.map((passage) => passage.entryRank ?? 0), last.exitRank ?? 0];
+  const ranks = [...passages.map((passage) => rankOf(passage.entryRank)), rankOf(last.exitRank)];
   const edges: number[] = [];
   for (
     let edge = graph.firstEdge[train];

@@ -1,89 +1,120 @@
 import { withMaxDelay } from '../model/max-delay.js';
 import type { Scenario } from '../model/scenario.js';
 import { preprocess } from '../preprocess/preprocess.js';
+import type { Problem } from '../preprocess/problem.js';
 import { settingsFor } from './grounded/settings.js';
+import { scheduleNews, type Job } from './messages.js';
 import { checkOptions } from './options.js';
+import { insertAll } from './search/first-schedule.js';
+import { Placer } from './search/placer.js';
 import { Standing } from './standing.js';
-import { Team } from './team.js';
+import { Team, type Task } from './team.js';
 import { Throttle } from './throttle.js';
-import type { SolveOptions, SolveResult, StopReason } from './types.js';
+import { packPaths, totalCost } from './timetable/path.js';
+import type { SolveOptions, SolveResult } from './types.js';
 import { defaultThreads, warmUp } from './worker-pool.js';
 
-export { warmUp };
-
 const DEFAULT_TIME_LIMIT_SECONDS = 60;
+/** Fewer are preprocessed at once, and may need no worker at all. */
+const TRAINS_WORTH_WARMING_UP = 20;
 const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
+/**
+ * Once there is a schedule, the first worker has this long to itself. Most proofs are done by then, and would
+ * only be slowed by more threads, as the JavaScript engine is still compiling on the other cores.
+ */
+const HEAD_START_MILLISECONDS = 1500;
 
 /** Finds the best schedule that the time limit allows. Every schedule that it hands out has been checked. */
 export async function solve(given: Scenario, options: SolveOptions = {}): Promise<SolveResult> {
   const started = performance.now();
   const seconds = (): number => (performance.now() - started) / 1000;
   checkOptions(options);
-  const {
-    timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS,
-    objective = given.objective,
-    signal,
-    onProgress,
-  } = options;
-  const { threads = defaultThreads(), seed = 0 } = options;
-  warmUp(threads);
+  const { timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS, objective = given.objective, signal } = options;
+  const secondsLeft = (): number => (signal?.aborted ? 0 : Math.max(0, timeLimitSeconds - seconds()));
+  if (given.trains.length >= TRAINS_WORTH_WARMING_UP) warmUp();
 
   const scenario = options.maxDelay === undefined ? given : withMaxDelay(given, options.maxDelay);
   const problem = preprocess(scenario, objective);
-  const grounded = options.method === 'grounded' ? settingsFor(problem, options) : undefined;
   const standing = new Standing(scenario, problem, objective, options.approximation !== undefined);
-  const statistics: Record<string, number> = { preprocessSeconds: seconds() };
-  const firstNews = options.startFrom ? standing.newsOf(options.startFrom) : [];
-  for (const news of firstNews) standing.hear(news);
+  const preprocessSeconds = seconds();
+  if (options.startFrom) standing.startFrom(options.startFrom);
+  const method =
+    options.method === 'grounded'
+      ? { grounded: settingsFor(problem, options) }
+      : begin(problem, standing, secondsLeft);
 
+  const task = { problem, method, threads: options.threads ?? defaultThreads(), seed: options.seed ?? 0 };
+  const report = (): void => options.onProgress?.({ ...standing.report(), seconds: seconds() });
+  const counters =
+    standing.ending || secondsLeft() === 0
+      ? {}
+      : await runTeam(task, standing, secondsLeft(), report, signal);
+
+  const searched = seconds();
+  const outcome = standing.report();
+  report();
+  return {
+    ...outcome,
+    seconds: seconds(),
+    status: standing.status,
+    stopReason: standing.ending ?? (signal?.aborted ? 'CANCELLED' : 'TIME_LIMIT'),
+    statistics: {
+      preprocessSeconds,
+      ...(standing.firstScheduleAt && { firstScheduleSeconds: (standing.firstScheduleAt - started) / 1000 }),
+      searchSeconds: searched - preprocessSeconds,
+      checkSeconds: seconds() - searched,
+      ...counters,
+    },
+  };
+}
+
+/** The part of `lazy` that needs no clingo: a bound from each train alone, and a first schedule. */
+function begin(problem: Problem, standing: Standing, secondsLeft: () => number): Job['method'] {
+  const placer = new Placer(problem);
+  const routable = placer.alone.length === placer.allTrains.length;
+  standing.hear({ kind: 'bound', bound: routable ? totalCost(placer.alone) : Infinity });
+  const paths = standing.status === 'UNKNOWN' && insertAll(placer, () => secondsLeft() === 0);
+  if (paths) standing.hear(scheduleNews(paths));
+  return { alone: packPaths(placer.alone) };
+}
+
+async function runTeam(
+  task: Task,
+  standing: Standing,
+  seconds: number,
+  report: () => void,
+  signal?: AbortSignal,
+): Promise<Record<string, number>> {
   const reports = new Throttle(() => {
     try {
-      onProgress?.({ ...standing.report(), seconds: seconds() });
+      report();
     } catch (error) {
       team.stop(error as Error);
     }
   });
-  const team: Team = new Team({ problem, grounded, threads, seed }, firstNews, (news) => {
-    if (!standing.hear(news)) return false;
-    if (news.kind === 'schedule') statistics.firstScheduleSeconds ??= seconds();
-    if (standing.ending) team.stop();
-    else reports.request();
-    return true;
-  });
-
-  let interruption: StopReason | undefined;
-  const interrupt = (reason: StopReason) => (): void => {
-    interruption ??= reason;
-    team.stop();
-  };
-  const cancel = interrupt('CANCELLED');
-  const timer = setTimeout(
-    interrupt('TIME_LIMIT'),
-    Math.min(LONGEST_TIMER_MILLISECONDS, 1000 * Math.max(0, timeLimitSeconds - seconds())),
+  const headStart = standing.status === 'FEASIBLE' ? Math.min(HEAD_START_MILLISECONDS, 150 * seconds) : 0;
+  const team: Team = new Team(
+    task,
+    headStart,
+    () => standing.news,
+    (news) => {
+      if (!standing.hear(news)) return false;
+      if (standing.ending) team.stop();
+      else reports.request();
+      return true;
+    },
   );
-  signal?.addEventListener('abort', cancel);
-  if (signal?.aborted) cancel();
+  reports.request();
+
+  const stop = (): void => team.stop();
+  const timer = setTimeout(stop, Math.min(LONGEST_TIMER_MILLISECONDS, 1000 * seconds));
+  signal?.addEventListener('abort', stop);
   try {
     await team.finished;
+    return team.counters;
   } finally {
     clearTimeout(timer);
     reports.cancel();
-    signal?.removeEventListener('abort', cancel);
+    signal?.removeEventListener('abort', stop);
   }
-
-  const searched = seconds();
-  const report = standing.report();
-  onProgress?.({ ...report, seconds: seconds() });
-  return {
-    ...report,
-    seconds: seconds(),
-    status: standing.status,
-    stopReason: standing.ending ?? interruption ?? 'TIME_LIMIT',
-    statistics: {
-      ...statistics,
-      searchSeconds: searched - statistics.preprocessSeconds,
-      checkSeconds: seconds() - searched,
-      ...team.counters,
-    },
-  };
 }

@@ -3,9 +3,9 @@ import type { Objective, Scenario } from '../model/scenario.js';
 import type { Schedule, Score } from '../model/schedule.js';
 import { exact } from '../preprocess/costs.js';
 import type { Problem } from '../preprocess/problem.js';
-import type { News } from './messages.js';
-import { toPath, toSchedule } from './schedules.js';
-import { packPaths, totalCost, unpackPaths, type PackedPaths } from './timetable/path.js';
+import { scheduleNews, type News } from './messages.js';
+import { denseRanks, toPath, toSchedule } from './schedules.js';
+import { totalCost, unpackPaths, type PackedPaths } from './timetable/path.js';
 import type { Bound, SolveProgress, SolveStatus, StopReason } from './types.js';
 
 interface Checked {
@@ -16,9 +16,12 @@ interface Checked {
 
 /** The best schedule and the bound of a solve. A schedule is checked before it is handed out. */
 export class Standing {
+  /** By `performance.now()`. */
+  firstScheduleAt?: number;
   /** As the search counts it. An approximation is never above the exact cost, so its bounds are true too. */
   private searchCost = Infinity;
   private bound = 0;
+  private best?: PackedPaths;
   private unchecked?: PackedPaths;
   private checked?: Checked;
 
@@ -40,30 +43,36 @@ export class Standing {
     return this.ending === 'PROVEN' ? 'OPTIMAL' : 'FEASIBLE';
   }
 
+  /** All that is known, for a worker that starts. */
+  get news(): News[] {
+    const bound: News = { kind: 'bound', bound: this.bound };
+    return this.best ? [bound, { kind: 'schedule', paths: this.best, cost: this.searchCost }] : [bound];
+  }
+
   /** Returns whether it was an improvement. */
   hear(news: News): boolean {
     if (news.kind === 'bound' ? news.bound <= this.bound : news.cost >= this.searchCost) return false;
     if (news.kind === 'bound') this.bound = news.bound;
-    else [this.searchCost, this.unchecked] = [news.cost, news.paths];
+    else [this.searchCost, this.best, this.unchecked] = [news.cost, news.paths, news.paths];
+    if (this.best) this.firstScheduleAt ??= performance.now();
     return true;
   }
 
-  /** The schedule as news for the workers, if it is valid and they can work with it. */
-  newsOf(schedule: Schedule): News[] {
+  /** Takes the schedule if it is valid, and the workers can work with it. */
+  startFrom(schedule: Schedule): void {
     const { scenario, problem } = this;
     const ranked = schedule.runs.every((run) =>
       run.passages.every((passage) => passage.entryRank !== undefined),
     );
     if (this.approximates || !(scenario.instantSwaps || ranked) || !checkSchedule(scenario, schedule).valid)
-      return [];
+      return;
     const runs = new Map(schedule.runs.map((run) => [run.train, run]));
+    const rankOf = denseRanks(schedule);
     const paths = scenario.trains.flatMap(({ id }, train) => {
       const run = runs.get(id);
-      return (run && toPath(scenario, problem, train, run)) ?? [];
+      return (run && toPath(scenario, problem, train, run, rankOf)) ?? [];
     });
-    return paths.length === scenario.trains.length
-      ? [{ kind: 'schedule', paths: packPaths(paths), cost: totalCost(paths) }]
-      : [];
+    if (paths.length === scenario.trains.length) this.hear(scheduleNews(paths));
   }
 
   report(): Omit<SolveProgress, 'seconds'> {

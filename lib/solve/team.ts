@@ -21,14 +21,25 @@ export class Team {
   private grace?: NodeJS.Timeout;
   private failure?: Error;
 
-  /** `onNews` returns whether the other workers are to hear it. */
+  /**
+   * `onNews` returns whether the other workers are to hear it. All workers but the first start after a
+   * delay, and each is told what is known by then.
+   */
   constructor(
     task: Task,
-    firstNews: readonly News[],
+    delayMilliseconds: number,
+    private readonly known: () => readonly News[],
     private readonly onNews: (news: News) => boolean,
   ) {
-    const runs = Array.from({ length: task.threads }, (_, thread) => this.run(task, thread, firstNews));
-    this.finished = Promise.all(runs).then(() => {
+    const runs = [this.run(task, 0)];
+    const join = (): void => {
+      for (let thread = 1; thread < task.threads && !this.stopFlag[0]; thread++)
+        runs.push(this.run(task, thread));
+    };
+    const delay = delayMilliseconds > 0 ? setTimeout(join, delayMilliseconds) : void join();
+    this.finished = runs[0].then(async () => {
+      clearTimeout(delay);
+      await Promise.all(runs);
       clearTimeout(this.grace);
       if (this.failure) throw this.failure;
     });
@@ -37,15 +48,15 @@ export class Team {
   stop(failure?: Error): void {
     this.failure ??= failure;
     Atomics.store(this.stopFlag, 0, 1);
-    if (this.abandon.size > 0)
-      this.grace ??= setTimeout(() => this.abandon.forEach((end) => end()), GRACE_MILLISECONDS);
+    if (this.abandon.size === 0) return;
+    this.grace ??= setTimeout(() => this.abandon.forEach((end) => end()), GRACE_MILLISECONDS);
   }
 
-  private run(task: Task, thread: number, firstNews: readonly News[]): Promise<void> {
+  private run(task: Task, thread: number): Promise<void> {
     const worker = takeWorker();
     const { port1: port, port2 } = new MessageChannel();
     this.ports.push(port);
-    for (const news of firstNews) port.postMessage(news);
+    for (const news of this.known()) port.postMessage(news);
     const job: Job = { ...task, thread, stop: this.stopFlag, port: port2 };
     worker.postMessage(job, [port2]);
 

@@ -2,7 +2,7 @@ import type { Problem } from '../preprocess/problem.js';
 
 const FIRST_STEP_SECONDS = 60;
 /** By how much a limit exceeds what is proven, as a share of what the trains cost each other. */
-const STEP_SHARE = +(process.env.GROW ?? 0.6);
+const STEP_SHARE = 0.6;
 /** After so many limits that were too low, there may be no schedule at all. */
 const MOST_TRIALS = 24;
 

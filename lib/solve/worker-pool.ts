@@ -6,15 +6,18 @@ import { packageRoot } from '../asp/encodings.js';
 /** WebAssembly never gives memory back, so a worker that is not needed again soon is ended. */
 const IDLE_MILLISECONDS = 10_000;
 
+/** A part's short-lived arrays should die young, not be copied. */
+const YOUNG_GENERATION_MB = 96;
+
 const idle = new Map<Worker, NodeJS.Timeout>();
 
 export function defaultThreads(): number {
   return Math.min(2, availableParallelism());
 }
 
-/** Starts workers ahead of a solve, so that they load clingo while the caller reads its input. */
-export function warmUp(threads = defaultThreads()): void {
-  while (idle.size < threads) releaseWorker(startWorker());
+/** Starts a worker ahead of its job, so that it loads clingo in the meantime. */
+export function warmUp(): void {
+  if (idle.size === 0) releaseWorker(startWorker());
 }
 
 export function takeWorker(): Worker {
@@ -36,7 +39,10 @@ export function releaseWorker(worker: Worker): void {
 
 function startWorker(): Worker {
   // The caller's flags, such as --input-type or a loader, are not meant for this file.
-  const worker = new Worker(join(packageRoot(), 'dist', 'worker.js'), { execArgv: [] });
+  const worker = new Worker(join(packageRoot(), 'dist', 'worker.js'), {
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+  });
   return worker.on('error', () => forget(worker)).on('exit', () => forget(worker));
 }
 

@@ -7,6 +7,7 @@ import type { Ending, Job } from './messages.js';
 import { PortBoard } from './port-board.js';
 import { SearchContext } from './search/context.js';
 import { search } from './search/search.js';
+import { unpackPaths } from './timetable/path.js';
 
 /** Keeps the threads of neighbouring seeds apart. */
 const SEED_STRIDE = 7918;
@@ -15,12 +16,16 @@ const clingo = await Clingo.load();
 
 function run(job: Job): Ending {
   try {
-    const { problem, grounded: settings, thread, threads } = job;
+    const { problem, method, thread, threads } = job;
     const board = new PortBoard(job);
     const seed = job.seed + SEED_STRIDE * thread;
-    if (settings)
-      return { kind: 'done', counters: searchGrounded(clingo, { problem, settings, board, thread, seed }) };
-    const context = new SearchContext(problem, clingo, board, seed);
+    if ('grounded' in method) {
+      return {
+        kind: 'done',
+        counters: searchGrounded(clingo, { problem, settings: method.grounded, board, thread, seed }),
+      };
+    }
+    const context = new SearchContext(problem, unpackPaths(method.alone), clingo, board, seed);
     search(context, thread, threads);
     return { kind: 'done', counters: context.parts.counters };
   } catch (error) {

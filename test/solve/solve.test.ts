@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readScenario, solve, validate, type Scenario, type SolveProgress } from '../../lib/index.js';
-import { smallScenario } from '../check/small-scenario.js';
+import { MAX_SECONDS } from '../../lib/model/limits.js';
+import { smallScenario, withTrain } from '../check/small-scenario.js';
+import { randomScenario } from '../support/random-scenario.js';
 
 const valley = readScenario(readFileSync('examples/valley-line.json')).scenario;
 
@@ -55,6 +57,29 @@ describe('solve', () => {
     const best = await solve(valley);
     const result = await solve(valley, { startFrom: best.schedule, signal: AbortSignal.abort() });
     expect(result.score).toEqual(best.score);
+  });
+
+  it('takes any numbers as the ranks of the schedule that it starts from', async () => {
+    const scenario = { ...randomScenario(0), instantSwaps: false };
+    const best = await solve(scenario);
+    const runs = best.schedule!.runs.map(({ train, passages }) => ({
+      train,
+      passages: passages.map((own) => ({
+        ...own,
+        entryRank: own.entryRank! / 1000,
+        exitRank: own.exitRank! / 1000,
+      })),
+    }));
+    expect((await solve(scenario, { startFrom: { runs } })).score).toEqual(best.score);
+  });
+
+  it('agrees with the checker that no event lies past the greatest time', async () => {
+    const scenario = withTrain(smallScenario({ 'a-b': '' }, { T: 'a-b' }), {
+      nodeTimings: [{ node: 0, earliest: MAX_SECONDS - 5 }],
+    });
+    const passages = [{ section: 'a-b', entry: MAX_SECONDS - 5, exit: MAX_SECONDS + 5 }];
+    expect(validate(scenario, { runs: [{ train: 'T', passages }] }).valid).toBe(false);
+    expect((await solve(scenario)).status).toBe('INFEASIBLE');
   });
 
   it('gives an empty schedule for no trains', async () => {

@@ -1,4 +1,5 @@
 import { formatTime } from '../../model/clock.js';
+import { MAX_SECONDS } from '../../model/limits.js';
 import { isBefore } from '../time-order.js';
 import { timedEventsOf, type TimedEvent } from '../timed-events.js';
 import type { Timetable } from '../timetable.js';
@@ -10,7 +11,15 @@ import { describeEvent, duration, trainLabel } from '../wording.js';
  * SBB's rule 101 is not this one: it is soft, and counts as delay.
  */
 export function* latest(timetable: Timetable): Generator<Violation> {
-  for (const event of timedEventsOf(timetable).filter(isTooLate)) {
+  // Other rules see to it that no event of a run follows its last.
+  const lastEvents = timetable.journeys.flatMap(({ visits }): TimedEvent[] => {
+    const visit = visits.at(-1);
+    const timing = { latest: MAX_SECONDS };
+    return visit
+      ? [{ visit, event: 'exit', time: visit.exit, timing, stop: visit.stop, node: undefined }]
+      : [];
+  });
+  for (const event of [...timedEventsOf(timetable), ...lastEvents].filter(isTooLate)) {
     const { train } = event.visit.journey;
     const limit = limitOf(event);
     const [time, latestTime] = [event.time, limit].map((at) => formatTime(at, timetable.scenario.clock));

@@ -1,6 +1,6 @@
 import { writeSchedule } from '../../formats/index.js';
 import type { Objective } from '../../model/scenario.js';
-import { solve, warmUp } from '../../solve/solve.js';
+import { solve } from '../../solve/solve.js';
 import type { Approximation, Extra, Method, SolveResult, SolveStatus } from '../../solve/types.js';
 import { ExitCode } from '../exit-code.js';
 import { usageError } from '../failure.js';
@@ -36,7 +36,6 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<Exi
   const { timeLimit, method, approximation, extras, maxDelay, threads, seed, out, json } = flags;
   checkMethod(flags);
   if (out !== undefined) checkOut(out, file, json);
-  warmUp(threads);
 
   const readStart = process.uptime();
   const { scenario, warnings } = await loadScenario(file);

@@ -9,6 +9,7 @@ import { ALWAYS, Legs } from '../legs.js';
 import type { Board } from '../search/board.js';
 import { readPath } from '../timetable/path.js';
 import { nextTrialLimit } from '../trial-limit.js';
+import { approximateCost } from './approximate-cost.js';
 import { groundedFacts } from './facts.js';
 import type { GroundedSettings } from './settings.js';
 
@@ -108,7 +109,7 @@ class GroundedTheory implements Theory {
     return this.trials++ === 0 ? floor : nextTrialLimit(this.job.problem, floor, 0, this.trials);
   }
 
-  accept(cost: number): number {
+  accept(modelCost: number): number {
     const { problem, board } = this.job;
     const { graph, assignment } = this.propagator;
     const ranks = problem.instantSwaps ? undefined : graph.rankInstants();
@@ -129,6 +130,9 @@ class GroundedTheory implements Theory {
         (node) => ranks?.[variableOf(node)] ?? 0,
       );
     });
+    // A model may pay for thresholds that its times do not reach.
+    const { approximation } = this.job.settings;
+    const cost = approximation ? approximateCost(problem, paths, approximation) : modelCost;
     board.offer(paths, cost);
     return cost - 1;
   }

@@ -45,6 +45,14 @@ export class Orders {
     return !!literal && !!opposite && (assignment.valueOf(literal) > 0 || assignment.valueOf(opposite) > 0);
   }
 
+  isRuledOut(one: number, other: number): boolean {
+    const { assignment } = this.propagator;
+    const literal = this.literalFor(one, other);
+    return (
+      literal !== 0 && assignment.valueOf(literal) < 0 && assignment.valueOf(this.literalFor(other, one)) < 0
+    );
+  }
+
   /** Makes sure that the conflict has its literals and clauses, and returns the order to try, if one is open. */
   raise(one: number, other: number): Literal | undefined {
     const { exemptions } = this.workspace.problem;

@@ -2,14 +2,16 @@ import { TRUE, type Assignment, type Literal } from '../../asp/literals.js';
 import { ALWAYS } from '../legs.js';
 import type { Part, Workspace } from './part.js';
 
-/** Their literals must be decided first, before it is known which trains will be met. */
-const MOST_PARTIES = 32;
+/** A party's literal is decided first, before it is known which trains will be met, so they are rationed. */
+const MOST_SPARE_PARTIES = 48;
 
 /** The placed trains outside a part, and the literals on which they stay. */
 export class Outsiders {
   /** By party. Empty where no train may yield. */
   literals: Literal[] = [];
-  private readonly partyCount: number;
+  private readonly partyCount: number = 0;
+  /** Each partner of a connection is a party by itself. These come first. */
+  private readonly partnerCount: number = 0;
   private readonly parties = new Map<number, number>();
 
   constructor(
@@ -17,7 +19,12 @@ export class Outsiders {
     private readonly part: Part,
     private readonly assignment: Assignment,
   ) {
-    this.partyCount = part.others === 'yield' ? Math.min(MOST_PARTIES, 6 + 3 * part.trains.length) : 0;
+    if (part.others !== 'yield') return;
+    for (const partner of part.trains.flatMap((train) => workspace.bounds.partnersOf(train))) {
+      if (this.has(partner) && !this.parties.has(partner)) this.parties.set(partner, this.parties.size);
+    }
+    this.partnerCount = this.parties.size;
+    this.partyCount = this.partnerCount + Math.min(MOST_SPARE_PARTIES, 4 + 2 * part.trains.length);
   }
 
   /** The facts of encodings/yielding.lp. */
@@ -60,7 +67,10 @@ export class Outsiders {
   }
 
   private partyOf(train: number): number {
-    const party = this.parties.get(train) ?? this.parties.size % this.partyCount;
+    const { partnerCount, partyCount } = this;
+    const party =
+      this.parties.get(train) ??
+      partnerCount + ((this.parties.size - partnerCount) % (partyCount - partnerCount));
     this.parties.set(train, party);
     return party;
   }

@@ -5,6 +5,9 @@ import { UNUSED } from '../timetable/timetable.js';
 import type { Part, Workspace } from './part.js';
 import type { PartTiming, Port } from './part-timing.js';
 
+/** Later than any time, and still a small integer for the JavaScript engine. */
+export const AVOIDED = 2 ** 30 - 1;
+
 /** One area of a train in the part. */
 export interface Slot {
   readonly area: number;
@@ -18,7 +21,7 @@ export interface Slot {
   readonly soleLiteral: Literal;
   /** Whether it keeps its order of the guide among the other kept areas. */
   readonly kept: boolean;
-  /** Its occupation as last seen. `start` is infinite where the route avoids it. */
+  /** Its occupation as last seen. `start` is `AVOIDED` where the route avoids it. */
   start: number;
   end: number;
   /** Its start in the schedule that the search steers towards, or `UNUSED`. */
@@ -92,8 +95,8 @@ function stateArea(
     entries,
     soleLiteral,
     kept,
-    start: Infinity,
-    end: Infinity,
+    start: AVOIDED,
+    end: 0,
     guideStart,
   };
 }

@@ -1,5 +1,3 @@
-import { writeSync } from 'node:fs';
-const LOG = (...a: unknown[]): number => writeSync(2, a.join(' ') + '\n'); // DEBUG
 import type { Clingo } from '../../asp/clingo.js';
 import { Propagator } from '../../asp/propagator.js';
 import type { Part, PartResult, Workspace } from './part.js';
@@ -33,25 +31,6 @@ export class PartSolver {
     const { decisions, conflicts, implications, addedLiterals } = propagator.counters;
     this.counters.parts++;
     this.counters.variables += propagator.graph.variableCount;
-    if (process.env.LOG)
-      LOG(
-        part.others,
-        part.trains.length,
-        'lim',
-        (effort.limit / this.workspace.problem.costs.scale.delayCost).toFixed(2),
-        theory?.best
-          ? 'SAT ' +
-              theory.best.reduce((s, p) => s + p.cost, 0) / this.workspace.problem.costs.scale.delayCost
-          : '-',
-        propagator.stopped ? 'STOP' : '',
-        'c',
-        conflicts,
-        'd',
-        decisions,
-        'l',
-        addedLiterals,
-        (performance.now() - started).toFixed(0) + 'ms',
-      );
     this.counters.decisions += decisions;
     this.counters.conflicts += conflicts;
     this.counters.implications += implications;

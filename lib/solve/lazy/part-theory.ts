@@ -7,8 +7,9 @@ import { UNUSED } from '../timetable/timetable.js';
 import { Orders } from './orders.js';
 import { Outsiders } from './outsiders.js';
 import type { Part, Workspace } from './part.js';
-import { stateAreas, type Slot } from './part-areas.js';
+import { AVOIDED, stateAreas, type Slot } from './part-areas.js';
 import { PartTiming } from './part-timing.js';
+import { RouteChoices } from './route-choices.js';
 import { Sweep } from './sweep.js';
 
 export interface Effort {
@@ -17,8 +18,8 @@ export interface Effort {
   /** A cost that cannot be beaten, or need not be. */
   readonly enough: number;
   readonly maxConflicts: number;
-  readonly seed: number;
   readonly shouldStop: () => boolean;
+  readonly trialLimit?: Theory['trialLimit'];
   readonly onPaths?: (paths: readonly Path[]) => void;
 }
 
@@ -26,7 +27,7 @@ export interface Effort {
 export class PartTheory implements Theory {
   readonly signatures = ['use/1', 'stays/1'];
   readonly program: string;
-  readonly options: readonly string[];
+  readonly options = ['--heuristic=Vsids,92', '--no-init-moms', '--restarts=L,100'];
   best?: readonly Path[];
 
   private readonly outsiders: Outsiders;
@@ -34,11 +35,7 @@ export class PartTheory implements Theory {
   private slots!: readonly Slot[];
   private orders!: Orders;
   private sweep!: Sweep;
-  /** The route literals to try, the guide's first. */
-  private routeChoices: Literal[] = [];
-  private guideSigns = new Map<Literal, Literal>();
-  private nextChoice = 0;
-  private backtracksSeen = 0;
+  private routes!: RouteChoices;
   /** Positive literals that have had a part in a conflict, and so are worth clingo's attention. */
   private readonly involved = new Set<Literal>();
   private followsClingo = false;
@@ -54,7 +51,6 @@ export class PartTheory implements Theory {
     const { facts } = workspace.legs;
     this.program = facts.length > 0 ? readEncoding('routing.lp') + facts.join('\n') : '';
     if (part.others === 'yield') this.program += readEncoding('yielding.lp') + this.outsiders.facts();
-    this.options = (process.env.OPT ?? '--heuristic=Vsids,92 --no-init-moms --restarts=L,100').split(' ');
     propagator.cost.limit = effort.limit;
     propagator.onConflict = (nogood) => {
       for (const literal of nogood) this.involved.add(Math.abs(literal));
@@ -71,26 +67,33 @@ export class PartTheory implements Theory {
     this.slots = stateAreas(workspace, part, this.timing);
     this.orders = new Orders(workspace, part, propagator, this.timing, this.slots, outsiders);
     this.sweep = new Sweep(workspace, part, propagator, this.timing, this.slots, this.orders, outsiders);
-    this.steerTowards((edge) => part.guide.used[edge] === 1);
+    const { firstEdges } = workspace.legs;
+    const trainOfLeg = firstEdges.map((edge) => workspace.problem.graph.trainOf[edge]);
+    this.routes = new RouteChoices(propagator, legLiterals, trainOfLeg, (literal) =>
+      this.involved.has(Math.abs(literal)),
+    );
+    this.routes.steerTowards((leg) => part.guide.used[firstEdges[leg]] === 1);
     return [...legLiterals, ...outsiders.literals];
   }
 
   examine(total: boolean): boolean {
     this.nextOrder = undefined;
-    if ((this.followsClingo && !total) || this.openRouteChoice()) return false;
+    if (this.propagator.level === 0) this.routes.addShortcuts();
+    if ((this.followsClingo && !total) || this.openStay() || this.routes.anyOpen()) return false;
     const conflict = this.sweep.earliestConflict();
     if (conflict) this.nextOrder = this.orders.raise(conflict.one, conflict.other);
     return !conflict;
   }
 
   decide(fallback: Literal): Literal {
-    const { assignment } = this.propagator;
-    for (const literal of this.outsiders.literals) if (assignment.valueOf(literal) === 0) return literal;
-    const sign = this.guideSigns.get(Math.abs(fallback)) ?? this.orders.preferredSign(fallback);
-    this.followsClingo = this.involved.has(Math.abs(fallback)) && !process.env.CHRONO;
+    const stay = this.openStay();
+    if (stay) return stay;
+    const sign = this.routes.signOf(fallback) || this.orders.preferredSign(fallback);
+    this.followsClingo = this.involved.has(Math.abs(fallback));
     if (this.followsClingo) return sign || fallback;
-    const order = this.nextOrder && assignment.valueOf(this.nextOrder) === 0 ? this.nextOrder : 0;
-    return this.openRouteChoice() || order || sign || fallback;
+    const order =
+      this.nextOrder && this.propagator.assignment.valueOf(this.nextOrder) === 0 ? this.nextOrder : 0;
+    return this.routes.untouched() || this.routes.anyOpen() || order || sign || fallback;
   }
 
   accept(cost: number): number {
@@ -101,34 +104,23 @@ export class PartTheory implements Theory {
     const timeOf = (node: number): number => least[variableOf[node]];
     const rankOf = (node: number): number => this.part.fixed.nextRank + (ranks?.[variableOf[node]] ?? 0);
     this.best = this.part.trains.map((train) => readPath(problem, train, isUsed, timeOf, rankOf));
-    for (const slot of this.slots) slot.guideStart = slot.start === Infinity ? UNUSED : slot.start;
-    this.steerTowards(isUsed);
+    for (const slot of this.slots) slot.guideStart = slot.start === AVOIDED ? UNUSED : slot.start;
+    this.routes.steerTowards((leg) => isUsed(this.workspace.legs.firstEdges[leg]));
     this.effort.onPaths?.(this.best);
     return cost <= this.effort.enough ? -1 : cost - 1;
+  }
+
+  trialLimit(floor: number): number | undefined {
+    return this.effort.trialLimit?.(floor);
   }
 
   shouldStop(): boolean {
     return this.propagator.counters.conflicts > this.effort.maxConflicts || this.effort.shouldStop();
   }
 
-  private steerTowards(isUsed: (edge: number) => boolean): void {
-    const { legLiterals } = this.timing;
-    const wanted = legLiterals.filter((_, leg) => isUsed(this.workspace.legs.firstEdges[leg]));
-    this.routeChoices = [...this.outsiders.literals, ...wanted, ...legLiterals];
-    this.guideSigns = new Map(
-      [...legLiterals.map((literal) => -literal), ...wanted].map((sign) => [Math.abs(sign), sign]),
-    );
-    this.nextChoice = 0;
-  }
-
-  /** Gives 0 once every route is chosen. */
-  private openRouteChoice(): Literal {
-    const { assignment, counters } = this.propagator;
-    if (this.backtracksSeen !== counters.backtracks) this.nextChoice = 0;
-    this.backtracksSeen = counters.backtracks;
-    const choices = this.routeChoices;
-    while (this.nextChoice < choices.length && assignment.valueOf(choices[this.nextChoice]) !== 0)
-      this.nextChoice++;
-    return this.nextChoice < choices.length ? choices[this.nextChoice] : 0;
+  private openStay(): Literal {
+    const { assignment } = this.propagator;
+    for (const literal of this.outsiders.literals) if (assignment.valueOf(literal) === 0) return literal;
+    return 0;
   }
 }

@@ -2,7 +2,7 @@ import type { Problem } from '../../preprocess/problem.js';
 import { Legs } from '../legs.js';
 import type { Path } from '../timetable/path.js';
 import type { Timetable } from '../timetable/timetable.js';
-import { TrainBounds } from '../timetable/train-bounds.js';
+import type { TrainBounds } from '../timetable/train-bounds.js';
 
 /** From one time to another. */
 export type Span = readonly [number, number];
@@ -36,7 +36,6 @@ export interface PartResult {
 
 /** Arrays as large as the problem, which one part after another fills for its own trains. */
 export class Workspace {
-  readonly bounds: TrainBounds;
   readonly legs: Legs;
   /** By train. */
   readonly inPart: Uint8Array;
@@ -51,10 +50,12 @@ export class Workspace {
   /** By area: its position among the part's. */
   readonly slotOf: Int32Array;
 
-  constructor(readonly problem: Problem) {
+  constructor(
+    readonly problem: Problem,
+    readonly bounds: TrainBounds,
+  ) {
     const { graph, areas } = problem;
     const nodeCount = graph.firstOut.length;
-    this.bounds = new TrainBounds(problem);
     this.legs = new Legs(graph, this.bounds.usable);
     this.inPart = new Uint8Array(graph.trainCount);
     this.variableOf = new Int32Array(nodeCount);

@@ -4,7 +4,7 @@ import { groupByKey, type Lists } from '../../preprocess/lists.js';
 import type { Orders } from './orders.js';
 import type { Outsiders } from './outsiders.js';
 import type { Part, Workspace } from './part.js';
-import type { Slot } from './part-areas.js';
+import { AVOIDED, type Slot } from './part-areas.js';
 import type { PartTiming } from './part-timing.js';
 
 /** The part's areas on one resource, and their earliest conflict. */
@@ -12,7 +12,11 @@ interface Lane {
   readonly slots: Slot[];
   /** Whether some of them have exemptions, which depend on routes elsewhere. */
   readonly exempting: boolean;
+  /** Whether the last sweep relied on an exemption. */
+  exempts: boolean;
   stale: boolean;
+  /** Whether the last sweep passed over a conflict with a train that yields. */
+  tramples: boolean;
   time: number;
   one: number;
   other: number;
@@ -29,7 +33,6 @@ export class Sweep {
   private readonly slotsOfLeg: Lists;
   private readonly legValues: number[];
   private backtracksSeen = -1;
-  private staying = 0;
 
   constructor(
     private readonly workspace: Workspace,
@@ -52,8 +55,10 @@ export class Sweep {
         lane = {
           slots: [],
           exempting: exempting.has(slot.resource),
+          exempts: false,
           stale: true,
-          time: Infinity,
+          tramples: false,
+          time: AVOIDED,
           one: 0,
           other: 0,
         };
@@ -84,11 +89,14 @@ export class Sweep {
     let earliest: Lane | undefined;
     for (const lane of this.lanes) {
       if (lane.stale) this.sweep(lane);
-      if (lane.time < (earliest?.time ?? Infinity)) earliest = lane;
+      if (lane.time < (earliest?.time ?? AVOIDED)) earliest = lane;
     }
-    // An order can settle a hand-over within one instant without moving anything.
-    if (earliest) earliest.stale = true;
-    if (earliest && this.orders.isSettled(earliest.one, earliest.other)) return this.earliestConflict();
+    // A literal can settle a conflict without moving anything.
+    if (!earliest) return undefined;
+    const { one, other } = earliest;
+    this.sweep(earliest);
+    if (earliest.time === AVOIDED || earliest.one !== one || earliest.other !== other)
+      return this.earliestConflict();
     return earliest;
   }
 
@@ -105,13 +113,8 @@ export class Sweep {
       this.legValues[leg] = assignment.valueOf(literal);
       this.refreshAll(this.slotsOfLeg, leg);
     });
-    const staying = this.outsiders.literals.reduce(
-      (bits, literal) => 2 * bits + +(assignment.valueOf(literal) > 0),
-      0,
-    );
-    const allStale = staying !== this.staying || !this.workspace.problem.instantSwaps;
-    this.staying = staying;
-    for (const lane of this.lanes) lane.stale ||= lane.exempting || allStale;
+    const allStale = !this.workspace.problem.instantSwaps;
+    for (const lane of this.lanes) lane.stale ||= lane.exempts || lane.tramples || allStale;
   }
 
   private refreshAll({ start, items }: Lists, key: number): void {
@@ -122,8 +125,8 @@ export class Sweep {
     const slot = this.slots[index];
     const { variableOf, problem } = this.workspace;
     const least = this.propagator.graph.lower.value;
-    let start = Infinity;
-    for (let i = 0; i < slot.entries.length && start === Infinity; i++) {
+    let start = AVOIDED;
+    for (let i = 0; i < slot.entries.length && start === AVOIDED; i++) {
       if (this.timing.isUsed(slot.entries[i])) start = least[variableOf[problem.graph.from[slot.entries[i]]]];
     }
     const end = least[slot.free.variable] + slot.free.offset;
@@ -141,8 +144,8 @@ export class Sweep {
       for (; at > 0 && slots[at - 1].start > slot.start; at--) slots[at] = slots[at - 1];
       slots[at] = slot;
     }
-    lane.stale = false;
-    lane.time = Infinity;
+    lane.stale = lane.tramples = lane.exempts = false;
+    lane.time = AVOIDED;
     // Where swaps are forbidden, even a hand-over at one instant needs an order.
     const reach = this.workspace.problem.instantSwaps ? 0 : 1;
     for (let i = 0; i < slots.length && slots[i].start < lane.time; i++) {
@@ -168,7 +171,12 @@ export class Sweep {
       if (fixed.enter[other] > slot.end) return;
       const train = fixed.trainOf(other);
       if (fixed.free[other] <= slot.start || fixed.blockedFrom(other) >= slot.end) continue;
-      if (train >= 0 && (this.workspace.inPart[train] || !this.outsiders.stays(train))) continue;
+      if (train >= 0 && this.workspace.inPart[train]) continue;
+      // A train that yields is still avoided where that is possible.
+      if (!this.outsiders.stays(train) && this.orders.isRuledOut(slot.area, other)) {
+        lane.tramples = true;
+        continue;
+      }
       this.note(lane, slot, other, Math.max(slot.start, fixed.enter[other]));
     }
   }
@@ -176,14 +184,17 @@ export class Sweep {
   private note(lane: Lane, slot: Slot, other: number, time: number): void {
     const { exemptions } = this.workspace.problem;
     if (time >= lane.time) return;
-    if (
-      mayBeExempt(exemptions, slot.area, other) &&
-      isExempt(exemptions, slot.area, other, this.grantsExemption)
-    )
+    if (mayBeExempt(exemptions, slot.area, other) && this.isExempt(slot.area, other)) {
+      lane.exempts = true;
       return;
+    }
     lane.time = time;
     lane.one = slot.area;
     lane.other = other;
+  }
+
+  private isExempt(one: number, other: number): boolean {
+    return isExempt(this.workspace.problem.exemptions, one, other, this.grantsExemption);
   }
 
   private readonly grantsExemption = (edge: number): boolean => {

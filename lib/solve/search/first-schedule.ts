@@ -1,30 +1,46 @@
 import { totalCost, type Path } from '../timetable/path.js';
 import { Timetable } from '../timetable/timetable.js';
 import type { SearchContext } from './context.js';
+import { displace } from './displace.js';
+import type { Placer } from './placer.js';
 
 const CONFLICTS_PER_ATTEMPT = 500;
-const FIRST_ALLOWANCE_SECONDS = +(process.env.ALLOW ?? 300);
+const FIRST_ALLOWANCE_SECONDS = 300;
 
 /**
- * Inserts the trains one at a time into free slots. Where a train finds none, clingo schedules it together
- * with ever more of the trains in its way. Gives up if that outgrows its budget.
+ * Inserts the trains one at a time into free slots. It gives up at a train that finds none, unless room can be
+ * made for it.
  */
-export function buildFirstSchedule(context: SearchContext): void {
-  const { board } = context;
-  const timetable = new Timetable(context.problem);
-  for (const train of context.insertionOrder()) {
-    if (board.isOver()) return;
-    if (!timetable.paths[train] && !context.insert(timetable, train) && !makeRoom(context, timetable, train))
-      return;
+export function insertAll(
+  placer: Placer,
+  isOver: () => boolean,
+  makeRoom?: (timetable: Timetable, train: number) => boolean,
+): Path[] | undefined {
+  const timetable = new Timetable(placer.problem);
+  const limits = placer.alone.map(() => Infinity);
+  for (const train of placer.byDeparture()) {
+    if (isOver()) return undefined;
+    if (timetable.paths[train] || displace(placer, timetable, [train], limits).length === 0) continue;
+    if (!makeRoom?.(timetable, train)) return undefined;
   }
-  board.offer(timetable.paths as Path[]);
+  return timetable.paths as Path[];
 }
 
-function makeRoom(context: SearchContext, timetable: Timetable, train: number): boolean {
+/** Where a train finds no slot, clingo schedules it together with ever more of the trains in its way. */
+export function buildFirstSchedule(context: SearchContext): void {
+  const paths = insertAll(
+    context,
+    () => context.board.isOver(),
+    (timetable, train) => solveForRoom(context, timetable, train),
+  );
+  if (paths) context.board.offer(paths);
+}
+
+function solveForRoom(context: SearchContext, timetable: Timetable, train: number): boolean {
   const { delayCost, secondsPerUnit } = context.problem.costs.scale;
   const trains = new Set([
     train,
-    ...context.workspace.bounds.partnersOf(train).filter((other) => timetable.paths[other]),
+    ...context.bounds.partnersOf(train).filter((other) => timetable.paths[other]),
   ]);
   // With no limit a train would wait for hours rather than ask another to yield.
   let seconds = FIRST_ALLOWANCE_SECONDS;

@@ -24,7 +24,7 @@ export class Improver {
     const paths = timetable.paths as Path[];
     const seed = random.weighted(paths.map((path) => Math.sqrt(path.cost - alone[path.train].cost)));
     const near = trainsNear(timetable, paths[seed], MARGIN, trainsNear(timetable, alone[seed], MARGIN));
-    for (const partner of context.workspace.bounds.partnersOf(seed)) near.set(partner, 0);
+    for (const partner of context.bounds.partnersOf(seed)) near.set(partner, 0);
     const ranked = [...near].map(([train, distance]) => ({
       train,
       key: Math.max(distance, 0) + 120 * random.next(),

@@ -1,23 +1,20 @@
-import { writeSync } from 'node:fs';
-const LOG = (...a: unknown[]): number => writeSync(2, a.join(' ') + '\n'); // DEBUG
 import type { PartResult } from '../lazy/part.js';
 import { trainsNear } from '../timetable/clashes.js';
 import { totalCost, type Path } from '../timetable/path.js';
 import { Timetable } from '../timetable/timetable.js';
+import { nextTrialLimit } from '../trial-limit.js';
 import type { SearchContext } from './context.js';
 import { displace } from './displace.js';
 
-const CONFLICTS_TO_FIT = +(process.env.FIT ?? 150);
-const FIRST_RAISE_SECONDS = 60;
-/** By how much a trial limit exceeds what is proven, as a share of what the trains cost each other. */
-const RAISE_SHARE = +(process.env.GROW ?? 0.6);
+const CONFLICTS_TO_FIT = 100;
 /** By how much the working trains grow in a round that fails. */
-const GROWTH = +(process.env.WIDE ?? 1.4);
-/** Taking in this many more trains costs about as much as one conflict. */
-const TRAINS_PER_CONFLICT = +(process.env.TPC ?? 0.5);
-/** After so many limits that were too low, there may be no schedule at all. */
-const TRIAL_LIMITS = 20;
-const NEAR_SECONDS = 240;
+const GROWTH = 1.4;
+/** With more conflicts than this for each train, a part is hard. */
+const HARD_CONFLICTS_PER_TRAIN = 3;
+const HARD_GROWTH = 2.5;
+/** Beyond this share of the trains, it is cheaper to take all than to fit the others in afterwards. */
+const SHARE_WORTH_ALL = 0.6;
+const NEAR_SECONDS = 300;
 
 /**
  * Works up from the lower bound. Trains form disjoint groups, each with the least cost that it has alone, and
@@ -27,14 +24,15 @@ const NEAR_SECONDS = 240;
  */
 export class Prover {
   private readonly ideal: Timetable;
-  /** The latest path of every train, placed or not, which may clash. */
+  /** The latest path of every working train. These may clash. */
   private readonly guide: Timetable;
   /** By train: its group, and its share of the group's cost. */
   private readonly groupOf: (readonly number[])[];
   private readonly share: number[];
   private readonly waiting: number[];
-  /** The trains that are being fitted in. */
-  private working = new Set<number>();
+  /** The trains that are being fitted in: always whole groups. */
+  private readonly working = new Set<number>();
+  private readonly retried = new Set<number>();
   private conflictsLeft = 0;
 
   constructor(private readonly context: SearchContext) {
@@ -43,53 +41,40 @@ export class Prover {
     this.groupOf = context.allTrains.map((train) => [train]);
     this.share = context.alone.map((path) => path.cost);
     const left = context
-      .insertionOrder()
+      .byDeparture()
       .filter((train) => !context.insert(this.ideal, train, this.share[train]));
     this.waiting = displace(context, this.ideal, left, this.share).reverse();
-    if (process.env.LOG) LOG('left', left.length, this.waiting.length, performance.now());
   }
 
   /** Goes on until the proof is done or about this many conflicts are spent. */
   advance(conflicts: number): void {
-    const { board } = this.context;
+    const { context, ideal } = this;
     this.conflictsLeft = conflicts;
-    while (this.conflictsLeft > 0 && !board.isOver()) {
+    while (this.conflictsLeft > 0 && !context.board.isOver()) {
       if (this.working.size > 0) {
         this.fitWorkingTrains();
         continue;
       }
       const train = this.waiting.pop();
-      if (train === undefined) return board.offer(this.ideal.paths as Path[]);
-      if (this.ideal.paths[train] || this.context.insert(this.ideal, train, this.share[train])) continue;
-      this.include([train, ...this.context.clashingTrains(this.ideal, [this.context.alone[train]])]);
+      if (train === undefined) return context.board.offer(ideal.paths as Path[]);
+      if (ideal.paths[train] || context.insert(ideal, train, this.share[train])) continue;
+      this.include([
+        train,
+        ...context.matesOf(train),
+        ...context.clashingTrains(ideal, [context.alone[train]]),
+      ]);
     }
-  }
-
-  private include(trains: Iterable<number>): void {
-    const { allTrains, alone } = this.context;
-    const add = (train: number): void => {
-      if (this.working.has(train)) return;
-      this.working.add(train);
-      this.guide.place(this.ideal.paths[train] ?? alone[train]);
-    };
-    for (const train of trains) if (!this.working.has(train)) this.groupOf[train].forEach(add);
-    if (this.working.size > allTrains.length * 0.8) allTrains.forEach(add);
   }
 
   private fitWorkingTrains(): void {
     const { context, ideal } = this;
     const trains = [...this.working];
-    const cost = this.costOf(trains);
     const isAll = trains.length === context.allTrains.length;
     const among = isAll ? undefined : this.solveAmongOthers(trains);
     let paths = among?.paths;
     if (!paths) {
-      if (among && this.widenIfHard(among)) return;
-      const atCost = among?.proven ? among : this.solveAlone(trains, cost, cost);
-      paths = atCost.paths ?? (atCost.proven ? this.raise(trains, cost + 1) : undefined);
-      if (!paths) return;
-      if (isAll) return context.board.offer(paths.toSorted((one, other) => one.train - other.train));
-      this.guide.placeAll(paths);
+      paths = this.optimiseAlone(trains, among?.proven ?? false);
+      if (!paths || isAll) return;
       const alone = paths.map((path) => ({
         ...path,
         ranks: path.ranks.map((rank) => rank + ideal.nextRank),
@@ -102,27 +87,14 @@ export class Prover {
     this.guide.placeAll(paths);
     for (const path of paths) this.share[path.train] = path.cost;
     const left = context.force(ideal, paths, this.share);
-    if (left.length === 0) return this.working.clear();
-    this.include(left.some((train) => !this.working.has(train)) ? left : context.allTrains);
-    this.widenTo(GROWTH * trains.length);
-  }
-
-  /** Once a part is hard, another round with a few more trains costs more than taking in many at once. */
-  private widenIfHard({ conflicts }: PartResult): boolean {
-    const size = this.working.size;
-    if (conflicts * TRAINS_PER_CONFLICT > GROWTH * size) this.widenTo(conflicts * TRAINS_PER_CONFLICT);
-    return this.working.size > size;
-  }
-
-  /** Takes in the nearest trains, but no group that has a cost of its own to prove. */
-  private widenTo(size: number): void {
-    const { working, ideal, guide } = this;
-    const near = new Map<number, number>();
-    for (const train of working) trainsNear(ideal, guide.paths[train] as Path, NEAR_SECONDS, near);
-    for (const [train] of [...near].sort((one, other) => one[1] - other[1])) {
-      if (working.size >= size) return;
-      if (this.groupOf[train].length === 1) this.include([train]);
+    // Most trains that are pushed out find room with a few others, so each gets one try at that.
+    if (left.every((train) => !this.retried.has(train) && !this.working.has(train))) {
+      for (const train of left) this.retried.add(train);
+      this.waiting.push(...left);
+      return this.working.clear();
     }
+    this.include(left.some((train) => !this.working.has(train)) ? left : context.allTrains);
+    this.include(this.nearestTrains(GROWTH * trains.length - this.working.size));
   }
 
   private solveAmongOthers(trains: readonly number[]): PartResult {
@@ -135,53 +107,74 @@ export class Prover {
     return result;
   }
 
-  /** Finds the trains' least cost alone, which is `least` or more, and makes them a group. */
-  private raise(trains: readonly number[], least: number): readonly Path[] | undefined {
-    const { board, problem, alone } = this.context;
-    const { delayCost, secondsPerUnit } = problem.costs.scale;
+  /** Finds the trains' least cost with the network to themselves, and makes them a group if it has risen. */
+  private optimiseAlone(trains: readonly number[], mustRise: boolean): readonly Path[] | undefined {
+    const { context } = this;
+    const { board, problem, alone } = context;
+    if (mustRise) this.merge(trains, this.costOf(trains) + 1);
+    board.refresh();
+    const known = board.best && trains.map((train) => board.best?.[train] as Path);
     const unavoidable = totalCost(trains.map((train) => alone[train]));
-    const firstStep = Math.ceil(FIRST_RAISE_SECONDS / secondsPerUnit) * delayCost;
-    for (let round = 0; ; round++) {
-      const step = Math.max(firstStep, Math.ceil((least - unavoidable) * RAISE_SHARE));
-      this.merge(trains, least);
-      board.refresh();
-      const known = board.best && trains.map((train) => board.best?.[train] as Path);
-      const knownCost = known ? totalCost(known) : Infinity;
-      if (known && knownCost <= least) return known;
-      const limit = Math.min(round < TRIAL_LIMITS ? least + step : Infinity, knownCost - 1);
-      const result = this.solveAlone(trains, limit, least);
-      const { paths, proven } = result;
-      if (paths) this.guide.placeAll(paths);
-      if (!proven) return undefined;
-      if (paths) {
-        this.merge(trains, totalCost(paths));
-        return paths;
-      }
-      least = limit + 1;
-      if (least === Infinity) return void board.raiseBound(Infinity);
-      this.merge(trains, least);
-      if (this.widenIfHard(result)) return undefined;
-    }
+    // A hard part is not solved until it has taken in more trains, since it would be solved again for each.
+    const more = this.nearestTrains((HARD_GROWTH - 1) * trains.length);
+    const isWide = more.length < (GROWTH - 1) * trains.length;
+    let trials = 0;
+    const result = context.solvePart(
+      { trains, fixed: context.empty, others: 'absent', guide: this.guide },
+      {
+        limit: known ? totalCost(known) - 1 : Infinity,
+        enough: this.costOf(trains),
+        maxConflicts: isWide
+          ? this.conflictsLeft
+          : CONFLICTS_TO_FIT + HARD_CONFLICTS_PER_TRAIN * trains.length,
+        trialLimit: (floor) => {
+          this.merge(trains, floor);
+          const least = this.costOf(trains);
+          return trials++ === 0 && !mustRise ? least : nextTrialLimit(problem, least, unavoidable, trials);
+        },
+        onPaths: (paths) => {
+          if (paths.length === alone.length)
+            board.offer(paths.toSorted((one, other) => one.train - other.train));
+        },
+      },
+    );
+    this.conflictsLeft -= result.conflicts + 1;
+    const paths = result.paths ?? (result.proven ? known : undefined);
+    if (paths) this.guide.placeAll(paths);
+    if (result.proven) this.merge(trains, paths ? totalCost(paths) : Infinity);
+    else if (!isWide) this.include(more);
+    return result.proven ? paths : undefined;
   }
 
   private merge(trains: readonly number[], cost: number): void {
+    if (cost <= this.costOf(trains)) return;
     this.share[trains[0]] += cost - this.costOf(trains);
     for (const train of trains) this.groupOf[train] = trains;
     this.context.board.raiseBound(this.costOf(this.context.allTrains));
   }
 
-  private solveAlone(trains: readonly number[], limit: number, enough: number): PartResult {
-    const { context } = this;
-    const onPaths = (paths: readonly Path[]): void => {
-      if (paths.length === context.allTrains.length)
-        context.board.offer(paths.toSorted((one, other) => one.train - other.train));
+  private include(trains: Iterable<number>): void {
+    const { allTrains, alone } = this.context;
+    const add = (train: number): void => {
+      if (this.working.has(train)) return;
+      this.working.add(train);
+      this.guide.place(this.ideal.paths[train] ?? alone[train]);
     };
-    const result = context.solvePart(
-      { trains, fixed: context.empty, others: 'absent', guide: this.guide },
-      { limit, enough, maxConflicts: this.conflictsLeft, onPaths },
-    );
-    this.conflictsLeft -= result.conflicts + 1;
-    return result;
+    for (const train of trains) if (!this.working.has(train)) this.groupOf[train].forEach(add);
+    if (this.working.size > allTrains.length * SHARE_WORTH_ALL) allTrains.forEach(add);
+  }
+
+  /** Up to so many other trains, placed or not, leaving out groups that have a cost of their own to prove. */
+  private nearestTrains(count: number): number[] {
+    const { working, guide, context } = this;
+    const near = new Map<number, number>();
+    if (count > 0)
+      for (const train of working) trainsNear(context.wishes, guide.paths[train] as Path, NEAR_SECONDS, near);
+    return [...near]
+      .filter(([train]) => !working.has(train) && this.groupOf[train].length === 1)
+      .sort((one, other) => one[1] - other[1])
+      .slice(0, Math.ceil(count))
+      .map(([train]) => train);
   }
 
   private costOf(trains: readonly number[]): number {

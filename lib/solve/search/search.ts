@@ -1,4 +1,3 @@
-import { totalCost } from '../timetable/path.js';
 import type { SearchContext } from './context.js';
 import { buildFirstSchedule } from './first-schedule.js';
 import { Improver } from './improver.js';
@@ -7,8 +6,6 @@ import { Prover } from './prover.js';
 /** The first thread of several mostly proves, the others improve, and a single thread takes turns. */
 export function search(context: SearchContext, thread: number, threads: number): void {
   const { board } = context;
-  if (context.alone.length < context.allTrains.length) return board.raiseBound(Infinity);
-  board.raiseBound(totalCost(context.alone));
   if (!board.best && (thread > 0 || threads === 1)) buildFirstSchedule(context);
 
   const improver = new Improver(context);

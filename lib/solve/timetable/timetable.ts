@@ -25,7 +25,10 @@ export class Timetable {
   /** By resource on which occupations can overlap: the longest that it has had. Else -1. */
   private readonly longest: Int32Array;
 
-  constructor(readonly problem: Problem) {
+  constructor(
+    readonly problem: Problem,
+    hasClashes = false,
+  ) {
     const { graph, areas, closures, exemptions } = problem;
     const areaCount = areas.resource.length;
     this.paths = new Array<undefined>(graph.trainCount).fill(undefined);
@@ -35,7 +38,7 @@ export class Timetable {
     this.free = new Int32Array(this.enter.length);
     this.enterRank = new Int32Array(this.enter.length);
     this.occupations = Array.from(problem.resourceUsed, () => []);
-    this.longest = new Int32Array(this.occupations.length).fill(-1);
+    this.longest = new Int32Array(this.occupations.length).fill(hasClashes ? 0 : -1);
     for (const [tie] of exemptions.ties) this.longest[areas.resource[tie.areas[0]]] = 0;
     closures.forEach(({ resource, from, to }, index) => {
       this.longest[resource] = Math.max(this.longest[resource], 0);

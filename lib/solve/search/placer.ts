@@ -1,0 +1,88 @@
+import type { Problem } from '../../preprocess/problem.js';
+import { brokenExemptions, brokenPartners, trainsNear } from '../timetable/clashes.js';
+import type { Path } from '../timetable/path.js';
+import { SlotFinder } from '../timetable/slot-finder.js';
+import { Timetable } from '../timetable/timetable.js';
+import { TrainBounds } from '../timetable/train-bounds.js';
+
+/** Puts trains into timetables one at a time, without clingo. */
+export class Placer {
+  readonly bounds: TrainBounds;
+  readonly finder: SlotFinder;
+  /** Holds the closures alone. */
+  readonly empty: Timetable;
+  readonly allTrains: readonly number[];
+  /** By train: its best path with the network to itself. Shorter than `allTrains` if some train has none. */
+  readonly alone: readonly Path[];
+
+  constructor(
+    readonly problem: Problem,
+    alone?: readonly Path[],
+  ) {
+    this.bounds = new TrainBounds(problem);
+    this.finder = new SlotFinder(problem, this.bounds);
+    this.empty = new Timetable(problem);
+    this.allTrains = Array.from({ length: problem.graph.trainCount }, (_, train) => train);
+    this.alone = alone ?? this.allTrains.flatMap((train) => this.finder.find(train, this.empty, 0) ?? []);
+  }
+
+  /** Places the train in the cheapest gap that costs no more than the limit, if there is one. */
+  insert(timetable: Timetable, train: number, limit = Infinity): boolean {
+    const path = this.finder.find(train, timetable, this.alone[train].cost, limit);
+    if (!path || brokenPartners(timetable, this.bounds, path).length > 0) return false;
+    return this.placeIfExempt(timetable, [path]);
+  }
+
+  /** Moving a train can take away an exemption between two others. Then the timetable stays as it was. */
+  placeIfExempt(timetable: Timetable, paths: readonly Path[]): boolean {
+    const before = paths.flatMap((path) => timetable.paths[path.train] ?? []);
+    timetable.placeAll(paths);
+    if (paths.every((path) => brokenExemptions(timetable, path.train).length === 0)) return true;
+    for (const path of paths) timetable.remove(path.train);
+    timetable.placeAll(before);
+    return false;
+  }
+
+  /** The other placed trains with which the paths share a resource at one time, or break a connection. */
+  clashingTrains(timetable: Timetable, paths: readonly Path[], margin = 0): Set<number> {
+    const near = new Map<number, number>();
+    for (const path of paths) {
+      trainsNear(timetable, path, margin + (this.problem.instantSwaps ? 0 : 1), near);
+      for (const partner of brokenPartners(timetable, this.bounds, path)) near.set(partner, 0);
+    }
+    for (const path of paths) near.delete(path.train);
+    return new Set(near.keys());
+  }
+
+  /**
+   * Places the paths and takes out the trains in their way, which are then given other slots within their
+   * limits of cost. Returns the trains that must be solved together with the paths' for all to fit.
+   */
+  force(timetable: Timetable, paths: readonly Path[], limits?: readonly number[]): number[] {
+    const evicted = [...this.clashingTrains(timetable, paths)];
+    const before = evicted.flatMap((train) => timetable.remove(train) ?? []);
+    timetable.placeAll(paths);
+    const left = before
+      .map((path) => path.train)
+      .filter((train) => !this.insert(timetable, train, limits?.[train]));
+    const unexempt = [...paths, ...before].flatMap((path) => brokenExemptions(timetable, path.train));
+    for (const train of unexempt) timetable.remove(train);
+    return [...left, ...unexempt];
+  }
+
+  /** The trains with which this one may share a track. */
+  matesOf(train: number): number[] {
+    const { exemptions, areas } = this.problem;
+    const mates = new Set<number>();
+    if (exemptions.members.length === 0) return [];
+    for (const group of exemptions.groupOf.subarray(areas.firstArea[train], areas.firstArea[train + 1])) {
+      if (group >= 0) for (const area of exemptions.members[group]) mates.add(areas.trainOf[area]);
+    }
+    mates.delete(train);
+    return [...mates];
+  }
+
+  byDeparture(): number[] {
+    return this.allTrains.toSorted((one, other) => this.alone[one].times[0] - this.alone[other].times[0]);
+  }
+}
