@@ -662,7 +662,8 @@ export type UserErrorCode =
   | 'INVALID_ARGUMENT'
   | 'INVALID_FILE'
   | 'NOT_FOUND'
-  | 'TOO_LARGE';
+  | 'TOO_LARGE'
+  | 'TOO_MANY_SOLVES';
 
 export type Warning = {
   readonly message: Scalars['String']['output'];
