@@ -6,6 +6,7 @@
 % &delay{ V, Due, Weight, Step }   the delay has Weight for each second that V lies after Due, and Step once
 % &charge(delay){ Amount, Id }     the delay has Amount, once for each Id
 % &charge(penalty){ Amount, Id }   likewise the route penalty
+% &charge(change){ Amount, Id }    likewise the number of trains changed
 
 #theory timing {
   term { - : 2, unary; + : 1, binary, left; - : 1, binary, left };

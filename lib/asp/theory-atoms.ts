@@ -6,7 +6,7 @@ export interface TheorySettings {
   /** Whether `&diff` also orders the events of one instant. */
   readonly ordersInstants: boolean;
   /** The cost of one unit of each kind. */
-  readonly unitCosts: { readonly delay: number; readonly penalty: number };
+  readonly unitCosts: Readonly<Record<'delay' | 'penalty' | 'change', number>>;
 }
 
 const ATOM = /^(-?\d+) &(\w+)(?:\((\w+)\))?\{(.*)\}(?:<=(.*))?$/;
@@ -33,7 +33,7 @@ export function stateTheoryAtoms(
       const [term, ...numbers] = splitOutside(element, ',');
       const [due, weight, step] = numbers.map(evaluate);
       cost.addLateness(variableOf(term), due, weight * unitCosts.delay, step * unitCosts.delay);
-    } else if (name === 'charge' && (kind === 'delay' || kind === 'penalty')) {
+    } else if (name === 'charge' && (kind === 'delay' || kind === 'penalty' || kind === 'change')) {
       cost.addCharge(Number(literal), evaluate(splitOutside(element, ',')[0]) * unitCosts[kind]);
     } else throw new Error(`Unknown theory atom: ${line}`);
   }

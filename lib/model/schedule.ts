@@ -31,3 +31,14 @@ export interface Score {
   /** The value under the weighted objective: delay in the scenario's `delayUnit`, plus route penalty. */
   readonly objective: number;
 }
+
+/** Whether two runs have the same route and times. */
+export function isSameRun({ passages }: Run, { passages: others }: Run): boolean {
+  return (
+    passages.length === others.length &&
+    passages.every(
+      ({ section, entry, exit }, i) =>
+        section === others[i].section && entry === others[i].entry && exit === others[i].exit,
+    )
+  );
+}

@@ -13,6 +13,7 @@ export function computeCosts(
   graph: RouteGraph,
   timings: readonly (readonly AnchoredTiming[])[],
   objective: Objective,
+  changeableTrains: number,
 ): Costs {
   const firstTerm = new Int32Array(graph.trainCount + 1);
   const unscaled: LatenessTerm[] = [];
@@ -33,10 +34,14 @@ export function computeCosts(
   penaltyUnit ||= PARTS;
   const delayUnit = unscaled.reduce((unit, term) => gcd(gcd(unit, term.weight), term.step), 0) || PARTS;
   const shared = gcd(delayUnit, penaltyUnit * scenario.delayUnit);
+  // One unit of a criterion outweighs all that the later ones can add up to.
+  const penalties = penaltySum / penaltyUnit + 1;
+  const changes = changeableTrains + 1;
+  const weighted = objective === 'weighted';
   const scale: CostScale = {
-    // Under the lexicographic objective the least delay outweighs all penalties together.
-    delayCost: objective === 'weighted' ? delayUnit / shared : penaltySum / penaltyUnit + 1,
-    penaltyCost: objective === 'weighted' ? (penaltyUnit * scenario.delayUnit) / shared : 1,
+    delayCost: changes * (weighted ? delayUnit / shared : penalties),
+    penaltyCost: weighted ? (changes * penaltyUnit * scenario.delayUnit) / shared : 1,
+    changeCost: changeableTrains === 0 ? 0 : weighted ? 1 : penalties,
     secondsPerUnit: delayUnit / PARTS,
     penaltyPerUnit: penaltyUnit / PARTS,
   };

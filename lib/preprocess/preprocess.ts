@@ -1,4 +1,5 @@
 import type { Objective, Scenario } from '../model/scenario.js';
+import type { Schedule } from '../model/schedule.js';
 import { computeAreas } from './areas.js';
 import { CollisionFreeStretches } from './collision-free.js';
 import { computeConnections, placeConnections } from './connections.js';
@@ -6,13 +7,18 @@ import { computeCosts } from './costs.js';
 import { computeExemptions, findSharedTracks } from './exemptions.js';
 import type { Problem } from './problem.js';
 import { buildRouteGraph } from './route-graph.js';
+import { matchRuns } from './runs.js';
 import { flattenUses } from './section-uses.js';
 import { findSubsumed } from './subsumption.js';
 import { computeTimeBounds } from './time-bounds.js';
 import { anchorTimings } from './timings.js';
 
 /** Does all that needs no search. The problem has exactly the scenario's schedules, at the same costs. */
-export function preprocess(scenario: Scenario, objective: Objective = scenario.objective): Problem {
+export function preprocess(
+  scenario: Scenario,
+  objective: Objective = scenario.objective,
+  baseline?: Schedule,
+): Problem {
   const { instantSwaps, closures } = scenario;
   const graph = buildRouteGraph(scenario);
   const timings = scenario.trains.map((_, train) => anchorTimings(scenario, graph, train));
@@ -31,10 +37,13 @@ export function preprocess(scenario: Scenario, objective: Objective = scenario.o
   const resourceUsed = subsumed.slice();
   for (const resource of areas.resource) resourceUsed[resource] = 1;
 
+  const bounds = computeTimeBounds(scenario, graph, timings, connections.links);
+  const runs = baseline ? matchRuns(scenario, graph, bounds, baseline) : scenario.trains.map(() => undefined);
   return {
     graph,
-    bounds: computeTimeBounds(scenario, graph, timings, connections.links),
-    costs: computeCosts(scenario, graph, timings, objective),
+    bounds,
+    baseline: runs,
+    costs: computeCosts(scenario, graph, timings, objective, runs.filter(Boolean).length),
     connections,
     areas,
     exemptions: computeExemptions(graph, areas, sharedTracks, placed, stretches),

@@ -40,6 +40,8 @@ export interface CostScale {
   /** The cost of one unit of delay and of penalty. A unit is the greatest common divisor of its kind. */
   readonly delayCost: number;
   readonly penaltyCost: number;
+  /** The cost of changing one train's run of the baseline, or 0 without one. */
+  readonly changeCost: number;
   /** The units, in weighted seconds and in the scenario's penalty. */
   readonly secondsPerUnit: number;
   readonly penaltyPerUnit: number;
@@ -109,6 +111,14 @@ export interface Exemptions {
   readonly members: readonly (readonly number[])[];
 }
 
+export interface TimedRoute {
+  readonly edges: Int32Array;
+  /** The entry into each edge, and last the exit. */
+  readonly times: Int32Array;
+  /** For each time: events of one second happen in the order of their ranks. */
+  readonly ranks: Int32Array;
+}
+
 export interface Problem {
   readonly graph: RouteGraph;
   readonly bounds: TimeBounds;
@@ -116,6 +126,8 @@ export interface Problem {
   readonly connections: Connections;
   readonly areas: Areas;
   readonly exemptions: Exemptions;
+  /** By train: its run of the baseline, if it could keep that with the network to itself. */
+  readonly baseline: readonly (TimedRoute | undefined)[];
   readonly closures: readonly Closure[];
   readonly instantSwaps: boolean;
   /** By resource of the scenario: whether some edge uses it, and whether another stands in for it. */
@@ -125,6 +137,10 @@ export interface Problem {
 
 export function nodeAt(graph: RouteGraph, anchor: Anchor): number {
   return anchor & 1 ? graph.to[anchor >> 1] : graph.from[anchor >> 1];
+}
+
+export function nodesOf(graph: RouteGraph, edges: ArrayLike<number>): number[] {
+  return [graph.from[edges[0]], ...Array.from(edges, (edge) => graph.to[edge])];
 }
 
 export function isStart(graph: RouteGraph, node: number): boolean {

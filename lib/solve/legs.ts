@@ -62,6 +62,15 @@ export class Legs {
     return true;
   }
 
+  /** Writes the facts of encodings/baseline.lp. There are none if the route is no longer possible. */
+  plan(train: number, edges: Int32Array): void {
+    if (edges.some((edge) => !this.usable[edge])) return;
+    this.facts.push(`planned(${train}).`);
+    for (const leg of new Set(edges.map((edge) => this.legOf[edge]))) {
+      if (leg !== ALWAYS) this.facts.push(`plannedLeg(${train},${leg}).`);
+    }
+  }
+
   /** Returns false if both edges are on every route. */
   keepApart(edge: number, other: number): boolean {
     if (!this.usable[edge] || !this.usable[other]) return true;

@@ -40,5 +40,15 @@ export function checkOptions(options: SolveOptions): void {
     if (options[place] && options.method !== 'grounded')
       findings.push({ place, message: 'needs the grounded method' });
   }
+  const before = options.pins?.before ?? 0;
+  if (options.pins && !options.baseline) findings.push({ place: 'pins', message: 'need a baseline' });
+  if (!Number.isInteger(before) || before < 0 || before > MAX_SECONDS) {
+    findings.push({
+      place: 'pins',
+      message: `need a time in whole seconds from 0 to ${MAX_SECONDS}, not ${before}`,
+    });
+  }
+  if (options.approximation && options.baseline)
+    findings.push({ place: 'approximation', message: 'cannot be used with a baseline' });
   if (findings.length > 0) throw new InputError(findings);
 }

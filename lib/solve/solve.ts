@@ -1,4 +1,5 @@
 import { withMaxDelay } from '../model/max-delay.js';
+import { withPins } from '../model/pins.js';
 import type { Scenario } from '../model/scenario.js';
 import { preprocess } from '../preprocess/preprocess.js';
 import type { Problem } from '../preprocess/problem.js';
@@ -33,11 +34,11 @@ export async function solve(given: Scenario, options: SolveOptions = {}): Promis
   const secondsLeft = (): number => (signal?.aborted ? 0 : Math.max(0, timeLimitSeconds - seconds()));
   if (given.trains.length >= TRAINS_WORTH_WARMING_UP) warmUp();
 
-  const scenario = options.maxDelay === undefined ? given : withMaxDelay(given, options.maxDelay);
-  const problem = preprocess(scenario, objective);
-  const standing = new Standing(scenario, problem, objective, options.approximation !== undefined);
+  const scenario = asSolved(given, options);
+  const problem = preprocess(scenario, objective, options.baseline);
+  const standing = new Standing(scenario, problem, { ...options, objective });
   const preprocessSeconds = seconds();
-  if (options.startFrom) standing.startFrom(options.startFrom);
+  for (const schedule of [options.baseline, options.startFrom]) if (schedule) standing.startFrom(schedule);
   const method =
     options.method === 'grounded'
       ? { grounded: settingsFor(problem, options) }
@@ -66,6 +67,12 @@ export async function solve(given: Scenario, options: SolveOptions = {}): Promis
       ...counters,
     },
   };
+}
+
+/** The scenario with the hard limits that the options add. */
+function asSolved(given: Scenario, { maxDelay, baseline, pins }: SolveOptions): Scenario {
+  const limited = maxDelay === undefined ? given : withMaxDelay(given, maxDelay);
+  return baseline && pins ? withPins(limited, baseline, pins) : limited;
 }
 
 /** The part of `lazy` that needs no clingo: a bound from each train alone, and a first schedule. */

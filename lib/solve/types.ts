@@ -1,3 +1,4 @@
+import type { Pins } from '../model/pins.js';
 import type { Objective } from '../model/scenario.js';
 import type { Schedule, Score } from '../model/schedule.js';
 
@@ -31,6 +32,13 @@ export interface SolveOptions {
   /** 2 by default, or 1 on a machine with one core. */
   readonly threads?: number;
   readonly seed?: number;
+  /**
+   * An earlier schedule to stay close to. Delay comes first, then the fewest trains changed, then route penalty.
+   * Under the weighted objective, the fewest trains changed come after the whole sum. Runs are matched by train id.
+   */
+  readonly baseline?: Schedule;
+  /** What must stay exactly as in the baseline. */
+  readonly pins?: Pins;
   /** A schedule to improve on. It is ignored unless it is valid for the scenario. */
   readonly startFrom?: Schedule;
   /** Aborting ends the solve, which then returns its best schedule. */
@@ -43,7 +51,9 @@ export interface SolveOptions {
 export interface Bound {
   /** Lexicographic objective only. */
   readonly delayMinutes?: number;
-  /** Lexicographic objective only, once the delay is proven. */
+  /** With a baseline, once the delay or the weighted objective is proven. */
+  readonly changedTrains?: number;
+  /** Lexicographic objective only, once all before it is proven. */
   readonly routePenalty?: number;
   /** Weighted objective only. */
   readonly objective?: number;
@@ -58,6 +68,8 @@ export interface SolveProgress {
   readonly score?: Score;
   /** That schedule's delay under the approximation, if one was asked for. */
   readonly approximateDelayMinutes?: number;
+  /** With a baseline: the trains that have a run in both schedules, but not the same. */
+  readonly changedTrains?: number;
   readonly bound: Bound;
   /** (cost - bound) / cost, from 0 to 1, for the first criterion that is not proven. Needs a schedule. */
   readonly gap?: number;

@@ -1,5 +1,5 @@
 import { areaWindows } from '../../preprocess/possible-conflicts.js';
-import type { Anchor, Problem } from '../../preprocess/problem.js';
+import { nodesOf, type Anchor, type Problem } from '../../preprocess/problem.js';
 import { ALWAYS, type Legs } from '../legs.js';
 import { THRESHOLD_SPACING } from './settings.js';
 
@@ -34,6 +34,10 @@ export function groundedFacts(problem: Problem, legs: Legs, heights: Int32Array)
   );
   problem.closures.forEach(({ resource, from, to }, closure) => fact('closure', closure, resource, from, to));
 
+  problem.baseline.forEach((planned, train) => {
+    if (planned)
+      nodesOf(graph, planned.edges).forEach((node, i) => fact('plannedTime', train, node, planned.times[i]));
+  });
   costs.terms.forEach(({ anchors, due, weight, step }, term) => {
     if (usable(anchors).length === 0) return;
     fact('due', term, due, weight / costs.scale.delayCost, step / costs.scale.delayCost);

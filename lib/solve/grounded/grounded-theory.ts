@@ -7,7 +7,7 @@ import { computeHeights } from '../../preprocess/heights.js';
 import type { Problem } from '../../preprocess/problem.js';
 import { ALWAYS, Legs } from '../legs.js';
 import type { Board } from '../search/board.js';
-import { readPath } from '../timetable/path.js';
+import { readPath, totalCost } from '../timetable/path.js';
 import { nextTrialLimit } from '../trial-limit.js';
 import { approximateCost } from './approximate-cost.js';
 import { groundedFacts } from './facts.js';
@@ -32,6 +32,7 @@ export function searchGrounded(clingo: Clingo, job: GroundedJob): Record<string,
     job.board.raiseBound(Infinity);
     return {};
   }
+  job.problem.baseline.forEach((planned, train) => planned && legs.plan(train, planned.edges));
   const propagator = new Propagator((own) => new GroundedTheory(job, legs, own));
   clingo.solve(propagator);
   if (!propagator.stopped) job.board.raiseBound(propagator.cost.limit + 1);
@@ -48,10 +49,11 @@ function encodingFiles({ approximation, extras }: GroundedSettings): string[] {
     'conflicts',
     'connections',
     'costs',
+    'baseline-times',
     ...delay.map((name) => `delay-${name}`),
     ...optional,
   ];
-  return ['routing.lp', ...own.map((name) => `grounded/${name}.lp`)];
+  return ['routing.lp', 'baseline.lp', ...own.map((name) => `grounded/${name}.lp`)];
 }
 
 class GroundedTheory implements Theory {
@@ -85,7 +87,11 @@ class GroundedTheory implements Theory {
 
   init({ atoms: [uses], theoryAtoms }: GroundProgram): readonly Literal[] {
     const { instantSwaps, costs } = this.job.problem;
-    const unitCosts = { delay: costs.scale.delayCost, penalty: costs.scale.penaltyCost };
+    const unitCosts = {
+      delay: costs.scale.delayCost,
+      penalty: costs.scale.penaltyCost,
+      change: costs.scale.changeCost,
+    };
     this.variables = stateTheoryAtoms(theoryAtoms, this.propagator.graph, this.propagator.cost, {
       ordersInstants: !instantSwaps,
       unitCosts,
@@ -109,7 +115,7 @@ class GroundedTheory implements Theory {
     return this.trials++ === 0 ? floor : nextTrialLimit(this.job.problem, floor, 0, this.trials);
   }
 
-  accept(modelCost: number): number {
+  accept(): number {
     const { problem, board } = this.job;
     const { graph, assignment } = this.propagator;
     const ranks = problem.instantSwaps ? undefined : graph.rankInstants();
@@ -130,9 +136,9 @@ class GroundedTheory implements Theory {
         (node) => ranks?.[variableOf(node)] ?? 0,
       );
     });
-    // A model may pay for thresholds that its times do not reach.
+    // A model may pay for thresholds that its times do not reach, or for a change that it does not make.
     const { approximation } = this.job.settings;
-    const cost = approximation ? approximateCost(problem, paths, approximation) : modelCost;
+    const cost = approximation ? approximateCost(problem, paths, approximation) : totalCost(paths);
     board.offer(paths, cost);
     return cost - 1;
   }

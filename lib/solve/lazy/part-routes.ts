@@ -18,6 +18,8 @@ export function prepareRoutes(workspace: Workspace, part: Part): boolean {
     if (span && path) keepOutside(workspace, path, span);
     if (narrowed || span) tightenTrain(graph, bounds, train);
     if (!legs.add(train)) return false;
+    const planned = workspace.problem.baseline[train];
+    if (planned) legs.plan(train, planned.edges);
   }
   return part.trains.every((train) =>
     bounds.apart[train].every(

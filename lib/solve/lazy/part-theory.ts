@@ -2,12 +2,13 @@ import type { GroundProgram } from '../../asp/clingo.js';
 import { readEncoding } from '../../asp/encodings.js';
 import { FALSE, type Literal } from '../../asp/literals.js';
 import type { Propagator, Theory } from '../../asp/propagator.js';
-import { readPath, type Path } from '../timetable/path.js';
+import { readPath, totalCost, type Path } from '../timetable/path.js';
 import { UNUSED } from '../timetable/timetable.js';
 import { Orders } from './orders.js';
 import { Outsiders } from './outsiders.js';
 import type { Part, Workspace } from './part.js';
 import { AVOIDED, stateAreas, type Slot } from './part-areas.js';
+import { stateBaseline } from './part-baseline.js';
 import { PartTiming } from './part-timing.js';
 import { RouteChoices } from './route-choices.js';
 import { Sweep } from './sweep.js';
@@ -25,7 +26,7 @@ export interface Effort {
 
 /** The `lazy` method for one part: clingo chooses routes and orders, and conflicts are stated as they occur. */
 export class PartTheory implements Theory {
-  readonly signatures = ['use/1', 'stays/1'];
+  readonly signatures = ['use/1', 'stays/1', 'keeps/1'];
   readonly program: string;
   readonly options = ['--heuristic=Vsids,92', '--no-init-moms', '--restarts=L,100'];
   best?: readonly Path[];
@@ -35,6 +36,7 @@ export class PartTheory implements Theory {
   private slots!: readonly Slot[];
   private orders!: Orders;
   private sweep!: Sweep;
+  private keeps: readonly Literal[] = [];
   private routes!: RouteChoices;
   /** Positive literals that have had a part in a conflict, and so are worth clingo's attention. */
   private readonly involved = new Set<Literal>();
@@ -50,6 +52,7 @@ export class PartTheory implements Theory {
     this.outsiders = new Outsiders(workspace, part, propagator.assignment);
     const { facts } = workspace.legs;
     this.program = facts.length > 0 ? readEncoding('routing.lp') + facts.join('\n') : '';
+    if (workspace.problem.costs.scale.changeCost > 0) this.program += readEncoding('baseline.lp');
     if (part.others === 'yield') this.program += readEncoding('yielding.lp') + this.outsiders.facts();
     propagator.cost.limit = effort.limit;
     propagator.onConflict = (nogood) => {
@@ -57,13 +60,14 @@ export class PartTheory implements Theory {
     };
   }
 
-  init({ atoms: [uses, stays] }: GroundProgram): readonly Literal[] {
+  init({ atoms: [uses, stays, keeps] }: GroundProgram): readonly Literal[] {
     const { workspace, part, propagator, outsiders } = this;
     const legLiterals = workspace.legs.firstEdges.map(() => FALSE);
     for (let i = 0; i < uses.length; i += 2) legLiterals[uses[i + 1]] = uses[i];
     this.timing = new PartTiming(workspace, propagator, legLiterals);
     for (let i = 0; i < stays.length; i += 2) outsiders.literals[stays[i + 1]] = stays[i];
     this.timing.state(part, outsiders);
+    this.keeps = stateBaseline(workspace, part, propagator, keeps);
     this.slots = stateAreas(workspace, part, this.timing);
     this.orders = new Orders(workspace, part, propagator, this.timing, this.slots, outsiders);
     this.sweep = new Sweep(workspace, part, propagator, this.timing, this.slots, this.orders, outsiders);
@@ -73,30 +77,46 @@ export class PartTheory implements Theory {
       this.involved.has(Math.abs(literal)),
     );
     this.routes.steerTowards((leg) => part.guide.used[firstEdges[leg]] === 1);
-    return [...legLiterals, ...outsiders.literals];
+    return [...legLiterals, ...outsiders.literals, ...this.keeps];
   }
 
   examine(total: boolean): boolean {
     this.nextOrder = undefined;
     if (this.propagator.level === 0) this.routes.addShortcuts();
-    if ((this.followsClingo && !total) || this.openStay() || this.routes.anyOpen()) return false;
+    if (
+      (this.followsClingo && !total) ||
+      this.firstOpen(this.outsiders.literals) ||
+      this.firstOpen(this.keeps) ||
+      this.routes.anyOpen()
+    )
+      return false;
     const conflict = this.sweep.earliestConflict();
     if (conflict) this.nextOrder = this.orders.raise(conflict.one, conflict.other);
     return !conflict;
   }
 
   decide(fallback: Literal): Literal {
-    const stay = this.openStay();
+    const stay = this.firstOpen(this.outsiders.literals);
     if (stay) return stay;
-    const sign = this.routes.signOf(fallback) || this.orders.preferredSign(fallback);
+    const sign =
+      this.keeps.find((own) => own === fallback || own === -fallback) ||
+      this.routes.signOf(fallback) ||
+      this.orders.preferredSign(fallback);
     this.followsClingo = this.involved.has(Math.abs(fallback));
     if (this.followsClingo) return sign || fallback;
     const order =
       this.nextOrder && this.propagator.assignment.valueOf(this.nextOrder) === 0 ? this.nextOrder : 0;
-    return this.routes.untouched() || this.routes.anyOpen() || order || sign || fallback;
+    return (
+      this.firstOpen(this.keeps) ||
+      this.routes.untouched() ||
+      this.routes.anyOpen() ||
+      order ||
+      sign ||
+      fallback
+    );
   }
 
-  accept(cost: number): number {
+  accept(): number {
     const { problem, variableOf } = this.workspace;
     const least = this.propagator.graph.lower.value;
     const ranks = problem.instantSwaps ? undefined : this.propagator.graph.rankInstants();
@@ -107,6 +127,8 @@ export class PartTheory implements Theory {
     for (const slot of this.slots) slot.guideStart = slot.start === AVOIDED ? UNUSED : slot.start;
     this.routes.steerTowards((leg) => isUsed(this.workspace.legs.firstEdges[leg]));
     this.effort.onPaths?.(this.best);
+    // A train that was free to change may have found its old run again.
+    const cost = totalCost(this.best);
     return cost <= this.effort.enough ? -1 : cost - 1;
   }
 
@@ -118,9 +140,9 @@ export class PartTheory implements Theory {
     return this.propagator.counters.conflicts > this.effort.maxConflicts || this.effort.shouldStop();
   }
 
-  private openStay(): Literal {
+  private firstOpen(literals: readonly Literal[]): Literal {
     const { assignment } = this.propagator;
-    for (const literal of this.outsiders.literals) if (assignment.valueOf(literal) === 0) return literal;
+    for (const literal of literals) if (assignment.valueOf(literal) === 0) return literal;
     return 0;
   }
 }

@@ -8,7 +8,7 @@ const CONFLICTS_PER_ATTEMPT = 500;
 const FIRST_ALLOWANCE_SECONDS = 300;
 
 /**
- * Inserts the trains one at a time into free slots. It gives up at a train that finds none, unless room can be
+ * Keeps what fits of the baseline, and inserts the other trains one at a time into free slots. It gives up at a train that finds none, unless room can be
  * made for it.
  */
 export function insertAll(
@@ -17,6 +17,10 @@ export function insertAll(
   makeRoom?: (timetable: Timetable, train: number) => boolean,
 ): Path[] | undefined {
   const timetable = new Timetable(placer.problem);
+  for (const train of placer.allTrains) {
+    const planned = placer.plannedPath(train, timetable);
+    if (planned) placer.placeIfExempt(timetable, [planned]);
+  }
   const limits = placer.alone.map(() => Infinity);
   for (const train of placer.byDeparture()) {
     if (isOver()) return undefined;

@@ -1,6 +1,6 @@
 import type { Problem } from '../../preprocess/problem.js';
-import { brokenExemptions, brokenPartners, trainsNear } from '../timetable/clashes.js';
-import type { Path } from '../timetable/path.js';
+import { brokenExemptions, brokenPartners, isBlocked, trainsNear } from '../timetable/clashes.js';
+import { makePath, type Path } from '../timetable/path.js';
 import { SlotFinder } from '../timetable/slot-finder.js';
 import { Timetable } from '../timetable/timetable.js';
 import { TrainBounds } from '../timetable/train-bounds.js';
@@ -23,14 +23,43 @@ export class Placer {
     this.finder = new SlotFinder(problem, this.bounds);
     this.empty = new Timetable(problem);
     this.allTrains = Array.from({ length: problem.graph.trainCount }, (_, train) => train);
-    this.alone = alone ?? this.allTrains.flatMap((train) => this.finder.find(train, this.empty, 0) ?? []);
+    this.alone =
+      alone ?? this.allTrains.flatMap((train) => this.cheapestPath(train, this.empty, 0, Infinity) ?? []);
   }
 
   /** Places the train in the cheapest gap that costs no more than the limit, if there is one. */
   insert(timetable: Timetable, train: number, limit = Infinity): boolean {
-    const path = this.finder.find(train, timetable, this.alone[train].cost, limit);
+    const path = this.cheapestPath(train, timetable, this.alone[train].cost, limit);
     if (!path || brokenPartners(timetable, this.bounds, path).length > 0) return false;
     return this.placeIfExempt(timetable, [path]);
+  }
+
+  private cheapestPath(
+    train: number,
+    timetable: Timetable,
+    expected: number,
+    limit: number,
+  ): Path | undefined {
+    const planned = this.plannedPath(train, timetable);
+    const kept = planned && planned.cost <= limit ? planned : undefined;
+    const changeCost = this.problem.baseline[train] ? this.problem.costs.scale.changeCost : 0;
+    const allowed = (kept ? kept.cost - 1 : limit) - changeCost;
+    return (allowed < 0 ? undefined : this.finder.find(train, timetable, expected, allowed)) ?? kept;
+  }
+
+  /** The train's run of the baseline, if the timetable has room for it. */
+  plannedPath(train: number, timetable: Timetable): Path | undefined {
+    const planned = this.problem.baseline[train];
+    if (!planned) return undefined;
+    const path = makePath(
+      this.problem,
+      planned.edges,
+      planned.times,
+      planned.ranks.map((_, i) => timetable.nextRank + i),
+    );
+    return isBlocked(timetable, path) || brokenPartners(timetable, this.bounds, path).length > 0
+      ? undefined
+      : path;
   }
 
   /** Moving a train can take away an exemption between two others. Then the timetable stays as it was. */
@@ -82,7 +111,11 @@ export class Placer {
     return [...mates];
   }
 
+  /** The trains that have a run of the baseline to keep come first. */
   byDeparture(): number[] {
-    return this.allTrains.toSorted((one, other) => this.alone[one].times[0] - this.alone[other].times[0]);
+    const isNew = (train: number): number => (this.problem.baseline[train] ? 0 : 1);
+    return this.allTrains.toSorted(
+      (one, other) => isNew(one) - isNew(other) || this.alone[one].times[0] - this.alone[other].times[0],
+    );
   }
 }

@@ -37,6 +37,19 @@ export function trainsNear(
   return found;
 }
 
+/** Whether a closure or another train is in the path's way. Any exemption that is possible is taken for granted. */
+export function isBlocked(timetable: Timetable, { edges, times }: Path): boolean {
+  const { areas } = timetable.problem;
+  return edges.some((edge, i) => {
+    for (let use = areas.firstUse[edge]; use < areas.firstUse[edge + 1]; use++) {
+      const area = areas.useArea[use];
+      const other = timetable.nextObstacle(area, times[i]);
+      if (other >= 0 && timetable.blockedFrom(other) < times[i + 1] + areas.useRelease[use]) return true;
+    }
+    return false;
+  });
+}
+
 /** The placed trains with which the path would break a connection. Its own train may be among them. */
 export function brokenPartners(timetable: Timetable, bounds: TrainBounds, path: Path): number[] {
   const { graph } = timetable.problem;

@@ -1,13 +1,14 @@
-import { latenessCost, type Anchor, type Problem } from '../../preprocess/problem.js';
+import {
+  latenessCost,
+  type Anchor,
+  nodesOf,
+  type Problem,
+  type TimedRoute,
+} from '../../preprocess/problem.js';
 
 /** One train's route and times. */
-export interface Path {
+export interface Path extends TimedRoute {
   readonly train: number;
-  readonly edges: Int32Array;
-  /** The entry into each edge, and last the exit. */
-  readonly times: Int32Array;
-  /** For each time: events of one second happen in the order of their ranks. */
-  readonly ranks: Int32Array;
   readonly cost: number;
 }
 
@@ -24,13 +25,24 @@ export function makePath(
     cost += costAtAnchor(problem, 2 * edge, times[i]) + costAtAnchor(problem, 2 * edge + 1, times[i + 1]);
   }
   const train = problem.graph.trainOf[edges[0]];
-  return {
-    train,
-    edges: new Int32Array(edges),
-    times: new Int32Array(times),
-    ranks: new Int32Array(ranks),
-    cost,
-  };
+  const route = { edges: new Int32Array(edges), times: new Int32Array(times) };
+  cost += costOfChange(problem, train, route);
+  return { train, edges: route.edges, times: route.times, ranks: new Int32Array(ranks), cost };
+}
+
+export function costOfChange(
+  problem: Problem,
+  train: number,
+  { edges, times }: Omit<TimedRoute, 'ranks'>,
+): number {
+  const planned = problem.baseline[train];
+  return !planned || (same(times, planned.times) && same(edges, planned.edges))
+    ? 0
+    : problem.costs.scale.changeCost;
+}
+
+function same(one: Int32Array, other: Int32Array): boolean {
+  return one.length === other.length && one.every((value, i) => value === other[i]);
 }
 
 /** The path of a solution that says which edges are used, and gives each node on them a time and a rank. */
@@ -45,7 +57,7 @@ export function readPath(
   const edges: number[] = [];
   for (let edge = graph.firstEdge[train]; edge < graph.firstEdge[train + 1]; edge++)
     if (isUsed(edge)) edges.push(edge);
-  const nodes = [graph.from[edges[0]], ...edges.map((edge) => graph.to[edge])];
+  const nodes = nodesOf(graph, edges);
   return makePath(problem, edges, nodes.map(timeOf), nodes.map(rankOf));
 }
 
@@ -63,8 +75,6 @@ export function totalCost(paths: readonly (Path | undefined)[]): number {
 
 export function isSamePath(path: Path, other: Path | undefined): boolean {
   if (path === other) return true;
-  const same = (one: Int32Array, two: Int32Array): boolean =>
-    one.length === two.length && one.every((value, i) => value === two[i]);
   return (
     !!other && same(path.times, other.times) && same(path.edges, other.edges) && same(path.ranks, other.ranks)
   );

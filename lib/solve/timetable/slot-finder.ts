@@ -1,5 +1,4 @@
 import { MAX_SECONDS } from '../../model/limits.js';
-import { mayBeExempt } from '../../preprocess/exemptions.js';
 import { isEnd, isStart, type Problem } from '../../preprocess/problem.js';
 import { tightenTrain } from '../../preprocess/time-bounds.js';
 import { costAtAnchor, makePath, type Path } from './path.js';
@@ -88,7 +87,7 @@ export class SlotFinder {
     limit: number,
   ): void {
     const { problem, bounds } = this;
-    const { areas, exemptions } = problem;
+    const { areas } = problem;
     const lastEntry = Math.min(until, bounds.latest[2 * edge]);
     for (let time = Math.max(from, bounds.earliest[2 * edge]); time <= lastEntry;) {
       let cost = problem.costs.penalty[edge] + costAtAnchor(problem, 2 * edge, time);
@@ -99,18 +98,11 @@ export class SlotFinder {
       let stayUntil = bounds.latest[2 * edge + 1];
       let nextGap = MAX_SECONDS + 1;
       for (let use = areas.firstUse[edge]; use < areas.firstUse[edge + 1]; use++) {
-        const area = areas.useArea[use];
-        const list = timetable.occupations[areas.resource[area]];
-        for (let at = timetable.firstNotOver(areas.resource[area], time); at < list.length; at++) {
-          const other = list[at];
-          if (timetable.free[other] <= time || mayBeExempt(exemptions, area, other)) continue;
-          const leaveBy = timetable.blockedFrom(other) - areas.useRelease[use];
-          if (leaveBy < stayUntil) {
-            stayUntil = leaveBy;
-            nextGap = timetable.free[other];
-          }
-          break;
-        }
+        const other = timetable.nextObstacle(areas.useArea[use], time);
+        const leaveBy = other < 0 ? MAX_SECONDS : timetable.blockedFrom(other) - areas.useRelease[use];
+        if (leaveBy >= stayUntil) continue;
+        stayUntil = leaveBy;
+        nextGap = timetable.free[other];
       }
       if (exit <= stayUntil) this.addLabel(edge, time, stayUntil, cost, parent);
       time = nextGap;
