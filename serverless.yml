@@ -1,6 +1,7 @@
 service: signalbox
 
 plugins:
+  - ./scripts/plugins/access.ts
   - ./scripts/plugins/build-before-package.ts
   - ./scripts/plugins/local-guard.ts
   - serverless-offline
@@ -17,6 +18,8 @@ provider:
     # serverless-offline cannot resolve a !Ref, so `npm start` names its bucket.
     SIGNALBOX_BUCKET: ${env:SIGNALBOX_LOCAL_BUCKET, self:custom.bucket}
     SIGNALBOX_SOLVER: ${self:custom.solver}
+    SIGNALBOX_SERVICE: ${self:service}-${sls:stage}
+    SIGNALBOX_MAX_SOLVES: ${env:SIGNALBOX_MAX_SOLVES, '20'}
 
 custom:
   bucket: !Ref Store
@@ -54,9 +57,15 @@ functions:
     # Two cores, at one for each 1,769 MB, and room for two WebAssembly heaps of 2 GiB.
     memorySize: 5120
     timeout: 900
+    # An older event is of no use: the gateway sends a new one when it finds the solve overdue.
+    maximumEventAge: 3600
+    maximumRetryAttempts: 2
+    destinations:
+      onFailure: { type: sqs, arn: !GetAtt FailedEvents.Arn }
     package:
       patterns:
         - dist/functions/solver.mjs
+        - dist/functions/search.mjs
         - dist/worker.js
         - encodings/**
         - node_modules/clingo-wasm/**
@@ -64,6 +73,16 @@ functions:
         - package.json
 
 resources:
+  extensions:
+    HttpApiStage:
+      Properties:
+        DefaultRouteSettings: { ThrottlingRateLimit: 200, ThrottlingBurstLimit: 400 }
+
+  Outputs:
+    Bucket: { Value: !Ref Store }
+    FailedEventsQueue: { Value: !Ref FailedEvents }
+    AlarmTopic: { Value: !Ref Alarms }
+
   Resources:
     Store:
       Type: AWS::S3::Bucket
@@ -75,6 +94,8 @@ resources:
           BlockPublicPolicy: true
           IgnorePublicAcls: true
           RestrictPublicBuckets: true
+        OwnershipControls:
+          Rules: [{ ObjectOwnership: BucketOwnerEnforced }]
         BucketEncryption:
           ServerSideEncryptionConfiguration:
             - ServerSideEncryptionByDefault: { SSEAlgorithm: AES256 }
@@ -97,6 +118,49 @@ resources:
               ExpiredObjectDeleteMarker: true
               NoncurrentVersionExpiration: { NoncurrentDays: 30 }
 
+    StorePolicy:
+      Type: AWS::S3::BucketPolicy
+      DeletionPolicy: Retain
+      UpdateReplacePolicy: Retain
+      Properties:
+        Bucket: !Ref Store
+        PolicyDocument:
+          Version: '2012-10-17'
+          Statement:
+            - Effect: Deny
+              Principal: '*'
+              Action: s3:*
+              Resource:
+                - !GetAtt Store.Arn
+                - !Sub ${Store.Arn}/*
+              Condition: { Bool: { 'aws:SecureTransport': 'false' } }
+
+    FailedEvents:
+      Type: AWS::SQS::Queue
+      DeletionPolicy: Delete
+      UpdateReplacePolicy: Delete
+      Properties:
+        MessageRetentionPeriod: 1209600
+        SqsManagedSseEnabled: true
+
+    Alarms:
+      Type: AWS::SNS::Topic
+
+    FailedEventsAlarm:
+      Type: AWS::CloudWatch::Alarm
+      Properties:
+        AlarmDescription: Lambda gave up on an event for the solver.
+        Namespace: AWS/SQS
+        MetricName: ApproximateNumberOfMessagesVisible
+        Dimensions: [{ Name: QueueName, Value: !GetAtt FailedEvents.QueueName }]
+        Statistic: Maximum
+        Period: 300
+        EvaluationPeriods: 1
+        ComparisonOperator: GreaterThanThreshold
+        Threshold: 0
+        TreatMissingData: notBreaching
+        AlarmActions: [!Ref Alarms]
+
     GatewayRole:
       Type: AWS::IAM::Role
       Properties:
@@ -115,6 +179,14 @@ resources:
                 - Effect: Allow
                   Action: ['s3:GetObject', 's3:PutObject']
                   Resource: !Sub ${Store.Arn}/*
+                # Not DeleteObjectVersion: what is deleted can be restored for 30 days.
+                - Effect: Allow
+                  Action: s3:DeleteObject
+                  Resource:
+                    - !Sub ${Store.Arn}/bodies/*
+                    - !Sub ${Store.Arn}/idempotency/*
+                    - !Sub ${Store.Arn}/lists/*
+                    - !Sub ${Store.Arn}/records/*
                 - Effect: Allow
                   Action: lambda:InvokeFunction
                   Resource: ${self:custom.solverArn}
@@ -150,6 +222,10 @@ resources:
                 - Effect: Allow
                   Action: s3:DeleteObject
                   Resource: !Sub ${Store.Arn}/lists/schedules/*
+                # Lambda delivers to a destination in the function's own role.
+                - Effect: Allow
+                  Action: sqs:SendMessage
+                  Resource: !GetAtt FailedEvents.Arn
                 - Effect: Allow
                   Action: lambda:InvokeFunction
                   Resource: ${self:custom.solverArn}

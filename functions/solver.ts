@@ -1,5 +1,6 @@
 import type { Context } from 'aws-lambda';
 import { runSolve } from '../lib/jobs/run-solve.js';
+import { SearchThread } from '../lib/jobs/search-thread.js';
 import { serviceFromEnvironment, type SolveEvent } from '../lib/jobs/service.js';
 
 /** Left at the end of an invocation to stop the search, save, and invoke the next. */
@@ -7,7 +8,13 @@ const HAND_OVER_MILLISECONDS = 45_000;
 
 // No cache: the search needs the memory.
 const service = serviceFromEnvironment({ cacheBytes: 0 });
+const thread = new SearchThread(new URL('./search.mjs', import.meta.url));
 
 export function handler(event: SolveEvent, context: Context): Promise<void> {
-  return runSolve(service, event, Date.now() + context.getRemainingTimeInMillis() - HAND_OVER_MILLISECONDS);
+  return runSolve(
+    service,
+    event,
+    Date.now() + context.getRemainingTimeInMillis() - HAND_OVER_MILLISECONDS,
+    thread.search,
+  );
 }

@@ -1,4 +1,4 @@
-// Bundles each Lambda into one file in dist/functions/, after the solver's worker.
+// Bundles each Lambda, and the solver's search thread, into one file in dist/functions/, after the solver's worker.
 import { execFileSync } from 'node:child_process';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
@@ -7,7 +7,7 @@ import { build } from 'esbuild';
 execFileSync(process.execPath, ['scripts/build.mjs', '--no-types'], { stdio: 'inherit' });
 
 const { outputFiles } = await build({
-  entryPoints: ['functions/gateway.ts', 'functions/solver.ts'],
+  entryPoints: ['functions/gateway.ts', 'functions/solver.ts', 'functions/search.ts'],
   outdir: 'dist/functions',
   outExtension: { '.js': '.mjs' },
   bundle: true,

@@ -31,8 +31,18 @@ export function createHandler(
   typeDefs: string,
   service: Service,
 ): (event: APIGatewayProxyEventV2, context: Context) => Promise<Response> {
+  const { log, measure } = service;
+  const countingLog: Service['log'] = {
+    info: log.info.bind(log),
+    warn: log.warn.bind(log),
+    // GraphQL answers 200 to an internal error, so neither Lambda nor API Gateway counts it.
+    error(...entry: Parameters<typeof log.error>) {
+      log.error(...entry);
+      measure?.('InternalErrors', 1);
+    },
+  };
   const graphql = startServerAndCreateLambdaHandler(
-    createServer(typeDefs, service.log),
+    createServer(typeDefs, countingLog),
     handlers.createAPIGatewayProxyEventV2RequestHandler(),
     { context: async () => new RequestContext(service) },
   );

@@ -3,6 +3,10 @@ export const limits = {
   pageSize: 1000,
   queryDepth: 15,
   queryTokens: 5000,
+  /** The cost counts a list's items, not their fields, which aliases would multiply. */
+  queryAliases: 100,
+  /** With fragments spread out, where a short query can grow exponentially. */
+  querySelections: 2000,
   /** An item of a list costs 1, and a request to the store `storeReadCost`. */
   queryCost: 250_000,
   storeReadCost: 50,

@@ -5,12 +5,20 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
+import { maxAliasesRule } from '@escape.tech/graphql-armor-max-aliases';
 import { maxDepthRule } from '@escape.tech/graphql-armor-max-depth';
+import type { GraphQLError, ValidationContext } from 'graphql';
 import type { Service } from '../jobs/service.js';
 import type { RequestContext } from './context.js';
 import { maskInternalError } from './errors.js';
 import { limits } from './limits.js';
 import { resolvers } from './resolvers/index.js';
+
+/** Thrown, a rule's error would count as an internal one. */
+const asValidationError = {
+  propagateOnRejection: false,
+  onReject: [(validation: ValidationContext | null, error: GraphQLError) => validation?.reportError(error)],
+};
 
 /** Whatever Apollo would choose by NODE_ENV is set here, so the API is the same locally and deployed. */
 export function createServer(typeDefs: string, log: Service['log']): ApolloServer<RequestContext> {
@@ -23,13 +31,14 @@ export function createServer(typeDefs: string, log: Service['log']): ApolloServe
     persistedQueries: false,
     formatError: (formatted, error) => maskInternalError(log, formatted, error),
     parseOptions: { maxTokens: limits.queryTokens },
+    // Apollo checks this before it runs the rules below, which spread fragments themselves.
+    maxRecursiveSelections: limits.querySelections,
     validationRules: [
+      maxAliasesRule({ n: limits.queryAliases, allowList: [], ...asValidationError }),
       maxDepthRule({
         n: limits.queryDepth,
         flattenFragments: true,
-        // Thrown, the error would count as an internal one.
-        propagateOnRejection: false,
-        onReject: [(validation, error) => validation?.reportError(error)],
+        ...asValidationError,
       }),
     ],
     plugins: [

@@ -4,6 +4,7 @@ import type { SolveRecord } from '../store/stored-types.js';
 import type { Journal } from './journal.js';
 import type { Service } from './service.js';
 import { holdsLease, renew } from './transitions.js';
+import { updateSolve } from './update-solve.js';
 
 const POLL_MILLISECONDS = 300;
 const REPORT_MILLISECONDS = 1000;
@@ -73,7 +74,7 @@ export class Lease {
 
   async #write(change: (solve: SolveRecord) => SolveRecord): Promise<SolveRecord | undefined> {
     const { findings, revision } = this.#journal;
-    const stored = await this.#service.store.solves.update(this.#solveId, (solve) =>
+    const stored = await updateSolve(this.#service, this.#solveId, (solve) =>
       holdsLease(solve, this.#worker) ? change(renew(solve, findings)) : solve,
     );
     this.#writtenAt = performance.now();

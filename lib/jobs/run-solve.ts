@@ -1,33 +1,40 @@
 import { randomUUID } from 'node:crypto';
 import { InputError } from '../model/input-error.js';
-import { solve } from '../solve/solve.js';
+import { solve as solveHere } from '../solve/solve.js';
 import { parseId } from '../store/ids.js';
 import type { SolveEnd, SolveRecord } from '../store/stored-types.js';
 import { dispatch } from './dispatch.js';
 import { Journal } from './journal.js';
 import { Lease } from './lease.js';
+import type { Search } from './search-thread.js';
 import type { Service, SolveEvent } from './service.js';
 import { claim, end, handOver, holdsLease } from './transitions.js';
+import { updateSolve } from './update-solve.js';
 
 /**
  * Handles one event: searches until the solve ends or until `searchUntil` (milliseconds since 1970), and then
  * hands over to a new invocation. If the store fails it throws, and the lease runs out.
  */
-export async function runSolve(service: Service, event: SolveEvent, searchUntil: number): Promise<void> {
-  const { store, log } = service;
+export async function runSolve(
+  service: Service,
+  event: SolveEvent,
+  searchUntil: number,
+  solve: Search = solveHere,
+): Promise<void> {
+  const { log } = service;
   const solveId = parseId('solve', event.solveId);
   if (!solveId) throw new Error('The event names no solve.');
 
   const worker = randomUUID();
-  const claimed = await store.solves.update(solveId, (current) => claim(current, worker));
+  const claimed = await updateSolve(service, solveId, (current) => claim(current, worker));
   if (!holdsLease(claimed, worker)) {
     log.info('The solve needs no worker', { solveId });
     return;
   }
   log.info('Claimed the solve', { solveId, elapsedSeconds: claimed.findings.seconds });
 
-  const released = await search(service, claimed, worker, searchUntil);
-  log.info('Released the solve', { solveId, end: released?.end, score: released?.findings.best?.score });
+  const released = await search(service, claimed, worker, searchUntil, solve);
+  log.info('Released the solve', { solveId, elapsedSeconds: released?.findings.seconds });
   if (released && !released.end && !released.worker) await dispatch(service, solveId);
 }
 
@@ -36,6 +43,7 @@ async function search(
   claimed: SolveRecord,
   worker: string,
   searchUntil: number,
+  solve: Search,
 ): Promise<SolveRecord | undefined> {
   const { store } = service;
   const { timeLimitSeconds, startFromId, ...options } = claimed.settings;

@@ -3,6 +3,7 @@ import { InvokeCommand, LambdaClient } from '@aws-sdk/client-lambda';
 import { Bucket } from '../store/bucket.js';
 import type { Id } from '../store/ids.js';
 import { Store } from '../store/store.js';
+import { cloudWatchMetrics, type Measure } from './metrics.js';
 
 /** What the solver Lambda is invoked with. It may arrive twice, late or never. */
 export interface SolveEvent {
@@ -14,6 +15,9 @@ export interface Service {
   readonly store: Store;
   readonly invokeSolver: (event: SolveEvent) => Promise<void>;
   readonly log: Pick<Logger, 'info' | 'warn' | 'error'>;
+  readonly measure?: Measure;
+  /** How many solves may be unfinished at once. */
+  readonly maxSolves?: number;
 }
 
 function setting(name: string): string {
@@ -22,9 +26,16 @@ function setting(name: string): string {
   return value;
 }
 
+function count(name: string): number {
+  const value = Number(setting(name));
+  if (!Number.isInteger(value) || value < 1) throw new Error(`${name} must be a whole number from 1.`);
+  return value;
+}
+
 export function serviceFromEnvironment({ cacheBytes }: { cacheBytes: number }): Service {
   const lambda = new LambdaClient({ requestHandler: { socketTimeout: 5_000 } });
   const FunctionName = setting('SIGNALBOX_SOLVER');
+  const serviceName = setting('SIGNALBOX_SERVICE');
   return {
     store: new Store(new Bucket(setting('SIGNALBOX_BUCKET')), { cacheBytes }),
     async invokeSolver(event) {
@@ -32,6 +43,8 @@ export function serviceFromEnvironment({ cacheBytes }: { cacheBytes: number }): 
         new InvokeCommand({ FunctionName, InvocationType: 'Event', Payload: JSON.stringify(event) }),
       );
     },
-    log: new Logger({ serviceName: 'signalbox' }),
+    log: new Logger({ serviceName }),
+    measure: cloudWatchMetrics(serviceName),
+    maxSolves: count('SIGNALBOX_MAX_SOLVES'),
   };
 }

@@ -1,6 +1,7 @@
 import { newId, type Id } from '../store/ids.js';
 import { digest } from '../store/keys.js';
 import type { SolveRecord, SolveSettings } from '../store/stored-types.js';
+import { admitSolve } from './admit-solve.js';
 import { dispatch } from './dispatch.js';
 import { reviveSolve } from './revive-solve.js';
 import type { Service } from './service.js';
@@ -28,8 +29,14 @@ export async function startSolve(service: Service, request: SolveRequest): Promi
     lostWorkers: 0,
     lostEvents: 0,
   };
-  // A repeated request takes these steps too, and so completes a first one that died halfway.
-  if (await service.store.solves.create(solve, ['all', scenarioId])) {
+  const mayRepeat = request.idempotencyKey !== undefined;
+  if (!mayRepeat || !(await service.store.solves.read(solve.id))) await admitSolve(service, solve.id);
+
+  // A repeated request takes these steps too, and so completes a first one that died halfway. With no key, a record
+  // that exists is our own, from a write whose answer was lost.
+  if ((await service.store.solves.create(solve, ['all', scenarioId])) || !mayRepeat) {
+    service.log.info('Started the solve', { solveId: solve.id, scenarioId, settings });
+    service.measure?.('SolvesStarted', 1);
     await dispatch(service, solve.id);
     return solve;
   }

@@ -23,9 +23,14 @@ export class ObjectTooLargeError extends Error {
   override readonly name = 'ObjectTooLargeError';
 }
 
+class BrokenBodyError extends Error {
+  override readonly name = 'BrokenBodyError';
+}
+
 const JSON_HEADERS: ObjectHeaders = { ContentType: 'application/json' };
 const MAX_KEYS_PER_REQUEST = 1000;
 const CREATE_ATTEMPTS = 8;
+const READ_ATTEMPTS = 3;
 
 function hasStatus(error: unknown, ...statuses: number[]): boolean {
   return error instanceof S3ServiceException && statuses.includes(error.$metadata.httpStatusCode ?? 0);
@@ -53,7 +58,19 @@ export class Bucket {
     });
   }
 
+  /** The SDK retries a request only until its headers have come, so a body that breaks off is ours to fetch again. */
   async read(key: string, maxBytes = Infinity): Promise<StoredObject | undefined> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.#get(key, maxBytes);
+      } catch (error) {
+        if (!(error instanceof BrokenBodyError) || attempt === READ_ATTEMPTS) throw error;
+        await backOff(attempt);
+      }
+    }
+  }
+
+  async #get(key: string, maxBytes: number): Promise<StoredObject | undefined> {
     const abort = new AbortController();
     try {
       const command = new GetObjectCommand({ Bucket: this.#name, Key: key });
@@ -67,7 +84,9 @@ export class Bucket {
         abort.abort();
         throw new ObjectTooLargeError(`${key} has ${ContentLength} bytes.`);
       }
-      const { buffer, byteOffset, byteLength } = await Body.transformToByteArray();
+      const { buffer, byteOffset, byteLength } = await Body.transformToByteArray().catch((cause: unknown) => {
+        throw new BrokenBodyError(`The body of ${key} broke off.`, { cause });
+      });
       return { bytes: Buffer.from(buffer, byteOffset, byteLength), etag: ETag };
     } catch (error) {
       if (error instanceof S3ServiceException && error.name === 'NoSuchKey') return undefined;

@@ -1,6 +1,7 @@
 import type { BodyKind, RecordKind } from './keys.js';
 
-export type StoredFormat = `${RecordKind}-record` | `${BodyKind}-body` | 'list-entry' | 'idempotency-claim';
+export type StoredFormat =
+  `${RecordKind}-record` | `${BodyKind}-body` | 'list-entry' | 'idempotency-claim' | 'admissions';
 
 /**
  * For each format, the steps that lift version 1 to 2, 2 to 3, and so on. A new optional field needs none.
@@ -18,9 +19,13 @@ export class StoredFormatError extends Error {
   override readonly name = 'StoredFormatError';
 }
 
+/** The version in which a format is written. */
+export function versionOf(format: StoredFormat): number {
+  return (upgrades[format]?.length ?? 0) + 1;
+}
+
 export function seal(format: StoredFormat, data: unknown): string {
-  const version = (upgrades[format]?.length ?? 0) + 1;
-  return JSON.stringify({ format, version, data } satisfies Envelope);
+  return JSON.stringify({ format, version: versionOf(format), data } satisfies Envelope);
 }
 
 /** The data in today's version of its format. Refuses what a later release wrote. */

@@ -17,6 +17,7 @@ export const keys = {
   body: (kind: BodyKind, id: Id): string => `bodies/${kind}s/${id}.json.gz`,
   list: (kind: RecordKind, owner: ListOwner): string => `lists/${kind}s/${owner}/`,
   idempotency: (key: string): string => `idempotency/${digest(key)}.json`,
+  admissions: 'admissions.json',
   upload: (id: Id<'upload'>): string => `uploads/${id}`,
   export: (day: string, identity: string): string => `exports/${day}/${digest(identity)}`,
 };

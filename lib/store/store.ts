@@ -1,9 +1,10 @@
 import type { Network, Scenario } from '../model/scenario.js';
-import { Bodies } from './bodies.js';
+import { Admissions } from './admissions.js';
+import { Bodies, BodyMissingError } from './bodies.js';
 import type { Bucket } from './bucket.js';
 import { seal, unseal } from './envelope.js';
 import { newId, type Id } from './ids.js';
-import { keys } from './keys.js';
+import { keys, type BodyKind } from './keys.js';
 import { Records } from './records.js';
 import { fromScenarioBody, toScenarioBody } from './scenario-body.js';
 import type {
@@ -23,6 +24,7 @@ export class Store {
   readonly solves: Records<'solve', SolveRecord>;
   readonly schedules: Records<'schedule', ScheduleRecord>;
   readonly transfers: Transfers;
+  readonly admissions: Admissions;
   readonly #bucket: Bucket;
   readonly #bodies: Bodies;
 
@@ -32,6 +34,7 @@ export class Store {
     this.solves = new Records(bucket, 'solve');
     this.schedules = new Records(bucket, 'schedule');
     this.transfers = new Transfers(bucket);
+    this.admissions = new Admissions(bucket);
     this.#bucket = bucket;
     this.#bodies = new Bodies(bucket, cacheBytes);
   }
@@ -51,12 +54,14 @@ export class Store {
   async addScenario(
     scenario: Omit<Scenario, 'network'> & { readonly network?: never },
     networkId: Id<'network'>,
+    lineage: Pick<ScenarioRecord, 'parentId' | 'change'> = {},
   ): Promise<ScenarioRecord> {
     const record: ScenarioRecord = {
       id: newId('scenario'),
       name: scenario.name,
       createdAt: new Date().toISOString(),
       networkId,
+      ...lineage,
       format: scenario.origin.format,
       objective: scenario.objective,
       clock: scenario.clock,
@@ -89,6 +94,43 @@ export class Store {
 
   loadSchedule(id: Id<'schedule'>): Promise<ScheduleBody> {
     return this.#bodies.read('schedule', id);
+  }
+
+  /** For a schedule that may have been deleted. */
+  async loadScheduleIfKept(id: Id<'schedule'>): Promise<ScheduleBody | undefined> {
+    try {
+      return await this.loadSchedule(id);
+    } catch (error) {
+      if (error instanceof BodyMissingError) return undefined;
+      throw error;
+    }
+  }
+
+  // Each of these removes one object, in the reverse order of its writing. What names it is the caller's care.
+
+  async removeNetwork({ id }: NetworkRecord): Promise<void> {
+    await this.networks.unlist(id, ['all']);
+    await this.#removeWithBody('network', id);
+  }
+
+  async removeScenario({ id, networkId }: ScenarioRecord): Promise<void> {
+    await this.scenarios.unlist(id, ['all', networkId]);
+    await this.#removeWithBody('scenario', id);
+  }
+
+  async removeSolve({ id, scenarioId }: SolveRecord): Promise<void> {
+    await this.solves.unlist(id, ['all', scenarioId]);
+    await this.#bucket.delete(keys.record('solve', id));
+  }
+
+  async removeSchedule({ id, scenarioId, solveId }: ScheduleRecord): Promise<void> {
+    await this.schedules.unlist(id, ['all', scenarioId, ...(solveId ? [solveId] : [])]);
+    await this.#removeWithBody('schedule', id);
+  }
+
+  async #removeWithBody<Kind extends BodyKind>(kind: Kind, id: Id<Kind>): Promise<void> {
+    await this.#bucket.delete(keys.record(kind, id));
+    await this.#bodies.delete(kind, id);
   }
 
   /** The claim that holds the key: this one, or an earlier one. */

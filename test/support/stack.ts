@@ -31,9 +31,10 @@ export async function freePort() {
 }
 
 /** Runs what `npm start` runs, and waits until it is ready. Rejects with its output if it exits. */
-export async function launch(port: number, dataFolder: string) {
+export async function launch(port: number, dataFolder: string, { detached = false } = {}) {
   const child = spawn(process.execPath, ['scripts/start.mjs'], {
     cwd: root,
+    detached,
     env: { ...process.env, PORT: String(port), SIGNALBOX_DATA: dataFolder },
   });
   const exited = once(child, 'close');
@@ -50,14 +51,16 @@ export async function launch(port: number, dataFolder: string) {
   return {
     output,
     async stop(signal: NodeJS.Signals = 'SIGTERM') {
-      child.kill(signal);
+      // Detached, the stack is a process group of its own, and all of it gets the signal at once.
+      if (detached && child.exitCode === null && child.signalCode === null) process.kill(-child.pid!, signal);
+      else child.kill(signal);
       await exited;
     },
   };
 }
 
 /** The local stack with an empty store, for the tests of one file or suite. */
-export function useStack() {
+export function useStack(start: typeof launch = launch) {
   const stack = {
     port: 0,
     dataFolder: '',
@@ -66,7 +69,7 @@ export function useStack() {
       return `http://127.0.0.1:${stack.port}/graphql`;
     },
     async start() {
-      stack.process = await launch(stack.port, stack.dataFolder);
+      stack.process = await start(stack.port, stack.dataFolder);
     },
     ask: (query: string, variables?: object) => request<Json>(stack.url, query, variables),
 

@@ -1,3 +1,4 @@
+import { TooManySolvesError } from '../../jobs/admit-solve.js';
 import { IdempotencyKeyReusedError, startSolve } from '../../jobs/start-solve.js';
 import { MAX_SECONDS } from '../../model/limits.js';
 import type { SolveSettings } from '../../store/stored-types.js';
@@ -55,6 +56,8 @@ export const solveStart: MutationResolvers['solveStart'] = async (_, { input }, 
     context.forgetReads();
     return { solve, userErrors };
   } catch (error) {
+    if (error instanceof TooManySolvesError)
+      return { userErrors: [userError('TOO_MANY_SOLVES', ['input'], error.message)] };
     if (!(error instanceof IdempotencyKeyReusedError)) throw error;
     const message = 'This key was first used with another scenario or other options.';
     return { userErrors: [userError('IDEMPOTENCY_KEY_REUSED', ['input', 'idempotencyKey'], message)] };

@@ -1,0 +1,19 @@
+// What a solver Lambda and its search thread say to each other.
+import type { Finding } from '../model/input-error.js';
+import type { Scenario } from '../model/scenario.js';
+import type { SolveOptions, SolveProgress, SolveResult } from '../solve/types.js';
+
+export type SearchOrder =
+  | {
+      readonly kind: 'solve';
+      readonly scenario: Scenario;
+      readonly options: Omit<SolveOptions, 'signal' | 'onProgress'>;
+    }
+  | { readonly kind: 'stop' };
+
+/** A schedule is large, so it is left out where it is the one that was last sent. */
+export type SearchReport =
+  | { readonly kind: 'progress'; readonly progress: SolveProgress }
+  | { readonly kind: 'result'; readonly progress: SolveResult }
+  | { readonly kind: 'refused'; readonly findings: readonly Finding[] }
+  | { readonly kind: 'failed'; readonly error: unknown };

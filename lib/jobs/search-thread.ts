@@ -1,0 +1,96 @@
+import { Worker } from 'node:worker_threads';
+import { InputError } from '../model/input-error.js';
+import type { Scenario } from '../model/scenario.js';
+import type { SolveOptions, SolveProgress, SolveResult, StopReason } from '../solve/types.js';
+import type { SearchOrder, SearchReport } from './search-messages.js';
+
+/** How long a search may take to obey before its thread is ended. The second is well within the hand-over's margin. */
+const GRACE_MILLISECONDS = { CANCELLED: 1000, TIME_LIMIT: 15_000 } as const;
+
+export type Search = (
+  scenario: Scenario,
+  options: SolveOptions & { timeLimitSeconds: number },
+) => Promise<SolveResult>;
+
+/**
+ * Runs `solve` in a thread of its own, one search at a time. It blocks its thread while it preprocesses and checks,
+ * which would let the lease run out and a cancel go unheard.
+ */
+export class SearchThread {
+  readonly #script: URL;
+  /** Kept between invocations, with its compiled code. */
+  #idle?: Worker;
+
+  /** `script` calls `serveSearches`. */
+  constructor(script: URL) {
+    this.#script = script;
+  }
+
+  readonly search: Search = async (scenario, { signal, onProgress, ...options }) => {
+    const worker = this.#take();
+    const order = (message: SearchOrder): void => worker.postMessage(message);
+    const timers: NodeJS.Timeout[] = [];
+    const done = new AbortController();
+    let latest: SolveProgress = { seconds: 0, bound: {} };
+    let reusable = false;
+    let hear: (report: SearchReport) => void = () => undefined;
+    let fail: (error: unknown) => void = () => undefined;
+    const exited = (): void => fail(new Error('The search thread ended with no result.'));
+
+    try {
+      return await new Promise<SolveResult>((resolve, reject) => {
+        const giveUp = (stopReason: StopReason & keyof typeof GRACE_MILLISECONDS, seconds = 0): void => {
+          const settle = (): void =>
+            resolve({
+              ...latest,
+              status: latest.schedule ? 'FEASIBLE' : 'UNKNOWN',
+              stopReason,
+              statistics: {},
+            });
+          timers.push(setTimeout(settle, 1000 * seconds + GRACE_MILLISECONDS[stopReason]));
+        };
+        const cancel = (): void => {
+          order({ kind: 'stop' });
+          giveUp('CANCELLED');
+        };
+        fail = reject;
+        hear = (report) => {
+          if (report.kind === 'refused') return reject(new InputError(report.findings));
+          if (report.kind === 'failed') return reject(report.error);
+          const schedule = report.progress.schedule ?? latest.schedule;
+          latest = { ...report.progress, schedule };
+          if (report.kind === 'progress') return onProgress?.(latest);
+          reusable = true;
+          resolve({ ...report.progress, schedule });
+        };
+        worker.on('message', hear).on('error', fail).on('exit', exited);
+        order({ kind: 'solve', scenario, options });
+        giveUp('TIME_LIMIT', options.timeLimitSeconds);
+        if (signal?.aborted) cancel();
+        else signal?.addEventListener('abort', cancel, { signal: done.signal });
+      });
+    } finally {
+      done.abort();
+      timers.forEach(clearTimeout);
+      worker.off('message', hear).off('error', fail).off('exit', exited).unref();
+      if (reusable) this.#idle = worker;
+      else void worker.terminate();
+    }
+  };
+
+  #take(): Worker {
+    const worker = this.#idle ?? this.#start();
+    this.#idle = undefined;
+    worker.ref();
+    return worker;
+  }
+
+  #start(): Worker {
+    // The runtime's flags are not meant for this file.
+    const worker = new Worker(this.#script, { execArgv: [] });
+    const forget = (): void => {
+      if (this.#idle === worker) this.#idle = undefined;
+    };
+    return worker.on('error', forget).on('exit', forget);
+  }
+}
