@@ -38,6 +38,7 @@ export class Journal {
   readonly #began = performance.now();
   /** The solve's schedules that stand in the store's lists. Only the best should. */
   readonly #listed = new Set<Id<'schedule'>>();
+  #recordedBest?: Id<'schedule'>;
   #findings: SolveFindings;
   #latest?: StoredCost & { readonly schedule: Schedule };
   #saved?: Schedule;
@@ -52,6 +53,7 @@ export class Journal {
     this.#scenario = scenario;
     this.#findings = solve.findings;
     this.#saved = saved;
+    this.#recordedBest = solve.findings.best?.scheduleId;
     if (solve.findings.best) this.#listed.add(solve.findings.best.scheduleId);
   }
 
@@ -93,8 +95,10 @@ export class Journal {
 
   /** Unlists every schedule but the one that the stored record names. */
   async unlistBeaten(stored: SolveRecord | undefined): Promise<void> {
+    // A deleted solve leaves its last best schedule to the scenario.
+    if (stored) this.#recordedBest = stored.findings.best?.scheduleId;
     for (const id of this.#listed) {
-      if (id === stored?.findings.best?.scheduleId) continue;
+      if (id === this.#recordedBest) continue;
       await this.#store.supersedeSchedule(id, this.#solve.scenarioId);
       this.#listed.delete(id);
     }
