@@ -8,12 +8,14 @@ const layers = {
   asp: [],
   check: ['model'],
   preprocess: ['model'],
-  formats: ['model', 'preprocess'],
+  formats: ['model', 'check', 'preprocess'],
   solve: ['model', 'check', 'preprocess', 'asp'],
+  plan: ['model', 'check', 'solve'],
+  chart: ['model', 'check', 'plan'],
   store: ['model'],
   jobs: ['model', 'check', 'formats', 'solve', 'store'],
-  api: ['model', 'check', 'formats', 'preprocess', 'solve', 'store', 'jobs'],
-  cli: ['model', 'check', 'formats', 'preprocess', 'solve'],
+  api: ['model', 'check', 'formats', 'preprocess', 'solve', 'plan', 'chart', 'store', 'jobs'],
+  cli: ['model', 'check', 'formats', 'preprocess', 'solve', 'plan', 'chart'],
 };
 const serviceLayers = ['store', 'jobs', 'api'];
 

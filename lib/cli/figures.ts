@@ -11,9 +11,10 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-export function describeScore(score: Score, objective: Objective): string {
+export function describeScore(score: Score, objective: Objective, changedTrains?: number): string {
   const parts = `delay ${figure(score.delayMinutes)} min, route penalty ${figure(score.routePenalty)}`;
-  return objective === 'weighted' ? `objective ${figure(score.objective)} (${parts})` : parts;
+  const cost = objective === 'weighted' ? `objective ${figure(score.objective)} (${parts})` : parts;
+  return changedTrains === undefined ? cost : `${cost}, ${counted(changedTrains, 'train')} changed`;
 }
 
 /** The gap comes first, because a narrow terminal cuts the progress line short. */
@@ -22,7 +23,9 @@ export function describeBound(bound: Bound, gap: number | undefined): string {
   return gap === undefined ? least : `gap ${(gap * 100).toFixed(1)} %, ${least}`;
 }
 
-function describeOpenCriterion({ objective, routePenalty, delayMinutes = 0 }: Bound): string {
+function describeOpenCriterion({ objective, changedTrains, routePenalty, delayMinutes = 0 }: Bound): string {
+  if (changedTrains !== undefined && routePenalty === undefined)
+    return `${objective === undefined ? 'delay' : 'objective'} proven, at least ${changedTrains} changed`;
   if (objective !== undefined) return `objective at least ${figure(objective)}`;
   if (routePenalty !== undefined) return `delay proven, penalty at least ${figure(routePenalty)}`;
   return `delay at least ${figure(delayMinutes)} min`;

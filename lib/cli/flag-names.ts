@@ -10,6 +10,8 @@ const FLAGS: ReadonlyMap<string, string> = new Map<keyof SolveOptions, string>([
   ['maxDelay', '--max-delay'],
   ['threads', '--threads'],
   ['seed', '--seed'],
+  ['baseline', '--baseline'],
+  ['pins', '--pin'],
 ]);
 
 /** The solver names an option as the library spells it, but the user typed a flag. */

@@ -17,6 +17,10 @@ export function extraList(text: string): Extra[] {
   throw new InvalidArgumentError(`Give some of ${EXTRAS.join(',')}, with commas between them, or none.`);
 }
 
+export function repeated(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}
+
 export function wholeNumber(least: number, greatest: number): (text: string) => number {
   return (text) => {
     const value = Number(text);

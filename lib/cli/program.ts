@@ -2,12 +2,14 @@ import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { MAX_SECONDS } from '../model/limits.js';
 import { MAX_THREADS } from '../solve/options.js';
+import { defineChange } from './commands/change.js';
+import { defineCompare } from './commands/compare.js';
 import { convertCommand, type ConvertFlags } from './commands/convert.js';
 import { solveCommand, type SolveFlags } from './commands/solve.js';
 import { statsCommand } from './commands/stats.js';
 import { validateCommand } from './commands/validate.js';
 import { ExitCode } from './exit-code.js';
-import { extraList, positiveSeconds, wholeNumber } from './option-values.js';
+import { extraList, positiveSeconds, repeated, wholeNumber } from './option-values.js';
 
 const MAX_SEED = 2 ** 32 - 1;
 const FILE_HELP = 'the scenario: native JSON, SBB JSON or facts, gzipped or not; - for standard input';
@@ -64,6 +66,9 @@ export async function runProgram(args: readonly string[]): Promise<ExitCode> {
       wholeNumber(1, MAX_THREADS),
     )
     .option('--seed <n>', 'vary the search', wholeNumber(0, MAX_SEED))
+    .option('--baseline <schedule>', 'an earlier schedule: after the least delay, change the fewest trains')
+    .option('--pin <ids>', 'trains that keep their runs of the baseline, with commas between them', repeated)
+    .option('--pin-before <time>', 'keep everything before this time as in the baseline')
     .option('--out <file>', "write the schedule, in the input's solution format; - for standard output")
     .option('--json', JSON_HELP)
     .action(async (file: string, flags: SolveFlags) => {
@@ -96,6 +101,9 @@ export async function runProgram(args: readonly string[]): Promise<ExitCode> {
     )
     .option('--out <file>', 'write to this file instead of standard output')
     .action((file: string, flags: ConvertFlags) => convertCommand(file, flags));
+
+  defineChange(program, FILE_HELP);
+  defineCompare(program, FILE_HELP, JSON_HELP);
 
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -23,8 +23,8 @@ export class ProgressLine {
     if (this.isLive) this.show();
   }
 
-  update({ score, bound, gap }: SolveProgress): void {
-    const best = score ? describeScore(score, this.objective) : 'no schedule yet';
+  update({ score, changedTrains, bound, gap }: SolveProgress): void {
+    const best = score ? describeScore(score, this.objective, changedTrains) : 'no schedule yet';
     this.state = `${best}; ${describeBound(bound, gap)}`;
   }
 

@@ -22,7 +22,7 @@ export function summary(
   return [
     ...blocks.filter((lines) => lines.length > 0).flatMap((lines) => [...lines, '']),
     `${scenario.name}: ${counted(scenario.trains.length, 'train')}, ${seconds.toFixed(2)} s`,
-    `${result.status}: ${score ? describeScore(score, objective) : 'no schedule'}`,
+    `${result.status}: ${score ? describeScore(score, objective, result.changedTrains) : 'no schedule'}`,
     ...approximateDelay(result),
     ...remarks(result),
   ];

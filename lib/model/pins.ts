@@ -1,6 +1,7 @@
 import { InputError, type Finding } from './input-error.js';
 import type { Network, Scenario, Seconds, SectionTiming, Train } from './scenario.js';
 import type { Run, Schedule } from './schedule.js';
+import { didYouMean } from './suggest.js';
 
 /** What must stay exactly as in a baseline. */
 export interface Pins {
@@ -22,7 +23,8 @@ export function withPins(
   const known = new Set(scenario.trains.map((train) => train.id));
   const findings: Finding[] = pinned.flatMap((id) => {
     const lacking = !known.has(id) ? 'the scenario has no' : !runs.has(id) && 'the baseline has no run of';
-    return lacking ? [{ place: 'pins', message: `${lacking} train ${JSON.stringify(id)}` }] : [];
+    const hint = known.has(id) ? '' : didYouMean(id, known);
+    return lacking ? [{ place: 'pins', message: `${lacking} train ${JSON.stringify(id)}${hint}` }] : [];
   });
   if (findings.length > 0) throw new InputError(findings);
 

@@ -2,6 +2,7 @@ import { writeSchedule } from '../../formats/index.js';
 import type { Objective } from '../../model/scenario.js';
 import { solve } from '../../solve/solve.js';
 import type { Approximation, Extra, Method, SolveResult, SolveStatus } from '../../solve/types.js';
+import { checkBaselineFlags, loadBaseline, type BaselineFlags } from '../baseline-flags.js';
 import { ExitCode } from '../exit-code.js';
 import { usageError } from '../failure.js';
 import { withFlagNames } from '../flag-names.js';
@@ -12,7 +13,7 @@ import { ProgressLine } from '../progress-line.js';
 import { summary } from '../summary.js';
 import { printJson, printLines } from '../terminal.js';
 
-export interface SolveFlags {
+export interface SolveFlags extends BaselineFlags {
   readonly timeLimit: number;
   readonly objective?: Objective;
   readonly method: Method;
@@ -35,10 +36,12 @@ const EXIT_CODES: Record<SolveStatus, ExitCode> = {
 export async function solveCommand(file: string, flags: SolveFlags): Promise<ExitCode> {
   const { timeLimit, method, approximation, extras, maxDelay, threads, seed, out, json } = flags;
   checkMethod(flags);
+  checkBaselineFlags(file, flags);
   if (out !== undefined) checkOut(out, file, json);
 
   const readStart = process.uptime();
   const { scenario, warnings } = await loadScenario(file);
+  const replanning = await loadBaseline(scenario, flags);
   const readSeconds = process.uptime() - readStart;
 
   const objective = flags.objective ?? scenario.objective;
@@ -55,6 +58,7 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<Exi
       maxDelay,
       threads,
       seed,
+      ...replanning,
       signal,
       onProgress: (progress) => progressLine.update(progress),
     });
@@ -98,6 +102,7 @@ function report(result: SolveResult, ownStatistics: Record<string, number>): obj
     approximateDelayMinutes: result.approximateDelayMinutes ?? null,
     routePenalty: result.score?.routePenalty ?? null,
     objective: result.score?.objective ?? null,
+    changedTrains: result.changedTrains ?? null,
     bound: result.bound,
     gap: result.gap ?? null,
     stopReason: result.stopReason,

@@ -1,0 +1,82 @@
+import type { Command } from 'commander';
+import { writeScenario } from '../../formats/index.js';
+import { InputError } from '../../model/input-error.js';
+import type { Scenario } from '../../model/scenario.js';
+import { applyChanges } from '../../plan/changes/index.js';
+import { parseChange, placeInFlag, type ChangeFlag } from '../change-flags.js';
+import { usageError } from '../failure.js';
+import { counted } from '../figures.js';
+import { loadScenario, STANDARD_STREAM } from '../input.js';
+import { checkWritable, isSameFile, writeOutput } from '../output.js';
+import { printLines } from '../terminal.js';
+
+const EPILOGUE = `
+Each change may be given many times, and they apply in the order given.
+A time is 7:05 or 07:05:30. A duration is PT10M, 0:10:00 or seconds.
+
+Examples:
+  --copy V1,at=6:45,id=E1         --copy V1,shift=PT15M
+  --add "from=Aldermere,via=Dunhallow,to=Elverhead,at=9:00"
+  --cancel G1                     --late V3,by=PT10M,stop=Dunhallow
+  --close "COR platform 1,from=7:00,to=7:20"`;
+
+export function defineChange(program: Command, fileHelp: string): void {
+  const changes: ChangeFlag[] = [];
+  const collect = (flag: ChangeFlag['flag']) => (text: string) => changes.push({ flag, text });
+  program
+    .command('change')
+    .description('add, cancel or delay trains, or close resources')
+    .argument('<file>', fileHelp)
+    .option(
+      '--copy <train,...>',
+      'an extra train like this one: at= or shift=, [id=, name=]',
+      collect('copy'),
+    )
+    .option(
+      '--add <...>',
+      'an extra train: from=, to=, at=, [via=, due=, dwell=, id=, name=]',
+      collect('add'),
+    )
+    .option('--cancel <train>', 'remove a train and its connections', collect('cancel'))
+    .option('--late <train,...>', 'a train runs late: by=, [stop=]', collect('late'))
+    .option('--close <resource,...>', 'close a resource: from=, to=', collect('close'))
+    .option('--out <file>', 'write the native scenario to this file instead of standard output')
+    .addHelpText('after', EPILOGUE)
+    .action((file: string, { out }: { out?: string }) => changeCommand(file, changes, out));
+}
+
+async function changeCommand(
+  file: string,
+  flags: readonly ChangeFlag[],
+  out = STANDARD_STREAM,
+): Promise<void> {
+  if (flags.length === 0) throw usageError('', 'give a change: --copy, --add, --cancel, --late or --close');
+  if (isSameFile(out, file)) throw usageError('--out', `would overwrite the scenario ${file}`);
+  checkWritable(out);
+  const { scenario } = await loadScenario(file);
+  const changed = applyFlags(scenario, flags);
+  writeOutput(out, writeScenario(changed, 'native'));
+  if (out === STANDARD_STREAM) return;
+
+  const old = new Set(scenario.trains.map(({ id }) => id));
+  const added = changed.trains.filter(({ id }) => !old.has(id));
+  printLines(process.stdout, [
+    ...added.map(({ id }) => `Added train ${id}`),
+    `Wrote ${out}: ${counted(changed.trains.length, 'train')}, ${counted(changed.closures.length, 'closure')}`,
+  ]);
+}
+
+function applyFlags(scenario: Scenario, flags: readonly ChangeFlag[]): Scenario {
+  const changes = flags.map((flag) => parseChange(flag, scenario.clock));
+  try {
+    return applyChanges(scenario, changes);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.findings.map(({ place, message }) => {
+        const [, position, field] = /^changes\[(\d+)\]\.?(.*)$/.exec(place) ?? [];
+        return { place: placeInFlag(flags[Number(position)], field), message };
+      }),
+    );
+  }
+}

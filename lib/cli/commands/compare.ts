@@ -1,0 +1,98 @@
+import type { Command } from 'commander';
+import { checkSchedule } from '../../check/index.js';
+import { trainLabel } from '../../check/wording.js';
+import { formatTime } from '../../model/clock.js';
+import type { Scenario, Train } from '../../model/scenario.js';
+import type { Schedule } from '../../model/schedule.js';
+import { compareSchedules, type Comparison } from '../../plan/compare.js';
+import { usageError } from '../failure.js';
+import { figure } from '../figures.js';
+import { loadScenario, loadSchedule, STANDARD_STREAM } from '../input.js';
+import { table } from '../table.js';
+import { printJson, printLines, printWarnings } from '../terminal.js';
+
+interface CompareFlags {
+  readonly changed?: string;
+  readonly json?: boolean;
+}
+
+export function defineCompare(program: Command, fileHelp: string, jsonHelp: string): void {
+  program
+    .command('compare')
+    .description('list the trains that differ between two schedules, and the change in cost')
+    .argument('<file>', fileHelp)
+    .argument('<before>', 'the earlier schedule')
+    .argument('<after>', 'the later schedule')
+    .option('--changed <file>', 'the scenario of the later schedule, if it has another')
+    .option('--json', jsonHelp)
+    .action(compareCommand);
+}
+
+async function compareCommand(
+  file: string,
+  beforeFile: string,
+  afterFile: string,
+  { changed, json }: CompareFlags,
+): Promise<void> {
+  if ([file, beforeFile, afterFile, changed].filter((path) => path === STANDARD_STREAM).length > 1)
+    throw usageError('', 'only one of the files can come from standard input');
+  const { scenario } = await loadScenario(file);
+  const later = changed === undefined ? scenario : (await loadScenario(changed)).scenario;
+  const before = await loadSide(beforeFile, scenario, '');
+  const after = await loadSide(
+    afterFile,
+    later,
+    changed ? '' : '; if it has another, name that with --changed',
+  );
+  const comparison = compareSchedules(before, after);
+  if (json) printJson(comparison);
+  else
+    printLines(process.stdout, [
+      ...trainLines(comparison, [...scenario.trains, ...later.trains]),
+      ...totals(comparison),
+    ]);
+}
+
+async function loadSide(
+  path: string,
+  scenario: Scenario,
+  hint: string,
+): Promise<{ scenario: Scenario; schedule: Schedule }> {
+  const { schedule } = await loadSchedule(path, scenario);
+  if (!checkSchedule(scenario, schedule).valid)
+    printWarnings(path, [{ place: '', message: `the schedule is not valid for the scenario${hint}` }]);
+  return { scenario, schedule };
+}
+
+function trainLines({ trains }: Comparison, known: readonly Train[]): string[] {
+  if (trains.length === 0) return [];
+  const labels = new Map(known.map((train) => [train.id, trainLabel(train)]));
+  const shift = (seconds?: number): string =>
+    seconds ? signed(seconds, (size) => formatTime(size, {})) : '';
+  const cost = (value: number): string => (value ? signed(value) : '');
+  const rows = trains.map((train) => [
+    labels.get(train.train) ?? train.train,
+    train.kind.toLowerCase(),
+    ...[train.startShiftSeconds, train.endShiftSeconds, train.greatestShiftSeconds].map(shift),
+    ...[train.delayMinutesChange, train.routePenaltyChange].map(cost),
+  ]);
+  const headings = ['Train', 'Change', 'Start', 'End', 'Greatest', 'Delay (min)', 'Penalty'];
+  return [...table([headings, ...rows], [2, 3, 4, 5, 6]), ''];
+}
+
+function totals({ trains, unchangedTrains, before, after, change }: Comparison): string[] {
+  const counts = ['ADDED', 'REMOVED', 'REROUTED', 'RETIMED'].map(
+    (kind) => `${trains.filter((train) => train.kind === kind).length} ${kind.toLowerCase()}`,
+  );
+  const cost = (key: keyof typeof change): string =>
+    `${figure(before[key])} to ${figure(after[key])} (${signed(change[key])})`;
+  return [
+    `Trains: ${counts.join(', ')}, ${unchangedTrains} unchanged`,
+    `Delay in minutes: ${cost('delayMinutes')}`,
+    `Route penalty: ${cost('routePenalty')}`,
+  ];
+}
+
+function signed(value: number, write: (size: number) => string = figure): string {
+  return `${value < 0 ? '-' : '+'}${write(Math.abs(value))}`;
+}

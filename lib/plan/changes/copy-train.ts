@@ -1,0 +1,64 @@
+import { refuse } from '../../model/findings.js';
+import { MAX_SECONDS } from '../../model/limits.js';
+import type { Connection, PassageTiming, Scenario, Seconds, Timing, Train } from '../../model/scenario.js';
+import { newIdentity, onTheClock, positionOf, wholeSeconds } from './fields.js';
+import type { CopyTrain } from './types.js';
+import { unhinderedDeparture } from './unhindered.js';
+
+export function copyTrain(scenario: Scenario, change: CopyTrain): Scenario {
+  const original = positionOf(scenario.trains, change.train, 'train');
+  const train = scenario.trains[original];
+  const field = change.shift === undefined ? 'departure' : 'shift';
+  const copy = {
+    ...shifted(train, shiftOf(scenario, train, change), field),
+    ...newIdentity(scenario, change),
+  };
+  return {
+    ...scenario,
+    trains: [...scenario.trains, copy],
+    connections: [...scenario.connections, ...ownConnections(scenario, original, copy.id)],
+  };
+}
+
+function shiftOf({ network }: Scenario, train: Train, { shift, departure }: CopyTrain): Seconds {
+  if (shift !== undefined && departure === undefined) return wholeSeconds(shift, 'shift', -MAX_SECONDS);
+  if (departure === undefined || shift !== undefined) refuse('', 'give either a shift or a departure time');
+  return wholeSeconds(departure, 'departure') - unhinderedDeparture(network, train);
+}
+
+function shifted(train: Train, shift: Seconds, field: string): Train {
+  const time = (at: Seconds | undefined): Seconds | undefined =>
+    at === undefined ? undefined : onTheClock(at + shift, field);
+  const event = <Event extends Timing>(timing: Event): Event => ({
+    ...timing,
+    earliest: time(timing.earliest),
+    latest: time(timing.latest),
+    due: time(timing.due),
+    oneOffCost: timing.oneOffCost && { ...timing.oneOffCost, from: time(timing.oneOffCost.from) },
+  });
+  const passage = <Passage extends PassageTiming>(timing: Passage): Passage => ({
+    ...timing,
+    entry: timing.entry && event(timing.entry),
+    exit: timing.exit && event(timing.exit),
+  });
+  return {
+    ...train,
+    stops: train.stops.map(passage),
+    nodeTimings: train.nodeTimings.map(event),
+    sectionTimings: train.sectionTimings.map(passage),
+  };
+}
+
+/** A connection within one train, such as a limit on its journey time, is part of that train. */
+function ownConnections({ connections, trains }: Scenario, original: number, copyId: string): Connection[] {
+  const taken = new Set(connections.map(({ id }) => id));
+  return connections
+    .filter(({ from, to }) => from.train === original && to.train === original)
+    .map((connection) => {
+      let id = connection.id;
+      while (taken.has(id)) id += ` (${copyId})`;
+      taken.add(id);
+      const train = trains.length;
+      return { ...connection, id, from: { ...connection.from, train }, to: { ...connection.to, train } };
+    });
+}

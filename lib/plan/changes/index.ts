@@ -1,0 +1,49 @@
+import { refuse } from '../../model/findings.js';
+import { InputError, type Finding } from '../../model/input-error.js';
+import type { Scenario } from '../../model/scenario.js';
+import { addTrain } from './add-train.js';
+import { cancelTrain } from './cancel-train.js';
+import { closeResource } from './close-resource.js';
+import { copyTrain } from './copy-train.js';
+import { delayTrain } from './delay-train.js';
+import type { Change } from './types.js';
+
+export type { Change } from './types.js';
+
+/**
+ * The scenario after the changes, each of which sees those before it. Throws an `InputError` with a finding
+ * for each change that cannot be made, at a place such as `changes[1].train`.
+ */
+export function applyChanges(scenario: Scenario, changes: readonly Change[]): Scenario {
+  const findings: Finding[] = [];
+  let changed = scenario;
+  changes.forEach((change, position) => {
+    try {
+      changed = applyChange(changed, change);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      for (const { place, message } of error.findings)
+        findings.push({ place: `changes[${position}]${place && `.${place}`}`, message });
+    }
+  });
+  if (findings.length > 0) throw new InputError(findings);
+  // A solution in the first file's format would claim to answer that file.
+  return { ...changed, origin: { format: 'native' } };
+}
+
+function applyChange(scenario: Scenario, change: Change): Scenario {
+  switch (change.kind) {
+    case 'copyTrain':
+      return copyTrain(scenario, change);
+    case 'addTrain':
+      return addTrain(scenario, change);
+    case 'cancelTrain':
+      return cancelTrain(scenario, change);
+    case 'delayTrain':
+      return delayTrain(scenario, change);
+    case 'closeResource':
+      return closeResource(scenario, change);
+    default:
+      return refuse('kind', 'must be copyTrain, addTrain, cancelTrain, delayTrain or closeResource');
+  }
+}
