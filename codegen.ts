@@ -1,4 +1,4 @@
-// `npm run codegen` writes the resolvers' types from schema.graphql. With --check it only compares,
+// `npm run codegen` writes the resolvers' and the example client's types from schema.graphql. With --check it only compares,
 // byte for byte, which is why the generated folder's .prettierrc.json keeps Prettier out.
 import type { CodegenConfig } from '@graphql-codegen/cli';
 
@@ -18,16 +18,29 @@ const parents: Record<string, string> = {
   Schedule: stored('ScheduleRecord'),
 };
 const viewed =
-  'Section ResourceUse Train Stop NodeTiming SectionTiming Timing Connection ConnectionEnd Closure Run Passage';
+  'Section ResourceUse Train Stop NodeTiming SectionTiming Timing Connection ConnectionEnd Closure Run Passage Place CollisionFreePoint Departure Occupation Violation';
 for (const name of viewed.split(' ')) parents[name] = view(name);
 
+parents.RunTrace = '../views.js#TraceView';
+
 const paged =
-  'Network NetworkNode Section Resource Scenario Train Stop NodeTiming SectionTiming Connection Closure Solve Improvement Schedule Run';
+  'Network NetworkNode Section Resource Scenario Train Stop NodeTiming SectionTiming Connection Closure Solve Improvement Schedule Run Place CollisionFreePoint Departure Occupation Violation';
 for (const name of paged.split(' ')) parents[`${name}Page`] = `Page<${parents[name].split(/#| as /).at(-1)}>`;
+
+const scalars = { DateTime: 'string', Time: 'string | number', Duration: 'string | number' };
 
 const config: CodegenConfig = {
   schema: 'schema.graphql',
   generates: {
+    'examples/client/generated/operations.ts': {
+      documents: 'examples/client/operations.graphql',
+      plugins: [
+        { add: { content: '// Generated from operations.graphql by `npm run codegen`.' } },
+        'typescript-operations',
+        'typed-document-node',
+      ],
+      config: { scalars, documentMode: 'string', useTypeImports: true },
+    },
     'lib/api/generated/schema.ts': {
       plugins: [
         {
@@ -42,7 +55,7 @@ const config: CodegenConfig = {
       config: {
         contextType: '../context.js#RequestContext',
         mappers: parents,
-        scalars: { DateTime: 'string' },
+        scalars,
         maybeValue: 'T | null | undefined',
         enumsAsTypes: true,
         immutableTypes: true,

@@ -2,7 +2,7 @@
 import type { Network, Scenario } from '../model/scenario.js';
 import type * as model from '../model/scenario.js';
 import type { Passage, Run } from '../model/schedule.js';
-import type { RunScore } from '../store/stored-types.js';
+import type { RunScore, StoredViolation } from '../store/stored-types.js';
 
 export type SectionView = model.Section & { readonly network: Network };
 export type ResourceUseView = model.ResourceUse & { readonly network: Network };
@@ -16,9 +16,41 @@ export type SectionTimingView = In<model.SectionTiming>;
 export type TimingView = In<model.Timing>;
 export type ConnectionView = In<model.Connection>;
 export type ConnectionEndView = In<model.ConnectionEnd>;
-export type ClosureView = In<model.Closure>;
+export type ClosureView = In<model.Closure> & { readonly index: number };
+export type CollisionFreePointView = In<model.CollisionFreePoint>;
 export type RunView = In<Run> & { readonly score?: RunScore };
 export type PassageView = In<Passage>;
+export type ViolationView = In<StoredViolation>;
+
+export interface PlaceView {
+  readonly name: string;
+  readonly network: Network;
+  readonly nodes: readonly model.NetworkNode[];
+  /** Those with both ends at the place. */
+  readonly sections: readonly model.Section[];
+}
+
+/** A run's passages, and the section of each where the network has it. */
+export interface TraceView {
+  readonly network: Network;
+  readonly passages: readonly Passage[];
+  readonly sections: readonly (model.Section | undefined)[];
+}
+
+export interface DepartureView {
+  readonly run: RunView;
+  readonly arrival: number;
+  readonly departure: number;
+  readonly section: model.Section;
+  readonly nextPlace?: string;
+}
+
+export interface OccupationView {
+  readonly run: RunView;
+  readonly entry: number;
+  readonly exit: number;
+  readonly free: number;
+}
 
 export function inScenario<Part extends object>(scenario: Scenario, part: Part): In<Part> {
   return { ...part, scenario };

@@ -51,7 +51,7 @@ async function search(
   const firstId = best?.scheduleId ?? startFromId;
   const [scenario, first] = await Promise.all([
     store.loadScenario(claimed.scenarioId),
-    firstId && store.loadSchedule(firstId),
+    firstId && store.loadScheduleIfKept(firstId),
   ]);
 
   const journal = new Journal(store, claimed, scenario, best && first?.schedule);

@@ -13,7 +13,12 @@ interface BodyOf {
   schedule: ScheduleBody;
 }
 
-/** The large objects. They never change, so a cached one is never stale. */
+/** The object was deleted after its record was read. */
+export class BodyMissingError extends Error {
+  override readonly name = 'BodyMissingError';
+}
+
+/** The large objects. They never change, so a cached one is never stale. Only a record says that one exists. */
 export class Bodies {
   readonly #bucket: Bucket;
   readonly #cache?: LRUCache<string, object>;
@@ -36,10 +41,15 @@ export class Bodies {
     if (cached) return cached as BodyOf[Kind];
 
     const stored = await this.#bucket.read(key);
-    if (!stored) throw new Error(`${key} is missing.`);
+    if (!stored) throw new BodyMissingError(`${key} is missing.`);
     const json = await promisify(gunzip)(stored.bytes);
     const body = unseal(`${kind}-body`, json) as BodyOf[Kind];
     this.#cache?.set(key, body, { size: json.length });
     return body;
+  }
+
+  async delete<Kind extends BodyKind>(kind: Kind, id: Id<Kind>): Promise<void> {
+    this.#cache?.delete(keys.body(kind, id));
+    await this.#bucket.delete(keys.body(kind, id));
   }
 }

@@ -18,6 +18,10 @@ export interface ScenarioRecord {
   readonly name: string;
   readonly createdAt: string;
   readonly networkId: Id<'network'>;
+  /** The scenario of which this is an edit. It may have been deleted since. */
+  readonly parentId?: Id<'scenario'>;
+  /** How it differs from its parent, for people. */
+  readonly change?: string;
   // Copies from the body, so that a list of scenarios, or starting a solve, loads none.
   readonly format: Origin['format'];
   readonly objective: Objective;
@@ -38,13 +42,29 @@ export interface ScheduleRecord {
   readonly scenarioId: Id<'scenario'>;
   /** The solve that found it, if one did. */
   readonly solveId?: Id<'solve'>;
+  readonly name?: string;
   readonly score: Score;
+  /** How many violations the body holds. Missing or 0 for a valid schedule. */
+  readonly violationCount?: number;
+  readonly violationsTruncated?: boolean;
 }
 
 export interface ScheduleBody {
   readonly schedule: Schedule;
   /** The checker's figures for each train that has a run. */
   readonly runScores: readonly RunScore[];
+  readonly violations?: readonly StoredViolation[];
+}
+
+/** Trains, sections and resources are named by id, and times are seconds. */
+export interface StoredViolation {
+  readonly rule: string;
+  readonly sbbRule?: number;
+  readonly message: string;
+  readonly trains: readonly string[];
+  readonly section?: string;
+  readonly resource?: string;
+  readonly times: readonly number[];
 }
 
 export interface RunScore extends Score {
@@ -102,6 +122,7 @@ export interface SolveEnd {
 
 export interface SolveRecord {
   readonly id: Id<'solve'>;
+  readonly name?: string;
   readonly createdAt: string;
   readonly scenarioId: Id<'scenario'>;
   readonly settings: SolveSettings;
@@ -116,7 +137,7 @@ export interface SolveRecord {
   /** Events in a row that no worker answered. */
   readonly lostEvents: number;
   readonly cancelRequested?: boolean;
-  /** Once this is set, the record never changes again. */
+  /** Once this is set, only the name can change. */
   readonly end?: SolveEnd & { readonly at: string };
 }
 

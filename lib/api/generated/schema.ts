@@ -3,7 +3,7 @@ import type { Page } from '../paging.js';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { NetworkRecord, ScenarioRecord, SolveRecord, SolveSettings, StoredBound, HistoryEntry, ScheduleRecord } from '../../store/stored-types.js';
 import type { NetworkNode as ModelNode, Resource as ModelResource } from '../../model/scenario.js';
-import type { SectionView, ResourceUseView, TrainView, StopView, NodeTimingView, SectionTimingView, TimingView, ConnectionView, ConnectionEndView, ClosureView, RunView, PassageView } from '../views.js';
+import type { SectionView, ResourceUseView, TrainView, StopView, NodeTimingView, SectionTimingView, TimingView, ConnectionView, ConnectionEndView, ClosureView, RunView, PassageView, PlaceView, CollisionFreePointView, DepartureView, OccupationView, ViolationView, TraceView } from '../views.js';
 import type { RequestContext } from '../context.js';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -17,6 +17,8 @@ export type Scalars = {
   Int: { input: number; output: number; }
   Float: { input: number; output: number; }
   DateTime: { input: string; output: string; }
+  Duration: { input: string | number; output: string | number; }
+  Time: { input: string | number; output: string | number; }
 };
 
 export type Approximation =
@@ -37,9 +39,28 @@ export type Clock = {
 export type Closure = {
   readonly fromSeconds: Scalars['Int']['output'];
   readonly fromTime: Scalars['String']['output'];
+  readonly index: Scalars['Int']['output'];
   readonly resource: Resource;
   readonly toSeconds: Scalars['Int']['output'];
   readonly toTime: Scalars['String']['output'];
+};
+
+export type ClosureAddInput = {
+  readonly closure: ClosureInput;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly scenarioId: Scalars['ID']['input'];
+};
+
+export type ClosureChangesInput = {
+  readonly from?: InputMaybe<Scalars['Time']['input']>;
+  readonly resource?: InputMaybe<Scalars['ID']['input']>;
+  readonly to?: InputMaybe<Scalars['Time']['input']>;
+};
+
+export type ClosureInput = {
+  readonly from: Scalars['Time']['input'];
+  readonly resource: Scalars['ID']['input'];
+  readonly to: Scalars['Time']['input'];
 };
 
 export type ClosurePage = {
@@ -48,13 +69,66 @@ export type ClosurePage = {
   readonly totalCount: Scalars['Int']['output'];
 };
 
+export type ClosureRemoveInput = {
+  readonly index: Scalars['Int']['input'];
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly scenarioId: Scalars['ID']['input'];
+};
+
+export type ClosureUpdateInput = {
+  readonly changes: ClosureChangesInput;
+  readonly index: Scalars['Int']['input'];
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly scenarioId: Scalars['ID']['input'];
+};
+
+export type CollisionFreePoint = {
+  readonly fromSection: Section;
+  readonly resource: Resource;
+  readonly toSection: Section;
+};
+
+export type CollisionFreePointInput = {
+  readonly fromSection: Scalars['ID']['input'];
+  readonly resource: Scalars['ID']['input'];
+  readonly toSection: Scalars['ID']['input'];
+};
+
+export type CollisionFreePointPage = {
+  readonly nodes: ReadonlyArray<CollisionFreePoint>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
 export type Connection = {
+  readonly collisionFree: CollisionFreePointPage;
   readonly from: ConnectionEnd;
   readonly id: Scalars['ID']['output'];
   readonly maxGapSeconds?: Maybe<Scalars['Int']['output']>;
   readonly minGapSeconds?: Maybe<Scalars['Int']['output']>;
   readonly sharesTrack: Scalars['Boolean']['output'];
   readonly to: ConnectionEnd;
+};
+
+
+export type ConnectionCollisionFreeArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type ConnectionAddInput = {
+  readonly connection: ConnectionInput;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly scenarioId: Scalars['ID']['input'];
+};
+
+export type ConnectionChangesInput = {
+  readonly collisionFree?: InputMaybe<ReadonlyArray<CollisionFreePointInput>>;
+  readonly from?: InputMaybe<ConnectionEndInput>;
+  readonly maxGap?: InputMaybe<Scalars['Duration']['input']>;
+  readonly minGap?: InputMaybe<Scalars['Duration']['input']>;
+  readonly sharesTrack?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly to?: InputMaybe<ConnectionEndInput>;
 };
 
 export type ConnectionEnd = {
@@ -64,8 +138,54 @@ export type ConnectionEnd = {
   readonly train: Train;
 };
 
+export type ConnectionEndInput = {
+  readonly event?: InputMaybe<SectionEvent>;
+  readonly section?: InputMaybe<Scalars['ID']['input']>;
+  readonly stop?: InputMaybe<Scalars['ID']['input']>;
+  readonly train: Scalars['ID']['input'];
+};
+
+export type ConnectionInput = {
+  readonly collisionFree?: InputMaybe<ReadonlyArray<CollisionFreePointInput>>;
+  readonly from: ConnectionEndInput;
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly maxGap?: InputMaybe<Scalars['Duration']['input']>;
+  readonly minGap?: InputMaybe<Scalars['Duration']['input']>;
+  readonly sharesTrack?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly to: ConnectionEndInput;
+};
+
 export type ConnectionPage = {
   readonly nodes: ReadonlyArray<Connection>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type ConnectionRemoveInput = {
+  readonly connectionId: Scalars['ID']['input'];
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly scenarioId: Scalars['ID']['input'];
+};
+
+export type ConnectionUpdateInput = {
+  readonly changes: ConnectionChangesInput;
+  readonly connectionId: Scalars['ID']['input'];
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly scenarioId: Scalars['ID']['input'];
+};
+
+export type Departure = {
+  readonly arrivalSeconds: Scalars['Float']['output'];
+  readonly arrivalTime: Scalars['String']['output'];
+  readonly departureSeconds: Scalars['Float']['output'];
+  readonly departureTime: Scalars['String']['output'];
+  readonly nextPlace?: Maybe<Scalars['String']['output']>;
+  readonly run: Run;
+  readonly section: Section;
+};
+
+export type DeparturePage = {
+  readonly nodes: ReadonlyArray<Departure>;
   readonly pageInfo: PageInfo;
   readonly totalCount: Scalars['Int']['output'];
 };
@@ -95,10 +215,88 @@ export type Method =
   | 'LAZY';
 
 export type Mutation = {
+  readonly closureAdd: ScenarioEditPayload;
+  readonly closureRemove: ScenarioEditPayload;
+  readonly closureUpdate: ScenarioEditPayload;
+  readonly connectionAdd: ScenarioEditPayload;
+  readonly connectionRemove: ScenarioEditPayload;
+  readonly connectionUpdate: ScenarioEditPayload;
+  readonly networkCreate: NetworkCreatePayload;
+  readonly networkDelete: NetworkDeletePayload;
+  readonly networkRename: NetworkRenamePayload;
+  readonly scenarioCreate: ScenarioCreatePayload;
+  readonly scenarioDelete: ScenarioDeletePayload;
   readonly scenarioImport: ScenarioImportPayload;
+  readonly scenarioRename: ScenarioRenamePayload;
+  readonly scheduleDelete: ScheduleDeletePayload;
+  readonly scheduleImport: ScheduleImportPayload;
+  readonly scheduleRename: ScheduleRenamePayload;
   readonly solveCancel: SolveCancelPayload;
+  readonly solveDelete: SolveDeletePayload;
+  readonly solveRename: SolveRenamePayload;
   readonly solveStart: SolveStartPayload;
+  readonly trainAdd: ScenarioEditPayload;
+  readonly trainRemove: ScenarioEditPayload;
+  readonly trainUpdate: ScenarioEditPayload;
   readonly uploadCreate: UploadCreatePayload;
+};
+
+
+export type MutationClosureAddArgs = {
+  input: ClosureAddInput;
+};
+
+
+export type MutationClosureRemoveArgs = {
+  input: ClosureRemoveInput;
+};
+
+
+export type MutationClosureUpdateArgs = {
+  input: ClosureUpdateInput;
+};
+
+
+export type MutationConnectionAddArgs = {
+  input: ConnectionAddInput;
+};
+
+
+export type MutationConnectionRemoveArgs = {
+  input: ConnectionRemoveInput;
+};
+
+
+export type MutationConnectionUpdateArgs = {
+  input: ConnectionUpdateInput;
+};
+
+
+export type MutationNetworkCreateArgs = {
+  input: NetworkCreateInput;
+};
+
+
+export type MutationNetworkDeleteArgs = {
+  cascade?: InputMaybe<Scalars['Boolean']['input']>;
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationNetworkRenameArgs = {
+  id: Scalars['ID']['input'];
+  name: Scalars['String']['input'];
+};
+
+
+export type MutationScenarioCreateArgs = {
+  input: ScenarioCreateInput;
+};
+
+
+export type MutationScenarioDeleteArgs = {
+  cascade?: InputMaybe<Scalars['Boolean']['input']>;
+  id: Scalars['ID']['input'];
 };
 
 
@@ -107,13 +305,61 @@ export type MutationScenarioImportArgs = {
 };
 
 
+export type MutationScenarioRenameArgs = {
+  id: Scalars['ID']['input'];
+  name: Scalars['String']['input'];
+};
+
+
+export type MutationScheduleDeleteArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationScheduleImportArgs = {
+  input: ScheduleImportInput;
+};
+
+
+export type MutationScheduleRenameArgs = {
+  id: Scalars['ID']['input'];
+  name: Scalars['String']['input'];
+};
+
+
 export type MutationSolveCancelArgs = {
   id: Scalars['ID']['input'];
 };
 
 
+export type MutationSolveDeleteArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationSolveRenameArgs = {
+  id: Scalars['ID']['input'];
+  name: Scalars['String']['input'];
+};
+
+
 export type MutationSolveStartArgs = {
   input: SolveStartInput;
+};
+
+
+export type MutationTrainAddArgs = {
+  input: TrainAddInput;
+};
+
+
+export type MutationTrainRemoveArgs = {
+  input: TrainRemoveInput;
+};
+
+
+export type MutationTrainUpdateArgs = {
+  input: TrainUpdateInput;
 };
 
 export type Network = {
@@ -122,6 +368,8 @@ export type Network = {
   readonly name: Scalars['String']['output'];
   readonly node?: Maybe<NetworkNode>;
   readonly nodes: NetworkNodePage;
+  readonly place?: Maybe<Place>;
+  readonly places: PlacePage;
   readonly resource?: Maybe<Resource>;
   readonly resources: ResourcePage;
   readonly scenarios: ScenarioPage;
@@ -136,6 +384,17 @@ export type NetworkNodeArgs = {
 
 
 export type NetworkNodesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type NetworkPlaceArgs = {
+  name: Scalars['String']['input'];
+};
+
+
+export type NetworkPlacesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
@@ -168,9 +427,32 @@ export type NetworkSectionsArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type NetworkCreateInput = {
+  readonly name: Scalars['String']['input'];
+  readonly nodes?: InputMaybe<ReadonlyArray<NetworkNodeInput>>;
+  readonly resources?: InputMaybe<ReadonlyArray<ResourceInput>>;
+  readonly sections: ReadonlyArray<SectionInput>;
+};
+
+export type NetworkCreatePayload = {
+  readonly network?: Maybe<Network>;
+  readonly userErrors: ReadonlyArray<UserError>;
+  readonly warnings: ReadonlyArray<Warning>;
+};
+
+export type NetworkDeletePayload = {
+  readonly deletedId?: Maybe<Scalars['ID']['output']>;
+  readonly userErrors: ReadonlyArray<UserError>;
+};
+
 export type NetworkNode = {
   readonly id: Scalars['ID']['output'];
   readonly place?: Maybe<Scalars['String']['output']>;
+};
+
+export type NetworkNodeInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly place?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type NetworkNodePage = {
@@ -185,9 +467,23 @@ export type NetworkPage = {
   readonly totalCount: Scalars['Int']['output'];
 };
 
+export type NetworkRenamePayload = {
+  readonly network?: Maybe<Network>;
+  readonly userErrors: ReadonlyArray<UserError>;
+};
+
 export type NodeTiming = {
   readonly node: NetworkNode;
   readonly timing: Timing;
+};
+
+export type NodeTimingInput = {
+  readonly due?: InputMaybe<Scalars['Time']['input']>;
+  readonly earliest?: InputMaybe<Scalars['Time']['input']>;
+  readonly latest?: InputMaybe<Scalars['Time']['input']>;
+  readonly node: Scalars['ID']['input'];
+  readonly oneOffCost?: InputMaybe<OneOffCostInput>;
+  readonly weight?: InputMaybe<Scalars['Float']['input']>;
 };
 
 export type NodeTimingPage = {
@@ -200,10 +496,31 @@ export type Objective =
   | 'LEXICOGRAPHIC'
   | 'WEIGHTED';
 
+export type Occupation = {
+  readonly entrySeconds: Scalars['Float']['output'];
+  readonly entryTime: Scalars['String']['output'];
+  readonly exitSeconds: Scalars['Float']['output'];
+  readonly exitTime: Scalars['String']['output'];
+  readonly freeSeconds: Scalars['Float']['output'];
+  readonly freeTime: Scalars['String']['output'];
+  readonly run: Run;
+};
+
+export type OccupationPage = {
+  readonly nodes: ReadonlyArray<Occupation>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
 export type OneOffCost = {
   readonly amount: Scalars['Float']['output'];
   readonly fromSeconds: Scalars['Int']['output'];
   readonly fromTime: Scalars['String']['output'];
+};
+
+export type OneOffCostInput = {
+  readonly amount: Scalars['Float']['input'];
+  readonly from: Scalars['Time']['input'];
 };
 
 export type PageInfo = {
@@ -217,6 +534,37 @@ export type Passage = {
   readonly exitSeconds: Scalars['Float']['output'];
   readonly exitTime: Scalars['String']['output'];
   readonly section?: Maybe<Section>;
+};
+
+export type Place = {
+  readonly name: Scalars['String']['output'];
+  readonly nodes: NetworkNodePage;
+  readonly resources: ResourcePage;
+  readonly sections: SectionPage;
+};
+
+
+export type PlaceNodesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type PlaceResourcesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type PlaceSectionsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type PlacePage = {
+  readonly nodes: ReadonlyArray<Place>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
 };
 
 export type Query = {
@@ -274,9 +622,19 @@ export type QuerySolvesArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type ReleaseTimeInput = {
+  readonly releaseTime: Scalars['Duration']['input'];
+  readonly resource: Scalars['ID']['input'];
+};
+
 export type Resource = {
   readonly id: Scalars['ID']['output'];
   readonly releaseSeconds: Scalars['Int']['output'];
+};
+
+export type ResourceInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly releaseTime?: InputMaybe<Scalars['Duration']['input']>;
 };
 
 export type ResourcePage = {
@@ -295,8 +653,14 @@ export type Run = {
   readonly greatestDelaySeconds: Scalars['Float']['output'];
   readonly routePenalty: Scalars['Float']['output'];
   readonly sections: ReadonlyArray<Passage>;
+  readonly trace: RunTrace;
   readonly train?: Maybe<Train>;
+  readonly trainId: Scalars['ID']['output'];
 };
+
+export type RunOrder =
+  | 'GREATEST_DELAY'
+  | 'START_TIME';
 
 export type RunPage = {
   readonly nodes: ReadonlyArray<Run>;
@@ -304,7 +668,18 @@ export type RunPage = {
   readonly totalCount: Scalars['Int']['output'];
 };
 
+export type RunTrace = {
+  readonly entrySeconds: ReadonlyArray<Scalars['Float']['output']>;
+  readonly exitSeconds: ReadonlyArray<Scalars['Float']['output']>;
+  readonly fromPlaces: ReadonlyArray<Maybe<Scalars['String']['output']>>;
+  readonly releaseSeconds: ReadonlyArray<ReadonlyArray<Scalars['Int']['output']>>;
+  readonly resourceIds: ReadonlyArray<ReadonlyArray<Scalars['ID']['output']>>;
+  readonly sectionIds: ReadonlyArray<Scalars['ID']['output']>;
+  readonly toPlaces: ReadonlyArray<Maybe<Scalars['String']['output']>>;
+};
+
 export type Scenario = {
+  readonly change?: Maybe<Scalars['String']['output']>;
   readonly clock: Clock;
   readonly closures: ClosurePage;
   readonly connections: ConnectionPage;
@@ -317,6 +692,7 @@ export type Scenario = {
   readonly name: Scalars['String']['output'];
   readonly network: Network;
   readonly objective: Objective;
+  readonly parent?: Maybe<Scenario>;
   readonly schedules: SchedulePage;
   readonly solves: SolvePage;
   readonly train?: Maybe<Train>;
@@ -363,6 +739,36 @@ export type ScenarioTrainsArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type ScenarioCreateInput = {
+  readonly closures?: InputMaybe<ReadonlyArray<ClosureInput>>;
+  readonly connections?: InputMaybe<ReadonlyArray<ConnectionInput>>;
+  readonly date?: InputMaybe<Scalars['String']['input']>;
+  readonly delayUnit?: InputMaybe<Scalars['Duration']['input']>;
+  readonly instantSwaps?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly name: Scalars['String']['input'];
+  readonly networkId: Scalars['ID']['input'];
+  readonly objective?: InputMaybe<Objective>;
+  readonly trains?: InputMaybe<ReadonlyArray<TrainInput>>;
+  readonly utcOffset?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ScenarioCreatePayload = {
+  readonly scenario?: Maybe<Scenario>;
+  readonly userErrors: ReadonlyArray<UserError>;
+  readonly warnings: ReadonlyArray<Warning>;
+};
+
+export type ScenarioDeletePayload = {
+  readonly deletedId?: Maybe<Scalars['ID']['output']>;
+  readonly userErrors: ReadonlyArray<UserError>;
+};
+
+export type ScenarioEditPayload = {
+  readonly scenario?: Maybe<Scenario>;
+  readonly userErrors: ReadonlyArray<UserError>;
+  readonly warnings: ReadonlyArray<Warning>;
+};
+
 export type ScenarioFormat =
   | 'DISPLIB'
   | 'FACTS'
@@ -387,22 +793,51 @@ export type ScenarioPage = {
   readonly totalCount: Scalars['Int']['output'];
 };
 
+export type ScenarioRenamePayload = {
+  readonly scenario?: Maybe<Scenario>;
+  readonly userErrors: ReadonlyArray<UserError>;
+};
+
 export type Schedule = {
   readonly createdAt: Scalars['DateTime']['output'];
   readonly delayMinutes: Scalars['Float']['output'];
+  readonly departures?: Maybe<DeparturePage>;
   readonly downloadUrl?: Maybe<Scalars['String']['output']>;
   readonly id: Scalars['ID']['output'];
+  readonly name?: Maybe<Scalars['String']['output']>;
   readonly objectiveValue: Scalars['Float']['output'];
+  readonly occupations?: Maybe<OccupationPage>;
   readonly routePenalty: Scalars['Float']['output'];
   readonly run?: Maybe<Run>;
   readonly runs: RunPage;
   readonly scenario: Scenario;
   readonly solve?: Maybe<Solve>;
+  readonly valid: Scalars['Boolean']['output'];
+  readonly violations: ViolationPage;
+  readonly violationsTruncated: Scalars['Boolean']['output'];
+};
+
+
+export type ScheduleDeparturesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from?: InputMaybe<Scalars['Time']['input']>;
+  place: Scalars['String']['input'];
+  to?: InputMaybe<Scalars['Time']['input']>;
 };
 
 
 export type ScheduleDownloadUrlArgs = {
   format?: InputMaybe<ScheduleFormat>;
+};
+
+
+export type ScheduleOccupationsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from?: InputMaybe<Scalars['Time']['input']>;
+  resourceId: Scalars['ID']['input'];
+  to?: InputMaybe<Scalars['Time']['input']>;
 };
 
 
@@ -414,16 +849,50 @@ export type ScheduleRunArgs = {
 export type ScheduleRunsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  from?: InputMaybe<Scalars['Time']['input']>;
+  minDelaySeconds?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: InputMaybe<RunOrder>;
+  to?: InputMaybe<Scalars['Time']['input']>;
+  trainIds?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
+
+export type ScheduleViolationsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type ScheduleDeletePayload = {
+  readonly deletedId?: Maybe<Scalars['ID']['output']>;
+  readonly userErrors: ReadonlyArray<UserError>;
 };
 
 export type ScheduleFormat =
   | 'NATIVE'
   | 'SBB';
 
+export type ScheduleImportInput = {
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly scenarioId: Scalars['ID']['input'];
+  readonly text?: InputMaybe<Scalars['String']['input']>;
+  readonly uploadId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type ScheduleImportPayload = {
+  readonly schedule?: Maybe<Schedule>;
+  readonly userErrors: ReadonlyArray<UserError>;
+  readonly warnings: ReadonlyArray<Warning>;
+};
+
 export type SchedulePage = {
   readonly nodes: ReadonlyArray<Schedule>;
   readonly pageInfo: PageInfo;
   readonly totalCount: Scalars['Int']['output'];
+};
+
+export type ScheduleRenamePayload = {
+  readonly schedule?: Maybe<Schedule>;
+  readonly userErrors: ReadonlyArray<UserError>;
 };
 
 export type Section = {
@@ -439,6 +908,16 @@ export type SectionEvent =
   | 'ENTRY'
   | 'EXIT';
 
+export type SectionInput = {
+  readonly from: Scalars['ID']['input'];
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly penalty?: InputMaybe<Scalars['Float']['input']>;
+  readonly releaseTimes?: InputMaybe<ReadonlyArray<ReleaseTimeInput>>;
+  readonly resources?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly runningTime: Scalars['Duration']['input'];
+  readonly to: Scalars['ID']['input'];
+};
+
 export type SectionPage = {
   readonly nodes: ReadonlyArray<Section>;
   readonly pageInfo: PageInfo;
@@ -450,6 +929,13 @@ export type SectionTiming = {
   readonly entry?: Maybe<Timing>;
   readonly exit?: Maybe<Timing>;
   readonly section: Section;
+};
+
+export type SectionTimingInput = {
+  readonly dwell?: InputMaybe<Scalars['Duration']['input']>;
+  readonly entry?: InputMaybe<TimingInput>;
+  readonly exit?: InputMaybe<TimingInput>;
+  readonly section: Scalars['ID']['input'];
 };
 
 export type SectionTimingPage = {
@@ -468,6 +954,7 @@ export type Solve = {
   readonly gap?: Maybe<Scalars['Float']['output']>;
   readonly history: ImprovementPage;
   readonly id: Scalars['ID']['output'];
+  readonly name?: Maybe<Scalars['String']['output']>;
   readonly options: SolveOptions;
   readonly scenario: Scenario;
   readonly schedule?: Maybe<Schedule>;
@@ -493,6 +980,11 @@ export type SolveSchedulesArgs = {
 
 export type SolveCancelPayload = {
   readonly solve?: Maybe<Solve>;
+  readonly userErrors: ReadonlyArray<UserError>;
+};
+
+export type SolveDeletePayload = {
+  readonly deletedId?: Maybe<Scalars['ID']['output']>;
   readonly userErrors: ReadonlyArray<UserError>;
 };
 
@@ -522,6 +1014,11 @@ export type SolvePage = {
   readonly nodes: ReadonlyArray<Solve>;
   readonly pageInfo: PageInfo;
   readonly totalCount: Scalars['Int']['output'];
+};
+
+export type SolveRenamePayload = {
+  readonly solve?: Maybe<Solve>;
+  readonly userErrors: ReadonlyArray<UserError>;
 };
 
 export type SolveStartInput = {
@@ -575,6 +1072,14 @@ export type StopSectionsArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type StopInput = {
+  readonly dwell?: InputMaybe<Scalars['Duration']['input']>;
+  readonly entry?: InputMaybe<TimingInput>;
+  readonly exit?: InputMaybe<TimingInput>;
+  readonly id: Scalars['ID']['input'];
+  readonly sections?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
 export type StopPage = {
   readonly nodes: ReadonlyArray<Stop>;
   readonly pageInfo: PageInfo;
@@ -599,7 +1104,16 @@ export type Timing = {
   readonly weight: Scalars['Float']['output'];
 };
 
+export type TimingInput = {
+  readonly due?: InputMaybe<Scalars['Time']['input']>;
+  readonly earliest?: InputMaybe<Scalars['Time']['input']>;
+  readonly latest?: InputMaybe<Scalars['Time']['input']>;
+  readonly oneOffCost?: InputMaybe<OneOffCostInput>;
+  readonly weight?: InputMaybe<Scalars['Float']['input']>;
+};
+
 export type Train = {
+  readonly extent: TrainExtent;
   readonly id: Scalars['ID']['output'];
   readonly maxDelaySeconds?: Maybe<Scalars['Int']['output']>;
   readonly name: Scalars['String']['output'];
@@ -633,10 +1147,54 @@ export type TrainStopsArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type TrainAddInput = {
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly scenarioId: Scalars['ID']['input'];
+  readonly train: TrainInput;
+};
+
+export type TrainChangesInput = {
+  readonly extent?: InputMaybe<TrainExtent>;
+  readonly maxDelay?: InputMaybe<Scalars['Duration']['input']>;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly nodeTimings?: InputMaybe<ReadonlyArray<NodeTimingInput>>;
+  readonly sectionTimings?: InputMaybe<ReadonlyArray<SectionTimingInput>>;
+  readonly sections?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly stops?: InputMaybe<ReadonlyArray<StopInput>>;
+};
+
+export type TrainExtent =
+  | 'GRAPH'
+  | 'STOPS';
+
+export type TrainInput = {
+  readonly extent?: InputMaybe<TrainExtent>;
+  readonly id: Scalars['ID']['input'];
+  readonly maxDelay?: InputMaybe<Scalars['Duration']['input']>;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly nodeTimings?: InputMaybe<ReadonlyArray<NodeTimingInput>>;
+  readonly sectionTimings?: InputMaybe<ReadonlyArray<SectionTimingInput>>;
+  readonly sections: ReadonlyArray<Scalars['ID']['input']>;
+  readonly stops?: InputMaybe<ReadonlyArray<StopInput>>;
+};
+
 export type TrainPage = {
   readonly nodes: ReadonlyArray<Train>;
   readonly pageInfo: PageInfo;
   readonly totalCount: Scalars['Int']['output'];
+};
+
+export type TrainRemoveInput = {
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly scenarioId: Scalars['ID']['input'];
+  readonly trainId: Scalars['ID']['input'];
+};
+
+export type TrainUpdateInput = {
+  readonly changes: TrainChangesInput;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly scenarioId: Scalars['ID']['input'];
+  readonly trainId: Scalars['ID']['input'];
 };
 
 export type Upload = {
@@ -661,9 +1219,27 @@ export type UserErrorCode =
   | 'IDEMPOTENCY_KEY_REUSED'
   | 'INVALID_ARGUMENT'
   | 'INVALID_FILE'
+  | 'IN_USE'
   | 'NOT_FOUND'
   | 'TOO_LARGE'
   | 'TOO_MANY_SOLVES';
+
+export type Violation = {
+  readonly message: Scalars['String']['output'];
+  readonly resource?: Maybe<Resource>;
+  readonly rule: Scalars['String']['output'];
+  readonly sbbRule?: Maybe<Scalars['Int']['output']>;
+  readonly seconds: ReadonlyArray<Scalars['Float']['output']>;
+  readonly section?: Maybe<Section>;
+  readonly times: ReadonlyArray<Scalars['String']['output']>;
+  readonly trains: ReadonlyArray<Train>;
+};
+
+export type ViolationPage = {
+  readonly nodes: ReadonlyArray<Violation>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
 
 export type Warning = {
   readonly message: Scalars['String']['output'];
@@ -749,11 +1325,28 @@ export type ResolversTypes = ResolversObject<{
   Bound: ResolverTypeWrapper<StoredBound>;
   Clock: ResolverTypeWrapper<Clock>;
   Closure: ResolverTypeWrapper<ClosureView>;
+  ClosureAddInput: ClosureAddInput;
+  ClosureChangesInput: ClosureChangesInput;
+  ClosureInput: ClosureInput;
   ClosurePage: ResolverTypeWrapper<Page<ClosureView>>;
+  ClosureRemoveInput: ClosureRemoveInput;
+  ClosureUpdateInput: ClosureUpdateInput;
+  CollisionFreePoint: ResolverTypeWrapper<CollisionFreePointView>;
+  CollisionFreePointInput: CollisionFreePointInput;
+  CollisionFreePointPage: ResolverTypeWrapper<Page<CollisionFreePointView>>;
   Connection: ResolverTypeWrapper<ConnectionView>;
+  ConnectionAddInput: ConnectionAddInput;
+  ConnectionChangesInput: ConnectionChangesInput;
   ConnectionEnd: ResolverTypeWrapper<ConnectionEndView>;
+  ConnectionEndInput: ConnectionEndInput;
+  ConnectionInput: ConnectionInput;
   ConnectionPage: ResolverTypeWrapper<Page<ConnectionView>>;
+  ConnectionRemoveInput: ConnectionRemoveInput;
+  ConnectionUpdateInput: ConnectionUpdateInput;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  Departure: ResolverTypeWrapper<DepartureView>;
+  DeparturePage: ResolverTypeWrapper<Page<DepartureView>>;
+  Duration: ResolverTypeWrapper<Scalars['Duration']['output']>;
   Extra: Extra;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
@@ -763,56 +1356,95 @@ export type ResolversTypes = ResolversObject<{
   Method: Method;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Network: ResolverTypeWrapper<NetworkRecord>;
+  NetworkCreateInput: NetworkCreateInput;
+  NetworkCreatePayload: ResolverTypeWrapper<Omit<NetworkCreatePayload, 'network'> & { network?: Maybe<ResolversTypes['Network']> }>;
+  NetworkDeletePayload: ResolverTypeWrapper<NetworkDeletePayload>;
   NetworkNode: ResolverTypeWrapper<ModelNode>;
+  NetworkNodeInput: NetworkNodeInput;
   NetworkNodePage: ResolverTypeWrapper<Page<ModelNode>>;
   NetworkPage: ResolverTypeWrapper<Page<NetworkRecord>>;
+  NetworkRenamePayload: ResolverTypeWrapper<Omit<NetworkRenamePayload, 'network'> & { network?: Maybe<ResolversTypes['Network']> }>;
   NodeTiming: ResolverTypeWrapper<NodeTimingView>;
+  NodeTimingInput: NodeTimingInput;
   NodeTimingPage: ResolverTypeWrapper<Page<NodeTimingView>>;
   Objective: Objective;
+  Occupation: ResolverTypeWrapper<OccupationView>;
+  OccupationPage: ResolverTypeWrapper<Page<OccupationView>>;
   OneOffCost: ResolverTypeWrapper<OneOffCost>;
+  OneOffCostInput: OneOffCostInput;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   Passage: ResolverTypeWrapper<PassageView>;
+  Place: ResolverTypeWrapper<PlaceView>;
+  PlacePage: ResolverTypeWrapper<Page<PlaceView>>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  ReleaseTimeInput: ReleaseTimeInput;
   Resource: ResolverTypeWrapper<ModelResource>;
+  ResourceInput: ResourceInput;
   ResourcePage: ResolverTypeWrapper<Page<ModelResource>>;
   ResourceUse: ResolverTypeWrapper<ResourceUseView>;
   Run: ResolverTypeWrapper<RunView>;
+  RunOrder: RunOrder;
   RunPage: ResolverTypeWrapper<Page<RunView>>;
+  RunTrace: ResolverTypeWrapper<TraceView>;
   Scenario: ResolverTypeWrapper<ScenarioRecord>;
+  ScenarioCreateInput: ScenarioCreateInput;
+  ScenarioCreatePayload: ResolverTypeWrapper<Omit<ScenarioCreatePayload, 'scenario'> & { scenario?: Maybe<ResolversTypes['Scenario']> }>;
+  ScenarioDeletePayload: ResolverTypeWrapper<ScenarioDeletePayload>;
+  ScenarioEditPayload: ResolverTypeWrapper<Omit<ScenarioEditPayload, 'scenario'> & { scenario?: Maybe<ResolversTypes['Scenario']> }>;
   ScenarioFormat: ScenarioFormat;
   ScenarioImportInput: ScenarioImportInput;
   ScenarioImportPayload: ResolverTypeWrapper<Omit<ScenarioImportPayload, 'scenario'> & { scenario?: Maybe<ResolversTypes['Scenario']> }>;
   ScenarioPage: ResolverTypeWrapper<Page<ScenarioRecord>>;
+  ScenarioRenamePayload: ResolverTypeWrapper<Omit<ScenarioRenamePayload, 'scenario'> & { scenario?: Maybe<ResolversTypes['Scenario']> }>;
   Schedule: ResolverTypeWrapper<ScheduleRecord>;
+  ScheduleDeletePayload: ResolverTypeWrapper<ScheduleDeletePayload>;
   ScheduleFormat: ScheduleFormat;
+  ScheduleImportInput: ScheduleImportInput;
+  ScheduleImportPayload: ResolverTypeWrapper<Omit<ScheduleImportPayload, 'schedule'> & { schedule?: Maybe<ResolversTypes['Schedule']> }>;
   SchedulePage: ResolverTypeWrapper<Page<ScheduleRecord>>;
+  ScheduleRenamePayload: ResolverTypeWrapper<Omit<ScheduleRenamePayload, 'schedule'> & { schedule?: Maybe<ResolversTypes['Schedule']> }>;
   Section: ResolverTypeWrapper<SectionView>;
   SectionEvent: SectionEvent;
+  SectionInput: SectionInput;
   SectionPage: ResolverTypeWrapper<Page<SectionView>>;
   SectionTiming: ResolverTypeWrapper<SectionTimingView>;
+  SectionTimingInput: SectionTimingInput;
   SectionTimingPage: ResolverTypeWrapper<Page<SectionTimingView>>;
   Solve: ResolverTypeWrapper<SolveRecord>;
   SolveCancelPayload: ResolverTypeWrapper<Omit<SolveCancelPayload, 'solve'> & { solve?: Maybe<ResolversTypes['Solve']> }>;
+  SolveDeletePayload: ResolverTypeWrapper<SolveDeletePayload>;
   SolveFailure: ResolverTypeWrapper<SolveFailure>;
   SolveFailureCode: SolveFailureCode;
   SolveOptions: ResolverTypeWrapper<SolveSettings>;
   SolvePage: ResolverTypeWrapper<Page<SolveRecord>>;
+  SolveRenamePayload: ResolverTypeWrapper<Omit<SolveRenamePayload, 'solve'> & { solve?: Maybe<ResolversTypes['Solve']> }>;
   SolveStartInput: SolveStartInput;
   SolveStartPayload: ResolverTypeWrapper<Omit<SolveStartPayload, 'solve'> & { solve?: Maybe<ResolversTypes['Solve']> }>;
   SolveState: SolveState;
   SolveStatus: SolveStatus;
   Statistic: ResolverTypeWrapper<Statistic>;
   Stop: ResolverTypeWrapper<StopView>;
+  StopInput: StopInput;
   StopPage: ResolverTypeWrapper<Page<StopView>>;
   StopReason: StopReason;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Time: ResolverTypeWrapper<Scalars['Time']['output']>;
   Timing: ResolverTypeWrapper<TimingView>;
+  TimingInput: TimingInput;
   Train: ResolverTypeWrapper<TrainView>;
+  TrainAddInput: TrainAddInput;
+  TrainChangesInput: TrainChangesInput;
+  TrainExtent: TrainExtent;
+  TrainInput: TrainInput;
   TrainPage: ResolverTypeWrapper<Page<TrainView>>;
+  TrainRemoveInput: TrainRemoveInput;
+  TrainUpdateInput: TrainUpdateInput;
   Upload: ResolverTypeWrapper<Upload>;
   UploadCreatePayload: ResolverTypeWrapper<UploadCreatePayload>;
   UserError: ResolverTypeWrapper<UserError>;
   UserErrorCode: UserErrorCode;
+  Violation: ResolverTypeWrapper<ViolationView>;
+  ViolationPage: ResolverTypeWrapper<Page<ViolationView>>;
   Warning: ResolverTypeWrapper<Warning>;
 }>;
 
@@ -822,11 +1454,28 @@ export type ResolversParentTypes = ResolversObject<{
   Bound: StoredBound;
   Clock: Clock;
   Closure: ClosureView;
+  ClosureAddInput: ClosureAddInput;
+  ClosureChangesInput: ClosureChangesInput;
+  ClosureInput: ClosureInput;
   ClosurePage: Page<ClosureView>;
+  ClosureRemoveInput: ClosureRemoveInput;
+  ClosureUpdateInput: ClosureUpdateInput;
+  CollisionFreePoint: CollisionFreePointView;
+  CollisionFreePointInput: CollisionFreePointInput;
+  CollisionFreePointPage: Page<CollisionFreePointView>;
   Connection: ConnectionView;
+  ConnectionAddInput: ConnectionAddInput;
+  ConnectionChangesInput: ConnectionChangesInput;
   ConnectionEnd: ConnectionEndView;
+  ConnectionEndInput: ConnectionEndInput;
+  ConnectionInput: ConnectionInput;
   ConnectionPage: Page<ConnectionView>;
+  ConnectionRemoveInput: ConnectionRemoveInput;
+  ConnectionUpdateInput: ConnectionUpdateInput;
   DateTime: Scalars['DateTime']['output'];
+  Departure: DepartureView;
+  DeparturePage: Page<DepartureView>;
+  Duration: Scalars['Duration']['output'];
   Float: Scalars['Float']['output'];
   ID: Scalars['ID']['output'];
   Improvement: HistoryEntry;
@@ -834,47 +1483,84 @@ export type ResolversParentTypes = ResolversObject<{
   Int: Scalars['Int']['output'];
   Mutation: Record<PropertyKey, never>;
   Network: NetworkRecord;
+  NetworkCreateInput: NetworkCreateInput;
+  NetworkCreatePayload: Omit<NetworkCreatePayload, 'network'> & { network?: Maybe<ResolversParentTypes['Network']> };
+  NetworkDeletePayload: NetworkDeletePayload;
   NetworkNode: ModelNode;
+  NetworkNodeInput: NetworkNodeInput;
   NetworkNodePage: Page<ModelNode>;
   NetworkPage: Page<NetworkRecord>;
+  NetworkRenamePayload: Omit<NetworkRenamePayload, 'network'> & { network?: Maybe<ResolversParentTypes['Network']> };
   NodeTiming: NodeTimingView;
+  NodeTimingInput: NodeTimingInput;
   NodeTimingPage: Page<NodeTimingView>;
+  Occupation: OccupationView;
+  OccupationPage: Page<OccupationView>;
   OneOffCost: OneOffCost;
+  OneOffCostInput: OneOffCostInput;
   PageInfo: PageInfo;
   Passage: PassageView;
+  Place: PlaceView;
+  PlacePage: Page<PlaceView>;
   Query: Record<PropertyKey, never>;
+  ReleaseTimeInput: ReleaseTimeInput;
   Resource: ModelResource;
+  ResourceInput: ResourceInput;
   ResourcePage: Page<ModelResource>;
   ResourceUse: ResourceUseView;
   Run: RunView;
   RunPage: Page<RunView>;
+  RunTrace: TraceView;
   Scenario: ScenarioRecord;
+  ScenarioCreateInput: ScenarioCreateInput;
+  ScenarioCreatePayload: Omit<ScenarioCreatePayload, 'scenario'> & { scenario?: Maybe<ResolversParentTypes['Scenario']> };
+  ScenarioDeletePayload: ScenarioDeletePayload;
+  ScenarioEditPayload: Omit<ScenarioEditPayload, 'scenario'> & { scenario?: Maybe<ResolversParentTypes['Scenario']> };
   ScenarioImportInput: ScenarioImportInput;
   ScenarioImportPayload: Omit<ScenarioImportPayload, 'scenario'> & { scenario?: Maybe<ResolversParentTypes['Scenario']> };
   ScenarioPage: Page<ScenarioRecord>;
+  ScenarioRenamePayload: Omit<ScenarioRenamePayload, 'scenario'> & { scenario?: Maybe<ResolversParentTypes['Scenario']> };
   Schedule: ScheduleRecord;
+  ScheduleDeletePayload: ScheduleDeletePayload;
+  ScheduleImportInput: ScheduleImportInput;
+  ScheduleImportPayload: Omit<ScheduleImportPayload, 'schedule'> & { schedule?: Maybe<ResolversParentTypes['Schedule']> };
   SchedulePage: Page<ScheduleRecord>;
+  ScheduleRenamePayload: Omit<ScheduleRenamePayload, 'schedule'> & { schedule?: Maybe<ResolversParentTypes['Schedule']> };
   Section: SectionView;
+  SectionInput: SectionInput;
   SectionPage: Page<SectionView>;
   SectionTiming: SectionTimingView;
+  SectionTimingInput: SectionTimingInput;
   SectionTimingPage: Page<SectionTimingView>;
   Solve: SolveRecord;
   SolveCancelPayload: Omit<SolveCancelPayload, 'solve'> & { solve?: Maybe<ResolversParentTypes['Solve']> };
+  SolveDeletePayload: SolveDeletePayload;
   SolveFailure: SolveFailure;
   SolveOptions: SolveSettings;
   SolvePage: Page<SolveRecord>;
+  SolveRenamePayload: Omit<SolveRenamePayload, 'solve'> & { solve?: Maybe<ResolversParentTypes['Solve']> };
   SolveStartInput: SolveStartInput;
   SolveStartPayload: Omit<SolveStartPayload, 'solve'> & { solve?: Maybe<ResolversParentTypes['Solve']> };
   Statistic: Statistic;
   Stop: StopView;
+  StopInput: StopInput;
   StopPage: Page<StopView>;
   String: Scalars['String']['output'];
+  Time: Scalars['Time']['output'];
   Timing: TimingView;
+  TimingInput: TimingInput;
   Train: TrainView;
+  TrainAddInput: TrainAddInput;
+  TrainChangesInput: TrainChangesInput;
+  TrainInput: TrainInput;
   TrainPage: Page<TrainView>;
+  TrainRemoveInput: TrainRemoveInput;
+  TrainUpdateInput: TrainUpdateInput;
   Upload: Upload;
   UploadCreatePayload: UploadCreatePayload;
   UserError: UserError;
+  Violation: ViolationView;
+  ViolationPage: Page<ViolationView>;
   Warning: Warning;
 }>;
 
@@ -892,6 +1578,7 @@ export type ClockResolvers<ContextType = RequestContext, ParentType extends Reso
 export type ClosureResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Closure'] = ResolversParentTypes['Closure']> = ResolversObject<{
   fromSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   fromTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  index?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
   toSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   toTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -903,7 +1590,20 @@ export type ClosurePageResolvers<ContextType = RequestContext, ParentType extend
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type CollisionFreePointResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CollisionFreePoint'] = ResolversParentTypes['CollisionFreePoint']> = ResolversObject<{
+  fromSection?: Resolver<ResolversTypes['Section'], ParentType, ContextType>;
+  resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
+  toSection?: Resolver<ResolversTypes['Section'], ParentType, ContextType>;
+}>;
+
+export type CollisionFreePointPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CollisionFreePointPage'] = ResolversParentTypes['CollisionFreePointPage']> = ResolversObject<{
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['CollisionFreePoint']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
 export type ConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Connection'] = ResolversParentTypes['Connection']> = ResolversObject<{
+  collisionFree?: Resolver<ResolversTypes['CollisionFreePointPage'], ParentType, ContextType, RequireFields<ConnectionCollisionFreeArgs, 'first'>>;
   from?: Resolver<ResolversTypes['ConnectionEnd'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   maxGapSeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
@@ -929,6 +1629,26 @@ export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversT
   name: 'DateTime';
 }
 
+export type DepartureResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Departure'] = ResolversParentTypes['Departure']> = ResolversObject<{
+  arrivalSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  arrivalTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  departureSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  departureTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  nextPlace?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  run?: Resolver<ResolversTypes['Run'], ParentType, ContextType>;
+  section?: Resolver<ResolversTypes['Section'], ParentType, ContextType>;
+}>;
+
+export type DeparturePageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DeparturePage'] = ResolversParentTypes['DeparturePage']> = ResolversObject<{
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Departure']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export interface DurationScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Duration'], any> {
+  name: 'Duration';
+}
+
 export type ImprovementResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Improvement'] = ResolversParentTypes['Improvement']> = ResolversObject<{
   bound?: Resolver<ResolversTypes['Bound'], ParentType, ContextType>;
   delayMinutes?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
@@ -944,9 +1664,29 @@ export type ImprovementPageResolvers<ContextType = RequestContext, ParentType ex
 }>;
 
 export type MutationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = ResolversObject<{
+  closureAdd?: Resolver<ResolversTypes['ScenarioEditPayload'], ParentType, ContextType, RequireFields<MutationClosureAddArgs, 'input'>>;
+  closureRemove?: Resolver<ResolversTypes['ScenarioEditPayload'], ParentType, ContextType, RequireFields<MutationClosureRemoveArgs, 'input'>>;
+  closureUpdate?: Resolver<ResolversTypes['ScenarioEditPayload'], ParentType, ContextType, RequireFields<MutationClosureUpdateArgs, 'input'>>;
+  connectionAdd?: Resolver<ResolversTypes['ScenarioEditPayload'], ParentType, ContextType, RequireFields<MutationConnectionAddArgs, 'input'>>;
+  connectionRemove?: Resolver<ResolversTypes['ScenarioEditPayload'], ParentType, ContextType, RequireFields<MutationConnectionRemoveArgs, 'input'>>;
+  connectionUpdate?: Resolver<ResolversTypes['ScenarioEditPayload'], ParentType, ContextType, RequireFields<MutationConnectionUpdateArgs, 'input'>>;
+  networkCreate?: Resolver<ResolversTypes['NetworkCreatePayload'], ParentType, ContextType, RequireFields<MutationNetworkCreateArgs, 'input'>>;
+  networkDelete?: Resolver<ResolversTypes['NetworkDeletePayload'], ParentType, ContextType, RequireFields<MutationNetworkDeleteArgs, 'cascade' | 'id'>>;
+  networkRename?: Resolver<ResolversTypes['NetworkRenamePayload'], ParentType, ContextType, RequireFields<MutationNetworkRenameArgs, 'id' | 'name'>>;
+  scenarioCreate?: Resolver<ResolversTypes['ScenarioCreatePayload'], ParentType, ContextType, RequireFields<MutationScenarioCreateArgs, 'input'>>;
+  scenarioDelete?: Resolver<ResolversTypes['ScenarioDeletePayload'], ParentType, ContextType, RequireFields<MutationScenarioDeleteArgs, 'cascade' | 'id'>>;
   scenarioImport?: Resolver<ResolversTypes['ScenarioImportPayload'], ParentType, ContextType, RequireFields<MutationScenarioImportArgs, 'input'>>;
+  scenarioRename?: Resolver<ResolversTypes['ScenarioRenamePayload'], ParentType, ContextType, RequireFields<MutationScenarioRenameArgs, 'id' | 'name'>>;
+  scheduleDelete?: Resolver<ResolversTypes['ScheduleDeletePayload'], ParentType, ContextType, RequireFields<MutationScheduleDeleteArgs, 'id'>>;
+  scheduleImport?: Resolver<ResolversTypes['ScheduleImportPayload'], ParentType, ContextType, RequireFields<MutationScheduleImportArgs, 'input'>>;
+  scheduleRename?: Resolver<ResolversTypes['ScheduleRenamePayload'], ParentType, ContextType, RequireFields<MutationScheduleRenameArgs, 'id' | 'name'>>;
   solveCancel?: Resolver<ResolversTypes['SolveCancelPayload'], ParentType, ContextType, RequireFields<MutationSolveCancelArgs, 'id'>>;
+  solveDelete?: Resolver<ResolversTypes['SolveDeletePayload'], ParentType, ContextType, RequireFields<MutationSolveDeleteArgs, 'id'>>;
+  solveRename?: Resolver<ResolversTypes['SolveRenamePayload'], ParentType, ContextType, RequireFields<MutationSolveRenameArgs, 'id' | 'name'>>;
   solveStart?: Resolver<ResolversTypes['SolveStartPayload'], ParentType, ContextType, RequireFields<MutationSolveStartArgs, 'input'>>;
+  trainAdd?: Resolver<ResolversTypes['ScenarioEditPayload'], ParentType, ContextType, RequireFields<MutationTrainAddArgs, 'input'>>;
+  trainRemove?: Resolver<ResolversTypes['ScenarioEditPayload'], ParentType, ContextType, RequireFields<MutationTrainRemoveArgs, 'input'>>;
+  trainUpdate?: Resolver<ResolversTypes['ScenarioEditPayload'], ParentType, ContextType, RequireFields<MutationTrainUpdateArgs, 'input'>>;
   uploadCreate?: Resolver<ResolversTypes['UploadCreatePayload'], ParentType, ContextType>;
 }>;
 
@@ -956,11 +1696,24 @@ export type NetworkResolvers<ContextType = RequestContext, ParentType extends Re
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   node?: Resolver<Maybe<ResolversTypes['NetworkNode']>, ParentType, ContextType, RequireFields<NetworkNodeArgs, 'id'>>;
   nodes?: Resolver<ResolversTypes['NetworkNodePage'], ParentType, ContextType, RequireFields<NetworkNodesArgs, 'first'>>;
+  place?: Resolver<Maybe<ResolversTypes['Place']>, ParentType, ContextType, RequireFields<NetworkPlaceArgs, 'name'>>;
+  places?: Resolver<ResolversTypes['PlacePage'], ParentType, ContextType, RequireFields<NetworkPlacesArgs, 'first'>>;
   resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType, RequireFields<NetworkResourceArgs, 'id'>>;
   resources?: Resolver<ResolversTypes['ResourcePage'], ParentType, ContextType, RequireFields<NetworkResourcesArgs, 'first'>>;
   scenarios?: Resolver<ResolversTypes['ScenarioPage'], ParentType, ContextType, RequireFields<NetworkScenariosArgs, 'first'>>;
   section?: Resolver<Maybe<ResolversTypes['Section']>, ParentType, ContextType, RequireFields<NetworkSectionArgs, 'id'>>;
   sections?: Resolver<ResolversTypes['SectionPage'], ParentType, ContextType, RequireFields<NetworkSectionsArgs, 'first'>>;
+}>;
+
+export type NetworkCreatePayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['NetworkCreatePayload'] = ResolversParentTypes['NetworkCreatePayload']> = ResolversObject<{
+  network?: Resolver<Maybe<ResolversTypes['Network']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['Warning']>, ParentType, ContextType>;
+}>;
+
+export type NetworkDeletePayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['NetworkDeletePayload'] = ResolversParentTypes['NetworkDeletePayload']> = ResolversObject<{
+  deletedId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
 }>;
 
 export type NetworkNodeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['NetworkNode'] = ResolversParentTypes['NetworkNode']> = ResolversObject<{
@@ -980,6 +1733,11 @@ export type NetworkPageResolvers<ContextType = RequestContext, ParentType extend
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type NetworkRenamePayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['NetworkRenamePayload'] = ResolversParentTypes['NetworkRenamePayload']> = ResolversObject<{
+  network?: Resolver<Maybe<ResolversTypes['Network']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+}>;
+
 export type NodeTimingResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['NodeTiming'] = ResolversParentTypes['NodeTiming']> = ResolversObject<{
   node?: Resolver<ResolversTypes['NetworkNode'], ParentType, ContextType>;
   timing?: Resolver<ResolversTypes['Timing'], ParentType, ContextType>;
@@ -987,6 +1745,22 @@ export type NodeTimingResolvers<ContextType = RequestContext, ParentType extends
 
 export type NodeTimingPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['NodeTimingPage'] = ResolversParentTypes['NodeTimingPage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['NodeTiming']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type OccupationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Occupation'] = ResolversParentTypes['Occupation']> = ResolversObject<{
+  entrySeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  entryTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  exitSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  exitTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  freeSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  freeTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  run?: Resolver<ResolversTypes['Run'], ParentType, ContextType>;
+}>;
+
+export type OccupationPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['OccupationPage'] = ResolversParentTypes['OccupationPage']> = ResolversObject<{
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Occupation']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
@@ -1008,6 +1782,19 @@ export type PassageResolvers<ContextType = RequestContext, ParentType extends Re
   exitSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   exitTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   section?: Resolver<Maybe<ResolversTypes['Section']>, ParentType, ContextType>;
+}>;
+
+export type PlaceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Place'] = ResolversParentTypes['Place']> = ResolversObject<{
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  nodes?: Resolver<ResolversTypes['NetworkNodePage'], ParentType, ContextType, RequireFields<PlaceNodesArgs, 'first'>>;
+  resources?: Resolver<ResolversTypes['ResourcePage'], ParentType, ContextType, RequireFields<PlaceResourcesArgs, 'first'>>;
+  sections?: Resolver<ResolversTypes['SectionPage'], ParentType, ContextType, RequireFields<PlaceSectionsArgs, 'first'>>;
+}>;
+
+export type PlacePageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PlacePage'] = ResolversParentTypes['PlacePage']> = ResolversObject<{
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Place']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
 export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = ResolversObject<{
@@ -1042,7 +1829,9 @@ export type RunResolvers<ContextType = RequestContext, ParentType extends Resolv
   greatestDelaySeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   routePenalty?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   sections?: Resolver<ReadonlyArray<ResolversTypes['Passage']>, ParentType, ContextType>;
+  trace?: Resolver<ResolversTypes['RunTrace'], ParentType, ContextType>;
   train?: Resolver<Maybe<ResolversTypes['Train']>, ParentType, ContextType>;
+  trainId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 }>;
 
 export type RunPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RunPage'] = ResolversParentTypes['RunPage']> = ResolversObject<{
@@ -1051,7 +1840,18 @@ export type RunPageResolvers<ContextType = RequestContext, ParentType extends Re
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type RunTraceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RunTrace'] = ResolversParentTypes['RunTrace']> = ResolversObject<{
+  entrySeconds?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  exitSeconds?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  fromPlaces?: Resolver<ReadonlyArray<Maybe<ResolversTypes['String']>>, ParentType, ContextType>;
+  releaseSeconds?: Resolver<ReadonlyArray<ReadonlyArray<ResolversTypes['Int']>>, ParentType, ContextType>;
+  resourceIds?: Resolver<ReadonlyArray<ReadonlyArray<ResolversTypes['ID']>>, ParentType, ContextType>;
+  sectionIds?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+  toPlaces?: Resolver<ReadonlyArray<Maybe<ResolversTypes['String']>>, ParentType, ContextType>;
+}>;
+
 export type ScenarioResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Scenario'] = ResolversParentTypes['Scenario']> = ResolversObject<{
+  change?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   clock?: Resolver<ResolversTypes['Clock'], ParentType, ContextType>;
   closures?: Resolver<ResolversTypes['ClosurePage'], ParentType, ContextType, RequireFields<ScenarioClosuresArgs, 'first'>>;
   connections?: Resolver<ResolversTypes['ConnectionPage'], ParentType, ContextType, RequireFields<ScenarioConnectionsArgs, 'first'>>;
@@ -1064,10 +1864,28 @@ export type ScenarioResolvers<ContextType = RequestContext, ParentType extends R
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   network?: Resolver<ResolversTypes['Network'], ParentType, ContextType>;
   objective?: Resolver<ResolversTypes['Objective'], ParentType, ContextType>;
+  parent?: Resolver<Maybe<ResolversTypes['Scenario']>, ParentType, ContextType>;
   schedules?: Resolver<ResolversTypes['SchedulePage'], ParentType, ContextType, RequireFields<ScenarioSchedulesArgs, 'first'>>;
   solves?: Resolver<ResolversTypes['SolvePage'], ParentType, ContextType, RequireFields<ScenarioSolvesArgs, 'first'>>;
   train?: Resolver<Maybe<ResolversTypes['Train']>, ParentType, ContextType, RequireFields<ScenarioTrainArgs, 'id'>>;
   trains?: Resolver<ResolversTypes['TrainPage'], ParentType, ContextType, RequireFields<ScenarioTrainsArgs, 'first'>>;
+}>;
+
+export type ScenarioCreatePayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ScenarioCreatePayload'] = ResolversParentTypes['ScenarioCreatePayload']> = ResolversObject<{
+  scenario?: Resolver<Maybe<ResolversTypes['Scenario']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['Warning']>, ParentType, ContextType>;
+}>;
+
+export type ScenarioDeletePayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ScenarioDeletePayload'] = ResolversParentTypes['ScenarioDeletePayload']> = ResolversObject<{
+  deletedId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+}>;
+
+export type ScenarioEditPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ScenarioEditPayload'] = ResolversParentTypes['ScenarioEditPayload']> = ResolversObject<{
+  scenario?: Resolver<Maybe<ResolversTypes['Scenario']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['Warning']>, ParentType, ContextType>;
 }>;
 
 export type ScenarioImportPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ScenarioImportPayload'] = ResolversParentTypes['ScenarioImportPayload']> = ResolversObject<{
@@ -1082,23 +1900,50 @@ export type ScenarioPageResolvers<ContextType = RequestContext, ParentType exten
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type ScenarioRenamePayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ScenarioRenamePayload'] = ResolversParentTypes['ScenarioRenamePayload']> = ResolversObject<{
+  scenario?: Resolver<Maybe<ResolversTypes['Scenario']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+}>;
+
 export type ScheduleResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Schedule'] = ResolversParentTypes['Schedule']> = ResolversObject<{
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   delayMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  departures?: Resolver<Maybe<ResolversTypes['DeparturePage']>, ParentType, ContextType, RequireFields<ScheduleDeparturesArgs, 'first' | 'place'>>;
   downloadUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, Partial<ScheduleDownloadUrlArgs>>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   objectiveValue?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  occupations?: Resolver<Maybe<ResolversTypes['OccupationPage']>, ParentType, ContextType, RequireFields<ScheduleOccupationsArgs, 'first' | 'resourceId'>>;
   routePenalty?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   run?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType, RequireFields<ScheduleRunArgs, 'trainId'>>;
   runs?: Resolver<ResolversTypes['RunPage'], ParentType, ContextType, RequireFields<ScheduleRunsArgs, 'first'>>;
   scenario?: Resolver<ResolversTypes['Scenario'], ParentType, ContextType>;
   solve?: Resolver<Maybe<ResolversTypes['Solve']>, ParentType, ContextType>;
+  valid?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  violations?: Resolver<ResolversTypes['ViolationPage'], ParentType, ContextType, RequireFields<ScheduleViolationsArgs, 'first'>>;
+  violationsTruncated?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+}>;
+
+export type ScheduleDeletePayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ScheduleDeletePayload'] = ResolversParentTypes['ScheduleDeletePayload']> = ResolversObject<{
+  deletedId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+}>;
+
+export type ScheduleImportPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ScheduleImportPayload'] = ResolversParentTypes['ScheduleImportPayload']> = ResolversObject<{
+  schedule?: Resolver<Maybe<ResolversTypes['Schedule']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['Warning']>, ParentType, ContextType>;
 }>;
 
 export type SchedulePageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SchedulePage'] = ResolversParentTypes['SchedulePage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['Schedule']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type ScheduleRenamePayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ScheduleRenamePayload'] = ResolversParentTypes['ScheduleRenamePayload']> = ResolversObject<{
+  schedule?: Resolver<Maybe<ResolversTypes['Schedule']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
 }>;
 
 export type SectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Section'] = ResolversParentTypes['Section']> = ResolversObject<{
@@ -1139,6 +1984,7 @@ export type SolveResolvers<ContextType = RequestContext, ParentType extends Reso
   gap?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   history?: Resolver<ResolversTypes['ImprovementPage'], ParentType, ContextType, RequireFields<SolveHistoryArgs, 'first'>>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   options?: Resolver<ResolversTypes['SolveOptions'], ParentType, ContextType>;
   scenario?: Resolver<ResolversTypes['Scenario'], ParentType, ContextType>;
   schedule?: Resolver<Maybe<ResolversTypes['Schedule']>, ParentType, ContextType>;
@@ -1152,6 +1998,11 @@ export type SolveResolvers<ContextType = RequestContext, ParentType extends Reso
 
 export type SolveCancelPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SolveCancelPayload'] = ResolversParentTypes['SolveCancelPayload']> = ResolversObject<{
   solve?: Resolver<Maybe<ResolversTypes['Solve']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+}>;
+
+export type SolveDeletePayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SolveDeletePayload'] = ResolversParentTypes['SolveDeletePayload']> = ResolversObject<{
+  deletedId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
 }>;
 
@@ -1178,6 +2029,11 @@ export type SolvePageResolvers<ContextType = RequestContext, ParentType extends 
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type SolveRenamePayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SolveRenamePayload'] = ResolversParentTypes['SolveRenamePayload']> = ResolversObject<{
+  solve?: Resolver<Maybe<ResolversTypes['Solve']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+}>;
+
 export type SolveStartPayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SolveStartPayload'] = ResolversParentTypes['SolveStartPayload']> = ResolversObject<{
   solve?: Resolver<Maybe<ResolversTypes['Solve']>, ParentType, ContextType>;
   userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
@@ -1202,6 +2058,10 @@ export type StopPageResolvers<ContextType = RequestContext, ParentType extends R
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export interface TimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Time'], any> {
+  name: 'Time';
+}
+
 export type TimingResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Timing'] = ResolversParentTypes['Timing']> = ResolversObject<{
   dueSeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   dueTime?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1214,6 +2074,7 @@ export type TimingResolvers<ContextType = RequestContext, ParentType extends Res
 }>;
 
 export type TrainResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Train'] = ResolversParentTypes['Train']> = ResolversObject<{
+  extent?: Resolver<ResolversTypes['TrainExtent'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   maxDelaySeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1247,6 +2108,23 @@ export type UserErrorResolvers<ContextType = RequestContext, ParentType extends 
   place?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
+export type ViolationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Violation'] = ResolversParentTypes['Violation']> = ResolversObject<{
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType>;
+  rule?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sbbRule?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  seconds?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  section?: Resolver<Maybe<ResolversTypes['Section']>, ParentType, ContextType>;
+  times?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  trains?: Resolver<ReadonlyArray<ResolversTypes['Train']>, ParentType, ContextType>;
+}>;
+
+export type ViolationPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ViolationPage'] = ResolversParentTypes['ViolationPage']> = ResolversObject<{
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Violation']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
 export type WarningResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Warning'] = ResolversParentTypes['Warning']> = ResolversObject<{
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   place?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1257,52 +2135,77 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Clock?: ClockResolvers<ContextType>;
   Closure?: ClosureResolvers<ContextType>;
   ClosurePage?: ClosurePageResolvers<ContextType>;
+  CollisionFreePoint?: CollisionFreePointResolvers<ContextType>;
+  CollisionFreePointPage?: CollisionFreePointPageResolvers<ContextType>;
   Connection?: ConnectionResolvers<ContextType>;
   ConnectionEnd?: ConnectionEndResolvers<ContextType>;
   ConnectionPage?: ConnectionPageResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
+  Departure?: DepartureResolvers<ContextType>;
+  DeparturePage?: DeparturePageResolvers<ContextType>;
+  Duration?: GraphQLScalarType;
   Improvement?: ImprovementResolvers<ContextType>;
   ImprovementPage?: ImprovementPageResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   Network?: NetworkResolvers<ContextType>;
+  NetworkCreatePayload?: NetworkCreatePayloadResolvers<ContextType>;
+  NetworkDeletePayload?: NetworkDeletePayloadResolvers<ContextType>;
   NetworkNode?: NetworkNodeResolvers<ContextType>;
   NetworkNodePage?: NetworkNodePageResolvers<ContextType>;
   NetworkPage?: NetworkPageResolvers<ContextType>;
+  NetworkRenamePayload?: NetworkRenamePayloadResolvers<ContextType>;
   NodeTiming?: NodeTimingResolvers<ContextType>;
   NodeTimingPage?: NodeTimingPageResolvers<ContextType>;
+  Occupation?: OccupationResolvers<ContextType>;
+  OccupationPage?: OccupationPageResolvers<ContextType>;
   OneOffCost?: OneOffCostResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Passage?: PassageResolvers<ContextType>;
+  Place?: PlaceResolvers<ContextType>;
+  PlacePage?: PlacePageResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Resource?: ResourceResolvers<ContextType>;
   ResourcePage?: ResourcePageResolvers<ContextType>;
   ResourceUse?: ResourceUseResolvers<ContextType>;
   Run?: RunResolvers<ContextType>;
   RunPage?: RunPageResolvers<ContextType>;
+  RunTrace?: RunTraceResolvers<ContextType>;
   Scenario?: ScenarioResolvers<ContextType>;
+  ScenarioCreatePayload?: ScenarioCreatePayloadResolvers<ContextType>;
+  ScenarioDeletePayload?: ScenarioDeletePayloadResolvers<ContextType>;
+  ScenarioEditPayload?: ScenarioEditPayloadResolvers<ContextType>;
   ScenarioImportPayload?: ScenarioImportPayloadResolvers<ContextType>;
   ScenarioPage?: ScenarioPageResolvers<ContextType>;
+  ScenarioRenamePayload?: ScenarioRenamePayloadResolvers<ContextType>;
   Schedule?: ScheduleResolvers<ContextType>;
+  ScheduleDeletePayload?: ScheduleDeletePayloadResolvers<ContextType>;
+  ScheduleImportPayload?: ScheduleImportPayloadResolvers<ContextType>;
   SchedulePage?: SchedulePageResolvers<ContextType>;
+  ScheduleRenamePayload?: ScheduleRenamePayloadResolvers<ContextType>;
   Section?: SectionResolvers<ContextType>;
   SectionPage?: SectionPageResolvers<ContextType>;
   SectionTiming?: SectionTimingResolvers<ContextType>;
   SectionTimingPage?: SectionTimingPageResolvers<ContextType>;
   Solve?: SolveResolvers<ContextType>;
   SolveCancelPayload?: SolveCancelPayloadResolvers<ContextType>;
+  SolveDeletePayload?: SolveDeletePayloadResolvers<ContextType>;
   SolveFailure?: SolveFailureResolvers<ContextType>;
   SolveOptions?: SolveOptionsResolvers<ContextType>;
   SolvePage?: SolvePageResolvers<ContextType>;
+  SolveRenamePayload?: SolveRenamePayloadResolvers<ContextType>;
   SolveStartPayload?: SolveStartPayloadResolvers<ContextType>;
   Statistic?: StatisticResolvers<ContextType>;
   Stop?: StopResolvers<ContextType>;
   StopPage?: StopPageResolvers<ContextType>;
+  Time?: GraphQLScalarType;
   Timing?: TimingResolvers<ContextType>;
   Train?: TrainResolvers<ContextType>;
   TrainPage?: TrainPageResolvers<ContextType>;
   Upload?: UploadResolvers<ContextType>;
   UploadCreatePayload?: UploadCreatePayloadResolvers<ContextType>;
   UserError?: UserErrorResolvers<ContextType>;
+  Violation?: ViolationResolvers<ContextType>;
+  ViolationPage?: ViolationPageResolvers<ContextType>;
   Warning?: WarningResolvers<ContextType>;
 }>;
 

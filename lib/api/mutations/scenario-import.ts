@@ -1,11 +1,9 @@
 import { readScenario } from '../../formats/index.js';
 import { InputError } from '../../model/input-error.js';
-import { ObjectTooLargeError } from '../../store/bucket.js';
-import { parseId } from '../../store/ids.js';
-import type { Store } from '../../store/store.js';
-import type { MutationResolvers, ScenarioImportInput, UserError } from '../generated/schema.js';
+import { fetchFile } from '../fetch-file.js';
+import type { MutationResolvers } from '../generated/schema.js';
 import { limits } from '../limits.js';
-import { checkText, presentFindings, userError } from '../user-errors.js';
+import { checkText, presentFindings } from '../user-errors.js';
 
 export const scenarioImport: MutationResolvers['scenarioImport'] = async (_, { input }, context) => {
   const { store } = context.service;
@@ -33,24 +31,3 @@ export const scenarioImport: MutationResolvers['scenarioImport'] = async (_, { i
     };
   }
 };
-
-async function fetchFile(
-  store: Store,
-  { text, uploadId }: ScenarioImportInput,
-): Promise<{ content: string | Uint8Array } | { error: UserError }> {
-  if (text != null && uploadId == null) return { content: text };
-  if (text != null || uploadId == null) {
-    return { error: userError('INVALID_ARGUMENT', ['input'], 'Give either text or uploadId.') };
-  }
-  const path = ['input', 'uploadId'];
-  try {
-    const id = parseId('upload', uploadId);
-    const content = id && (await store.transfers.readUpload(id, limits.uploadBytes));
-    if (content) return { content };
-    return { error: userError('NOT_FOUND', path, 'No file was sent to this upload, or it has expired.') };
-  } catch (error) {
-    if (!(error instanceof ObjectTooLargeError)) throw error;
-    const message = `The file is larger than ${limits.uploadBytes / 2 ** 20} MiB. Send it gzipped.`;
-    return { error: userError('TOO_LARGE', path, message) };
-  }
-}

@@ -2,6 +2,7 @@ import { TooManySolvesError } from '../../jobs/admit-solve.js';
 import { IdempotencyKeyReusedError, startSolve } from '../../jobs/start-solve.js';
 import { MAX_SECONDS } from '../../model/limits.js';
 import type { SolveSettings } from '../../store/stored-types.js';
+import { deleteSolve } from '../deletion.js';
 import { fromEnum } from '../enums.js';
 import type { MutationResolvers, SolveStartInput, UserError } from '../generated/schema.js';
 import { limits } from '../limits.js';
@@ -54,7 +55,10 @@ export const solveStart: MutationResolvers['solveStart'] = async (_, { input }, 
   try {
     const solve = await startSolve(context.service, { scenarioId: scenario.id, settings, idempotencyKey });
     context.forgetReads();
-    return { solve, userErrors };
+    if (await context.find('scenario', scenario.id)) return { solve, userErrors };
+    // The scenario was deleted meanwhile, and its deletion may have missed the solve.
+    await deleteSolve(context.service, solve.id);
+    return { userErrors: [notFound(['input', 'scenarioId'], 'scenario')] };
   } catch (error) {
     if (error instanceof TooManySolvesError)
       return { userErrors: [userError('TOO_MANY_SOLVES', ['input'], error.message)] };

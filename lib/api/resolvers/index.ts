@@ -1,10 +1,19 @@
 import type { Resolvers } from '../generated/schema.js';
+import { closureEdits } from '../mutations/closure-edits.js';
+import { connectionEdits } from '../mutations/connection-edits.js';
+import { deletions } from '../mutations/deletions.js';
+import { networkCreate } from '../mutations/network-create.js';
+import { renames } from '../mutations/renames.js';
+import { scenarioCreate } from '../mutations/scenario-create.js';
 import { scenarioImport } from '../mutations/scenario-import.js';
+import { scheduleImport } from '../mutations/schedule-import.js';
 import { solveCancel } from '../mutations/solve-cancel.js';
 import { solveStart } from '../mutations/solve-start.js';
+import { trainEdits } from '../mutations/train-edits.js';
 import { uploadCreate } from '../mutations/upload-create.js';
 import { networkResolvers } from './network.js';
 import { Query } from './query.js';
+import { runResolvers } from './run.js';
 import { scenarioResolvers } from './scenario.js';
 import { scheduleResolvers } from './schedule.js';
 import { solveResolvers } from './solve.js';
@@ -12,10 +21,24 @@ import { trainResolvers } from './train.js';
 
 export const resolvers: Resolvers = {
   Query,
-  Mutation: { uploadCreate, scenarioImport, solveStart, solveCancel },
+  Mutation: {
+    uploadCreate,
+    scenarioImport,
+    solveStart,
+    solveCancel,
+    networkCreate,
+    scenarioCreate,
+    scheduleImport,
+    ...trainEdits,
+    ...connectionEdits,
+    ...closureEdits,
+    ...renames,
+    ...deletions,
+  },
   ...networkResolvers,
   ...scenarioResolvers,
   ...trainResolvers,
   ...solveResolvers,
   ...scheduleResolvers,
+  ...runResolvers,
 };

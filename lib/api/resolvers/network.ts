@@ -1,6 +1,7 @@
 import { findById } from '../find-by.js';
 import type { Resolvers } from '../generated/schema.js';
 import { pageOf, storedPage } from '../paging.js';
+import { placesOf } from '../places.js';
 
 export const networkResolvers: Resolvers = {
   Network: {
@@ -20,7 +21,19 @@ export const networkResolvers: Resolvers = {
     },
     resource: async (record, { id }, context) =>
       findById((await context.loadNetwork(record.id)).resources, id),
+    places: async ({ id }, page, context) =>
+      pageOf(context, placesOf(await context.loadNetwork(id)).list, page, (place) => place),
+    place: async ({ id }, { name }, context) => placesOf(await context.loadNetwork(id)).byName.get(name),
     scenarios: ({ id }, page, context) => storedPage(context, context.service.store.scenarios, id, page),
+  },
+  Place: {
+    nodes: ({ nodes }, page, context) => pageOf(context, nodes, page, (node) => node),
+    sections: ({ network, sections }, page, context) =>
+      pageOf(context, sections, page, (section) => ({ ...section, network })),
+    resources({ network, sections }, page, context) {
+      const used = new Set(sections.flatMap(({ uses }) => uses.map(({ resource }) => resource)));
+      return pageOf(context, [...used], page, (resource) => network.resources[resource]);
+    },
   },
   Section: {
     from: ({ network, from }) => network.nodes[from],

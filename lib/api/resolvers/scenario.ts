@@ -13,6 +13,7 @@ export const scenarioResolvers: Resolvers = {
     delayUnitSeconds: async ({ id }, _, context) => (await context.loadScenario(id)).delayUnit,
     instantSwaps: async ({ id }, _, context) => (await context.loadScenario(id)).instantSwaps,
     network: ({ networkId }, _, context) => context.get('network', networkId),
+    parent: ({ parentId }, _, context) => parentId && context.find('scenario', parentId),
     trains({ id, trainCount }, page, context) {
       const load = async (): Promise<Page<TrainView>> => {
         const scenario = await context.loadScenario(id);
@@ -35,7 +36,11 @@ export const scenarioResolvers: Resolvers = {
     },
     async closures({ id }, page, context) {
       const scenario = await context.loadScenario(id);
-      return pageOf(context, scenario.closures, page, (closure) => inScenario(scenario, closure));
+      return pageOf(context, [...scenario.closures.entries()], page, ([index, closure]) => ({
+        ...closure,
+        index,
+        scenario,
+      }));
     },
     solves: ({ id }, page, context) => storedPage(context, context.service.store.solves, id, page),
     schedules: ({ id }, page, context) => storedPage(context, context.service.store.schedules, id, page),
@@ -46,6 +51,13 @@ export const scenarioResolvers: Resolvers = {
     to: ({ scenario, to }) => inScenario(scenario, to),
     minGapSeconds: ({ minGap }) => minGap,
     maxGapSeconds: ({ maxGap }) => maxGap,
+    collisionFree: ({ scenario, collisionFree }, page, context) =>
+      pageOf(context, collisionFree, page, (point) => inScenario(scenario, point)),
+  },
+  CollisionFreePoint: {
+    resource: ({ scenario, resource }) => scenario.network.resources[resource],
+    fromSection: ({ scenario, fromSection }) => sectionAt(scenario.network, fromSection),
+    toSection: ({ scenario, toSection }) => sectionAt(scenario.network, toSection),
   },
   ConnectionEnd: {
     train: ({ scenario, train }) => inScenario(scenario, scenario.trains[train]),

@@ -1,25 +1,36 @@
 import { formatTime } from '../../formats/index.js';
-import type { Run } from '../../model/schedule.js';
+import type { Scenario } from '../../model/scenario.js';
 import type { ScheduleRecord } from '../../store/stored-types.js';
 import type { RequestContext } from '../context.js';
+import { departuresAt } from '../departures.js';
 import { scheduleUrl } from '../downloads.js';
 import { findById, findByTrain } from '../find-by.js';
 import type { Resolvers } from '../generated/schema.js';
+import { occupationsOf } from '../occupations.js';
 import { pageOf } from '../paging.js';
+import { placesOf } from '../places.js';
+import { selectRuns } from '../select-runs.js';
+import { readSpan } from '../time-span.js';
 import { inScenario, type RunView } from '../views.js';
+
+/** A search reads items that it does not return. This many of them cost as much as one that it does. */
+const SEARCHED_PER_COST = 20;
 
 async function loadRuns(
   context: RequestContext,
   { id, scenarioId }: ScheduleRecord,
-): Promise<{ runs: readonly Run[]; view: (run: Run) => RunView }> {
+): Promise<{ runs: readonly RunView[]; scenario: Scenario }> {
   const [{ schedule, runScores }, scenario] = await Promise.all([
     context.loadSchedule(id),
     context.loadScenario(scenarioId),
   ]);
-  return {
-    runs: schedule.runs,
-    view: (run) => ({ ...run, scenario, score: findByTrain(runScores, run.train) }),
-  };
+  context.spend(schedule.runs.length / SEARCHED_PER_COST);
+  const runs = schedule.runs.map((run) => ({ ...run, scenario, score: findByTrain(runScores, run.train) }));
+  return { runs, scenario };
+}
+
+function spendOnPassages(context: RequestContext, runs: readonly RunView[]): void {
+  context.spend(runs.reduce((sum, { passages }) => sum + passages.length, 0) / SEARCHED_PER_COST);
 }
 
 export const scheduleResolvers: Resolvers = {
@@ -29,38 +40,73 @@ export const scheduleResolvers: Resolvers = {
     delayMinutes: ({ score }) => score.delayMinutes,
     routePenalty: ({ score }) => score.routePenalty,
     objectiveValue: ({ score }) => score.objective,
-    async runs(record, page, context) {
-      const { runs, view } = await loadRuns(context, record);
-      return pageOf(context, runs, page, view);
+    valid: ({ violationCount }) => !violationCount,
+    violationsTruncated: ({ violationsTruncated }) => violationsTruncated ?? false,
+    violations({ id, scenarioId, violationCount = 0 }, page, context) {
+      // The record's count is enough for all but the violations themselves.
+      const positions = pageOf(context, [...Array(violationCount).keys()], page, (at) => at);
+      return {
+        ...positions,
+        async nodes() {
+          const wanted = await positions.nodes();
+          if (wanted.length === 0) return [];
+          const [{ violations = [] }, scenario] = await Promise.all([
+            context.loadSchedule(id),
+            context.loadScenario(scenarioId),
+          ]);
+          return wanted.map((at) => inScenario(scenario, violations[at]));
+        },
+      };
     },
-    async run(record, { trainId }, context) {
-      const { runs, view } = await loadRuns(context, record);
-      const run = findByTrain(runs, trainId);
-      return run && view(run);
+    async runs(record, wanted, context) {
+      const { runs, scenario } = await loadRuns(context, record);
+      return pageOf(context, selectRuns(runs, wanted, scenario.clock), wanted, (run) => run);
+    },
+    run: async (record, { trainId }, context) => findByTrain((await loadRuns(context, record)).runs, trainId),
+    async departures(record, wanted, context) {
+      const { runs, scenario } = await loadRuns(context, record);
+      const touches = readSpan(wanted, scenario.clock);
+      if (!placesOf(scenario.network).byName.has(wanted.place)) return null;
+      spendOnPassages(context, runs);
+      const found = departuresAt(wanted.place, runs).filter(({ departure }) => touches(departure, departure));
+      return pageOf(context, found, wanted, (departure) => departure);
+    },
+    async occupations(record, wanted, context) {
+      const { runs, scenario } = await loadRuns(context, record);
+      const touches = readSpan(wanted, scenario.clock);
+      const resource = findById(scenario.network.resources, wanted.resourceId);
+      if (!resource) return null;
+      spendOnPassages(context, runs);
+      const found = occupationsOf(resource, runs).filter(({ entry, free }) => touches(entry, free));
+      return pageOf(context, found, wanted, (occupation) => occupation);
     },
     downloadUrl: (record, { format }, context) => scheduleUrl(context, record, format),
   },
-  Run: {
-    train({ scenario, train: id }) {
-      const train = findById(scenario.trains, id);
-      return train && inScenario(scenario, train);
-    },
-    delayMinutes: ({ score }) => score?.delayMinutes ?? 0,
-    greatestDelaySeconds: ({ score }) => score?.greatestDelaySeconds ?? 0,
-    routePenalty: ({ score }) => score?.routePenalty ?? 0,
-    sections({ scenario, passages }, _, context) {
-      context.spend(passages.length);
-      return passages.map((passage) => inScenario(scenario, passage));
-    },
+  Departure: {
+    arrivalTime: ({ run, arrival }) => formatTime(arrival, run.scenario.clock),
+    arrivalSeconds: ({ arrival }) => arrival,
+    departureTime: ({ run, departure }) => formatTime(departure, run.scenario.clock),
+    departureSeconds: ({ departure }) => departure,
+    section: ({ run, section }) => ({ ...section, network: run.scenario.network }),
   },
-  Passage: {
+  Occupation: {
+    entryTime: ({ run, entry }) => formatTime(entry, run.scenario.clock),
+    entrySeconds: ({ entry }) => entry,
+    exitTime: ({ run, exit }) => formatTime(exit, run.scenario.clock),
+    exitSeconds: ({ exit }) => exit,
+    freeTime: ({ run, free }) => formatTime(free, run.scenario.clock),
+    freeSeconds: ({ free }) => free,
+  },
+  Violation: {
+    trains: ({ scenario, trains }) =>
+      trains.flatMap((id) => findById(scenario.trains, id) ?? []).map((train) => inScenario(scenario, train)),
     section({ scenario: { network }, section: id }) {
-      const section = findById(network.sections, id);
+      const section = id === undefined ? undefined : findById(network.sections, id);
       return section && { ...section, network };
     },
-    entryTime: ({ scenario, entry }) => formatTime(entry, scenario.clock),
-    entrySeconds: ({ entry }) => entry,
-    exitTime: ({ scenario, exit }) => formatTime(exit, scenario.clock),
-    exitSeconds: ({ exit }) => exit,
+    resource: ({ scenario, resource }) =>
+      resource === undefined ? null : findById(scenario.network.resources, resource),
+    times: ({ scenario, times }) => times.map((time) => formatTime(time, scenario.clock)),
+    seconds: ({ times }) => times,
   },
 };

@@ -1,5 +1,6 @@
 import { formatTime } from '../../formats/index.js';
 import type { Scenario, Seconds } from '../../model/scenario.js';
+import { toEnum } from '../enums.js';
 import type { Resolvers } from '../generated/schema.js';
 import { pageOf } from '../paging.js';
 import { inScenario, sectionAt, type SectionTimingView, type StopView } from '../views.js';
@@ -17,6 +18,7 @@ const passageTiming = {
 export const trainResolvers: Resolvers = {
   Train: {
     maxDelaySeconds: ({ maxDelay }) => maxDelay,
+    extent: ({ extent }) => toEnum(extent),
     stops: ({ scenario, stops }, page, context) =>
       pageOf(context, stops, page, (stop) => inScenario(scenario, stop)),
     sections: ({ scenario, sections }, page, context) =>

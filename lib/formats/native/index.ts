@@ -11,4 +11,4 @@ export type {
 export type { ScheduleDocument } from './schedule-schema.js';
 export { scheduleFromDocument, scheduleToDocument } from './schedule.js';
 export { NATIVE_VERSION } from './schema-parts.js';
-export { scenarioToDocument } from './write-scenario.js';
+export { networkToDocument, scenarioToDocument } from './write-scenario.js';

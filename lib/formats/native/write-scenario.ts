@@ -34,7 +34,7 @@ export function scenarioToDocument(scenario: Scenario): ScenarioDocument {
     instantSwaps: unless(true, scenario.instantSwaps),
     origin: isPlainOrigin ? undefined : origin,
     network: {
-      ...writeNetwork(network),
+      ...networkToDocument(network),
       routes: unlessEmpty(
         [...routeIds].map(([sections, id]) => ({ id, sections: idsOf(network, sections) })),
       ),
@@ -63,7 +63,7 @@ function nameSharedRoutes(trains: readonly Train[]): Map<readonly number[], stri
   return shared;
 }
 
-function writeNetwork(network: Network): NetworkDocument {
+export function networkToDocument(network: Network): NetworkDocument {
   const { nodes, sections, resources } = network;
   return {
     resources: unlessEmpty(

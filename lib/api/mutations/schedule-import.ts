@@ -1,0 +1,62 @@
+import { checkSchedule, scoreRuns } from '../../check/index.js';
+import { readSchedule, type FormatViolation } from '../../formats/index.js';
+import { describeFinding, InputError } from '../../model/input-error.js';
+import type { StoredViolation } from '../../store/stored-types.js';
+import { fetchFile } from '../fetch-file.js';
+import type { MutationResolvers } from '../generated/schema.js';
+import { checkText, notFound, presentFindings } from '../user-errors.js';
+
+/** A file may break its format's rules on every passage. */
+const MAX_FORMAT_VIOLATIONS = 100;
+
+function likeTheCheckers(violation: FormatViolation): StoredViolation {
+  const { rule, sbbRule } = violation;
+  return { rule, sbbRule, message: describeFinding(violation), trains: [], times: [] };
+}
+
+export const scheduleImport: MutationResolvers['scheduleImport'] = async (_, { input }, context) => {
+  const { store } = context.service;
+  const gone = notFound(['input', 'scenarioId'], 'scenario');
+  const owner = await context.find('scenario', input.scenarioId);
+  const userErrors = [...(owner ? [] : [gone]), ...checkText(['input', 'name'], input.name)];
+  if (!owner || userErrors.length > 0) return { warnings: [], userErrors };
+
+  const file = await fetchFile(store, input);
+  if ('error' in file) return { warnings: [], userErrors: [file.error] };
+
+  const scenario = await context.loadScenario(owner.id);
+  let read: ReturnType<typeof readSchedule>;
+  try {
+    read = readSchedule(file.content, scenario);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const path = ['input', input.text == null ? 'uploadId' : 'text'];
+    const findings = presentFindings(error.findings);
+    return {
+      warnings: [],
+      userErrors: findings.map((finding) => ({ ...finding, code: 'INVALID_FILE', path })),
+    };
+  }
+
+  const verdict = checkSchedule(scenario, read.schedule);
+  const violations = [
+    ...read.violations.slice(0, MAX_FORMAT_VIOLATIONS).map(likeTheCheckers),
+    ...verdict.violations,
+  ];
+  const schedule = await store.addSchedule(
+    {
+      scenarioId: owner.id,
+      name: input.name ?? undefined,
+      score: verdict.score,
+      violationCount: violations.length,
+      violationsTruncated: verdict.truncated || read.violations.length > MAX_FORMAT_VIOLATIONS,
+    },
+    { schedule: read.schedule, runScores: scoreRuns(scenario, read.schedule), violations },
+  );
+  context.forgetReads();
+  if (await context.find('scenario', owner.id))
+    return { schedule, warnings: presentFindings(read.warnings), userErrors };
+  // The scenario was deleted meanwhile, and its deletion may have missed the schedule.
+  await store.removeSchedule(schedule);
+  return { warnings: [], userErrors: [gone] };
+};

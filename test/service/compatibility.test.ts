@@ -1,0 +1,84 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { buildSchema, findBreakingChanges } from 'graphql';
+import { describe, expect, it } from 'vitest';
+import { checkSchedule, scoreRuns } from '../../lib/check/index.js';
+import { stateOf } from '../../lib/jobs/outcome.js';
+import { versionOf, type StoredFormat } from '../../lib/store/envelope.js';
+import { newId } from '../../lib/store/ids.js';
+import { useS3 } from '../support/stack-store.js';
+
+const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
+
+it('breaks nothing in the released schema', () => {
+  const released = buildSchema(read('fixtures/released.graphql'));
+  expect(findBreakingChanges(released, buildSchema(read('../../schema.graphql')))).toEqual([]);
+});
+
+describe('the stored fixtures', () => {
+  const s3 = useS3();
+  const files = readdirSync(new URL('fixtures/stored', import.meta.url));
+  const objectsOf = (file: string): [string, { format: string; version: number }][] =>
+    Object.entries(JSON.parse(read(`fixtures/stored/${file}`)));
+
+  it('hold every version of every format', () => {
+    const formats: StoredFormat[] = [
+      'network-record',
+      'network-body',
+      'scenario-record',
+      'scenario-body',
+      'schedule-record',
+      'schedule-body',
+      'solve-record',
+      'list-entry',
+      'idempotency-claim',
+      'admissions',
+    ];
+    const wanted = formats.flatMap((format) =>
+      Array.from({ length: versionOf(format) }, (_, at) => `${format} ${at + 1}`),
+    );
+    const held = files.flatMap(objectsOf).map(([, { format, version }]) => `${format} ${version}`);
+    expect(new Set(held)).toEqual(new Set(wanted));
+  });
+
+  it.each(files)('open through the store: %s', async (file) => {
+    const { bucket, store } = s3;
+    for (const [key, object] of objectsOf(file)) {
+      const json = JSON.stringify(object);
+      await bucket.create(key, key.endsWith('.gz') ? gzipSync(json) : json);
+    }
+
+    const [networkId] = await store.networks.list('all');
+    expect(await store.networks.read(networkId)).toMatchObject({ name: 'Passing loop' });
+    const scenarioIds = await store.scenarios.list(networkId);
+    expect(await store.scenarios.read(scenarioIds[0])).toMatchObject({
+      parentId: scenarioIds[1],
+      trainCount: 2,
+    });
+
+    const validity = [];
+    for (const id of await store.schedules.list('all')) {
+      const record = (await store.schedules.read(id))!;
+      const scenario = await store.loadScenario(record.scenarioId);
+      const { schedule, runScores, violations = [] } = await store.loadSchedule(id);
+      const verdict = checkSchedule(scenario, schedule);
+      expect(record.score).toEqual(verdict.score);
+      expect(runScores).toEqual(scoreRuns(scenario, schedule));
+      expect(violations.map(({ rule }) => rule)).toEqual(verdict.violations.map(({ rule }) => rule));
+      validity.push(!record.violationCount);
+    }
+    expect(validity).toEqual([false, true]);
+
+    const [solveId] = await store.solves.list(scenarioIds[2]);
+    const solve = (await store.solves.read(solveId))!;
+    expect(stateOf(solve)).toBe('COMPLETED');
+    expect(await store.schedules.list(solveId)).toEqual([solve.findings.best!.scheduleId]);
+    expect(await store.admissions.update(async (current) => current)).toContainEqual({
+      solveId,
+      at: expect.any(String),
+    });
+    expect(
+      await store.claimIdempotencyKey('fixture', { solveId: newId('solve'), request: '' }),
+    ).toMatchObject({ solveId });
+  });
+});
