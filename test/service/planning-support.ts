@@ -41,3 +41,11 @@ export const loopSchedule = (platform: number) =>
       run('Eastbound', ['west in', '1 eastward', 'east out'], ['8:00', '8:05', '8:07:30', '8:13:30']),
     ],
   });
+
+/** Places for the passing loop, whose file names none. */
+export const nodes = Object.entries({ West: 'West', A: 'Loop', B: 'Loop', East: 'East' }).map(
+  ([id, place]) => ({
+    id,
+    place,
+  }),
+);

@@ -5,17 +5,13 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { readScenario } from '../../lib/formats/index.js';
 import { describeShared, sharedPath } from '../support/shared-data.js';
 import { root, until, useStack, type Json } from '../support/stack.js';
-import { clientOf, ERRORS, loopSchedule } from './planning-support.js';
+import { clientOf, ERRORS, loopSchedule, nodes } from './planning-support.js';
 import { bottleneck, passingLoop } from './scenarios.js';
 
 const stack = useStack();
 const { mutate, look, remove, exported } = clientOf(stack);
 
 const loop = JSON.parse(passingLoop);
-const nodes = Object.entries({ West: 'West', A: 'Loop', B: 'Loop', East: 'East' }).map(([id, place]) => ({
-  id,
-  place,
-}));
 let networkId: string;
 let scenarioId: string;
 beforeAll(async () => {
