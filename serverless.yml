@@ -3,6 +3,7 @@ service: signalbox
 plugins:
   - ./scripts/plugins/access.ts
   - ./scripts/plugins/build-before-package.ts
+  - ./scripts/plugins/local-queue.ts
   - ./scripts/plugins/local-guard.ts
   - serverless-offline
 

@@ -7,6 +7,8 @@ import { benchDisturbances } from './disturbances.js';
 import { benchInstances, benchWeighted } from './instances.js';
 import { benchGrounded, benchTable } from './paper.js';
 import { PEER_OPTIONS, benchPeers, choosePeers } from './peers.js';
+import { benchReplanning } from './replanning.js';
+import { benchService } from './service.js';
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
@@ -22,6 +24,8 @@ const suites: Record<string, () => void | Promise<void>> = {
   weighted: benchWeighted,
   disturbances: benchDisturbances,
   peers: () => benchPeers(CHALLENGE.filter(isChosen), choosePeers(values, refuse)),
+  replanning: benchReplanning,
+  service: benchService,
   table: () => benchTable(isChosen),
   grounded: () => benchGrounded(isChosen),
 };
