@@ -1,0 +1,127 @@
+import type { TrainCalls } from '../model/calls.js';
+import { formatTime } from '../model/clock.js';
+import type { Scenario } from '../model/scenario.js';
+import { labelledStations, timeSpanOf, timeTicks } from './axes.js';
+import { corridorOf, linesOf, type Point, type Station, type TrainLine } from './geometry.js';
+import { element, escaped, rounded } from './markup.js';
+
+const [TOP, RIGHT, BOTTOM] = [84, 40, 44];
+const [LETTER_WIDTH, LINE_HEIGHT, TICK_WIDTH, PIXELS_A_SECOND] = [6.6, 15, 70, 0.12];
+const MAX_NAME = 32;
+const STYLE = `
+text{font:12px system-ui,sans-serif;fill:#1f2933}
+.heading{font-size:17px;font-weight:600}.minor{fill:#616e7c}
+line{stroke:#e4e7eb}line.stop{stroke:#b4bdc7}
+.train path{fill:none;stroke:#2563a8;stroke-width:1.2;stroke-linejoin:round}
+.train text{font-size:10px;fill:#1b4a7e;stroke:#fff;stroke-width:3;paint-order:stroke}
+.late path{stroke:#c8321e;stroke-width:2.6}.late text{fill:#a32614;font-weight:700}`;
+
+interface Frame {
+  readonly x: (time: number) => number;
+  readonly y: (position: number) => number;
+}
+
+/** A time-distance chart with time to the right and the places downwards. */
+export function drawChart(
+  { name, clock }: Pick<Scenario, 'name' | 'clock'>,
+  trains: readonly TrainCalls[],
+  places: readonly string[],
+): string {
+  const corridor = corridorOf(places, trains);
+  const lines = linesOf(corridor, trains).sort((one, other) => other.delaySeconds - one.delaySeconds);
+  const [first, last] = timeSpanOf(lines);
+  const plotWidth = clamp((last - first) * PIXELS_A_SECOND, 900, 12_000);
+  const plotHeight = clamp(corridor.length * 60, 360, 900);
+  const ticks = timeTicks(first, last, plotWidth / TICK_WIDTH);
+  const [from, to] = [ticks[0], ticks[ticks.length - 1]];
+  const stations = labelledStations(corridor, LINE_HEIGHT / plotHeight);
+  const left = 28 + LETTER_WIDTH * Math.max(4, ...stations.map(({ place }) => shortened(place).length + 1));
+  const frame: Frame = {
+    x: (time) => left + ((time - from) / (to - from)) * plotWidth,
+    y: (position) => TOP + position * plotHeight,
+  };
+  const [width, height] = [Math.ceil(left + plotWidth + RIGHT), TOP + plotHeight + BOTTOM];
+  const title = places.length > 0 ? `${name}: ${places[0]} to ${places.at(-1)}` : name;
+  const lateCount = lines.filter(({ delaySeconds }) => delaySeconds > 0).length;
+  const day = clock.date ? `Hours count from the start of ${clock.date}. ` : '';
+  const key = `${day}Trains: ${lines.length}. Late: ${lateCount}, in bold red with the greatest delay.`;
+  const taken: Box[] = [];
+  const drawn = lines.map((line) => drawTrain(line, frame, taken));
+  const content = [
+    element('title', {}, escaped(title)),
+    element('style', {}, STYLE),
+    element('rect', { width, height, fill: '#fff' }),
+    element('text', { x: 16, y: 26, class: 'heading' }, escaped(title)),
+    element('text', { x: 16, y: 45, class: 'minor' }, escaped(key)),
+    ...ticks.map((time) => drawTick(time, ticks[1] - from < 60, frame)),
+    ...stations.map((station) => drawStation(station, frame.x(from), frame.x(to), frame)),
+    // The latest trains lie on top, and the labels over every line.
+    ...drawn.map(({ path }) => path).reverse(),
+    ...drawn.flatMap(({ label }) => label ?? []),
+  ];
+  const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` };
+  return `${element('svg', { ...root, role: 'img' }, `\n${content.join('\n')}\n`)}\n`;
+}
+
+function drawTick(time: number, withSeconds: boolean, { x, y }: Frame): string {
+  const text = formatTime(time, {}).slice(0, withSeconds ? undefined : -3);
+  const label = (at: number): string => element('text', { x: x(time), y: at, 'text-anchor': 'middle' }, text);
+  return (
+    element('line', { x1: x(time), x2: x(time), y1: y(0), y2: y(1) }) + label(y(0) - 12) + label(y(1) + 22)
+  );
+}
+
+function drawStation({ place, position, stops }: Station, x1: number, x2: number, frame: Frame): string {
+  const [y, kind] = [frame.y(position), stops > 0 ? 'stop' : 'minor'];
+  const name = escaped(shortened(place));
+  return (
+    element('line', { x1, x2, y1: y, y2: y, class: kind }) +
+    element('text', { x: x1 - 8, y: y + 4, 'text-anchor': 'end', class: kind }, name)
+  );
+}
+
+function drawTrain(line: TrainLine, frame: Frame, taken: Box[]): { path: string; label?: string } {
+  const { id, name, delaySeconds, strokes } = line;
+  const seconds = Math.ceil(delaySeconds);
+  const delay = seconds > 0 ? ` +${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}` : '';
+  const group = (content: string): string => element('g', { class: delay ? 'train late' : 'train' }, content);
+  const at = ({ time, position }: Point): string => `${rounded(frame.x(time))} ${rounded(frame.y(position))}`;
+  const d = strokes.map((points) => `M${[...new Set(points.map(at))].join('L')}`).join('');
+  const title = element('title', {}, escaped((name && name !== id ? `${name} (${id})` : id) + delay));
+  const text = shortened(id) + delay;
+  const spot = freeSpot(strokes[0], text.length * LETTER_WIDTH, frame, taken);
+  return {
+    path: group(title + element('path', { d })),
+    label: spot && group(element('text', { x: spot.x, y: spot.y }, escaped(text))),
+  };
+}
+
+interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+}
+
+/** Takes the first place beside the line where a label covers no other. */
+function freeSpot(points: readonly Point[], width: number, { x, y }: Frame, taken: Box[]): Box | undefined {
+  for (let index = 1; index < points.length; index++) {
+    const [one, other] = [points[index - 1], points[index]];
+    if (one.position === other.position && points.length > 2) continue;
+    const level = y((one.position + other.position) / 2) + 4;
+    const box = { x: x((one.time + other.time) / 2) + 4, y: clamp(level, y(0) + 12, y(1) - 4), width };
+    const covers = (near: Box): boolean =>
+      Math.abs(near.y - box.y) < LINE_HEIGHT && near.x < box.x + width && box.x < near.x + near.width;
+    if (taken.some(covers)) continue;
+    taken.push(box);
+    return box;
+  }
+  return undefined;
+}
+
+function shortened(name: string): string {
+  return name.length > MAX_NAME ? `${name.slice(0, MAX_NAME - 1)}…` : name;
+}
+
+function clamp(value: number, least: number, greatest: number): number {
+  return Math.min(greatest, Math.max(least, value));
+}

@@ -1,0 +1,57 @@
+import type { Command } from 'commander';
+import { trainLabel } from '../../check/wording.js';
+import type { Scenario } from '../../model/scenario.js';
+import { explainDelays } from '../../plan/delay/explain-delays.js';
+import type { DelayCause, DelayExplanation } from '../../plan/delay/types.js';
+import { checkTrain, loadChecked } from '../checked-schedule.js';
+import { ExitCode } from '../exit-code.js';
+import { figure } from '../figures.js';
+import { printJson, printLines } from '../terminal.js';
+
+interface ExplainFlags {
+  readonly train?: string;
+  readonly json?: boolean;
+}
+
+export function addExplainCommand(program: Command, exitWith: (code: ExitCode) => void): void {
+  program
+    .command('explain')
+    .description('say why trains are late')
+    .argument('<file>', 'the scenario')
+    .argument('<schedule>', 'a valid schedule of it')
+    .option('--train <id>', 'explain only this train')
+    .option('--json', 'print one JSON object on standard output')
+    .action(async (file: string, schedule: string, flags: ExplainFlags) =>
+      exitWith(await explain(file, schedule, flags)),
+    );
+}
+
+async function explain(file: string, scheduleFile: string, { train, json }: ExplainFlags): Promise<ExitCode> {
+  const { scenario, schedule, fault } = await loadChecked(file, scheduleFile);
+  checkTrain(scenario, train);
+  if (fault) {
+    printLines(process.stderr, [`error: ${fault}`]);
+    return ExitCode.invalidSchedule;
+  }
+  const trains = explainDelays(scenario, schedule, { train });
+  const lines = trains.flatMap((explanation) => ['', ...describe(scenario, explanation)]).slice(1);
+  if (json) printJson({ trains });
+  else printLines(process.stdout, lines.length > 0 ? lines : ['No train is late.']);
+  return ExitCode.success;
+}
+
+function describe({ trains }: Scenario, { train, delayMinutes, lateEvents }: DelayExplanation): string[] {
+  const [label] = trains.filter(({ id }) => id === train).map(trainLabel);
+  if (lateEvents.length === 0) return [`Train ${label} is on time.`];
+  return [
+    `Train ${label}: weighted delay ${figure(delayMinutes)} min`,
+    ...lateEvents.flatMap(({ message, causes }) => [`  ${message}`, ...causeLines(causes, '    ', '')]),
+  ];
+}
+
+function causeLines(causes: readonly DelayCause[], indent: string, lead: string): string[] {
+  return causes.flatMap(({ seconds, message, train, because }) => [
+    `${indent}${figure(seconds)} s: ${lead}${message}`,
+    ...causeLines(because, `${indent}  `, `${train} had `),
+  ]);
+}

@@ -1,0 +1,125 @@
+import { duration, trainLabel } from '../../check/wording.js';
+import { formatTime } from '../../model/clock.js';
+import type { ConflictMember } from '../../model/conflict.js';
+import { withPins } from '../../model/pins.js';
+import type { Connection, ConnectionEnd, Scenario } from '../../model/scenario.js';
+import type { SolveOptions } from '../../solve/types.js';
+import { startOf, timingsOf } from './timings.js';
+import type { Demand, PlacedTiming } from './types.js';
+
+/** Everything that could be given up. Where there is a choice, a conflict names those that come first. */
+export function demandsOf(scenario: Scenario, options: SolveOptions): Demand[] {
+  return [
+    ...delayLimits(scenario, options.maxDelay),
+    ...closures(scenario),
+    ...connections(scenario),
+    ...latestTimes(scenario),
+    ...pins(scenario, options),
+  ];
+}
+
+export function trainMember({ trains, clock }: Scenario, position: number): ConflictMember {
+  const train = trains[position];
+  const start = startOf(train);
+  const when = start === undefined ? '' : `, at ${formatTime(start, clock)} at the earliest`;
+  return { kind: 'train', trains: [train.id], message: `Train ${trainLabel(train)} must run${when}.` };
+}
+
+function delayLimits(scenario: Scenario, forAll: number | undefined): Demand[] {
+  const limit = (trains: number[], seconds: number, who: string): Demand => ({
+    kind: 'delayLimit',
+    trains,
+    seconds,
+    member: {
+      kind: 'delayLimit',
+      trains: trains.map((train) => scenario.trains[train].id),
+      seconds,
+      message: `${who} may be at most ${duration(seconds)} late.`,
+    },
+  });
+  return [
+    ...(forAll === undefined ? [] : [limit([], forAll, 'Each train')]),
+    ...scenario.trains.flatMap((train, position) =>
+      train.maxDelay === undefined ? [] : [limit([position], train.maxDelay, `Train ${trainLabel(train)}`)],
+    ),
+  ];
+}
+
+function closures({ closures: all, network, clock }: Scenario): Demand[] {
+  return all.map(({ resource: index, from, to }, position) => {
+    const resource = network.resources[index].id;
+    const message = `Resource ${resource} is closed from ${formatTime(from, clock)} until ${formatTime(to, clock)}.`;
+    const member: ConflictMember = { kind: 'closure', trains: [], resource, seconds: from, message };
+    return { kind: 'closure', trains: [], position, member };
+  });
+}
+
+function connections(scenario: Scenario): Demand[] {
+  return scenario.connections.map((connection, position) => {
+    const trains = [...new Set([connection.from.train, connection.to.train])];
+    const member: ConflictMember = {
+      kind: 'connection',
+      trains: trains.map((train) => scenario.trains[train].id),
+      connection: connection.id,
+      message: describeConnection(scenario, connection),
+    };
+    return { kind: 'connection', trains, position, member };
+  });
+}
+
+function describeConnection({ trains, network }: Scenario, connection: Connection): string {
+  const { id, from, to, minGap, maxGap, sharesTrack } = connection;
+  const describe = (end: ConnectionEnd): string => {
+    const train = trains[end.train];
+    const where =
+      end.stop === undefined ? `section ${network.sections[end.section].id}` : train.stops[end.stop].id;
+    return `train ${trainLabel(train)} ${end.event === 'entry' ? 'reaching' : 'leaving'} ${where}`;
+  };
+  const needs = [
+    minGap !== undefined && `${minGap === maxGap ? 'exactly' : 'at least'} ${duration(minGap)}`,
+    maxGap !== undefined && maxGap !== minGap && `at most ${duration(maxGap)}`,
+    sharesTrack && 'a shared track',
+  ].filter(Boolean);
+  return `Connection ${id} needs ${needs.join(' and ')} between ${describe(from)} and ${describe(to)}.`;
+}
+
+function latestTimes(scenario: Scenario): Demand[] {
+  return scenario.trains.flatMap((train, position) =>
+    timingsOf(train).flatMap((placed): Demand[] => {
+      const seconds = placed.timing.latest;
+      if (seconds === undefined) return [];
+      const { action, ...where } = locate(scenario, placed);
+      const message = `Train ${trainLabel(train)} must ${action} by ${formatTime(seconds, scenario.clock)}.`;
+      const member: ConflictMember = { kind: 'latest', trains: [train.id], ...where, seconds, message };
+      return [{ kind: 'latest', trains: [position], slot: placed.slot, member }];
+    }),
+  );
+}
+
+function locate(
+  { network }: Scenario,
+  { node, section, stop, event }: PlacedTiming,
+): { action: string } & Pick<ConflictMember, 'node' | 'section' | 'stop' | 'event'> {
+  if (node !== undefined) {
+    const { id, place } = network.nodes[node];
+    return { node: id, action: `pass node ${id}${place ? ` (${place})` : ''}` };
+  }
+  const verb = event === 'entry' ? 'reach' : 'leave';
+  if (section === undefined) return { stop, event, action: `${verb} ${stop}` };
+  const { id } = network.sections[section];
+  return { section: id, event, action: `${verb} section ${id}` };
+}
+
+function pins(scenario: Scenario, { baseline, pins: asked }: SolveOptions): Demand[] {
+  if (!baseline || !asked) return [];
+  const whole = new Set(asked.trains);
+  return withPins(scenario, baseline, asked).trains.flatMap((train, position): Demand[] => {
+    const timings = train.sectionTimings.slice(scenario.trains[position].sectionTimings.length);
+    if (timings.length === 0) return [];
+    const seconds = whole.has(train.id) ? undefined : asked.before;
+    const span = seconds === undefined ? '' : ` before ${formatTime(seconds, scenario.clock)}`;
+    const message = `Train ${trainLabel(train)} is pinned to the baseline${span}.`;
+    const member: ConflictMember = { kind: 'pin', trains: [train.id], seconds, message };
+    return [{ kind: 'pin', trains: [position], timings, member }];
+  });
+}

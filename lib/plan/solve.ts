@@ -1,0 +1,28 @@
+import type { Conflict } from '../model/conflict.js';
+import type { Scenario } from '../model/scenario.js';
+import { solve as search } from '../solve/solve.js';
+import type { SolveOptions, SolveResult as SearchResult } from '../solve/types.js';
+import { findConflict } from './conflict/find-conflict.js';
+
+const DEFAULT_TIME_LIMIT_SECONDS = 60;
+
+export interface SolveResult extends SearchResult {
+  /** Why there is no schedule. Set where the status is `INFEASIBLE`. */
+  readonly conflict?: Conflict;
+}
+
+/** Finds the best schedule that the time limit allows, or else says why there is none. */
+export async function solve(scenario: Scenario, options: SolveOptions = {}): Promise<SolveResult> {
+  const result = await search(scenario, options);
+  if (result.status !== 'INFEASIBLE') return result;
+  const started = performance.now();
+  const { timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS } = options;
+  const conflict = await findConflict(scenario, options, timeLimitSeconds - result.seconds);
+  const conflictSeconds = (performance.now() - started) / 1000;
+  return {
+    ...result,
+    conflict,
+    seconds: result.seconds + conflictSeconds,
+    statistics: { ...result.statistics, conflictSeconds },
+  };
+}

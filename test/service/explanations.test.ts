@@ -1,0 +1,58 @@
+import { expect, it } from 'vitest';
+import { platformFile, visit } from '../plan/platform.js';
+import { until, useStack } from '../support/stack.js';
+
+const stack = useStack();
+const text = platformFile([visit('A', 0, { due: 60 }), visit('B', 10, { due: 70 })]);
+
+async function solved(options: object, fields: string) {
+  const { scenarioImport } = await stack.ask(
+    'mutation ($text: String) { scenarioImport(input: { text: $text }) { scenario { id } } }',
+    { text },
+  );
+  const { solveStart } = await stack.ask(
+    'mutation ($input: SolveStartInput!) { solveStart(input: $input) { solve { id } } }',
+    { input: { scenarioId: scenarioImport.scenario.id, ...options } },
+  );
+  return until(async () => {
+    const { solve } = await stack.ask(
+      `query ($id: ID!) { solve(id: $id) { state ${fields} } }`,
+      solveStart.solve,
+    );
+    expect(solve.state).toBe('COMPLETED');
+    return solve;
+  });
+}
+
+it('keeps the conflict of an infeasible solve', async () => {
+  const { conflict } = await solved(
+    { maxDelaySeconds: 20 },
+    'conflict { minimal truncated members { nodes { kind trains { id } } } relaxation { seconds limit { seconds } } }',
+  );
+  expect(conflict).toEqual({
+    minimal: true,
+    truncated: false,
+    members: {
+      nodes: [
+        { kind: 'TRAIN', trains: [{ id: 'A' }] },
+        { kind: 'TRAIN', trains: [{ id: 'B' }] },
+        { kind: 'DELAY_LIMIT', trains: [] },
+      ],
+    },
+    relaxation: { seconds: 30, limit: { seconds: 20 } },
+  });
+});
+
+it('says why a run is late, and offers the timetable and the chart', async () => {
+  const { conflict, schedule } = await solved(
+    {},
+    `conflict { minimal } schedule { timetableUrl chartUrl other: chartUrl(trainId: "B") run(trainId: "B") {
+      lateEvents { dueTime delaySeconds causes { kind seconds train { id } resource { id } } } } }`,
+  );
+  expect(conflict).toBeNull();
+  const cause = { kind: 'RESOURCE', seconds: 50, train: { id: 'A' }, resource: { id: 'platform' } };
+  expect(schedule.run.lateEvents).toEqual([{ dueTime: '00:01:10', delaySeconds: 50, causes: [cause] }]);
+  expect(await (await fetch(schedule.timetableUrl)).text()).toContain('B,B,P,P,00:01:00,00:02:00,50');
+  expect(await (await fetch(schedule.chartUrl)).text()).toContain('<title>B +0:50</title>');
+  expect(schedule.other).not.toBe(schedule.chartUrl);
+});
