@@ -21,11 +21,16 @@ const viewed =
   'Section ResourceUse Train Stop NodeTiming SectionTiming Timing Connection ConnectionEnd Closure Run Passage Place CollisionFreePoint Departure Occupation Violation';
 for (const name of viewed.split(' ')) parents[name] = view(name);
 
+for (const name of ['Conflict', 'ConflictMember', 'LateEvent', 'DelayCause']) parents[name] = view(name);
 parents.RunTrace = '../views.js#TraceView';
 
 const paged =
-  'Network NetworkNode Section Resource Scenario Train Stop NodeTiming SectionTiming Connection Closure Solve Improvement Schedule Run Place CollisionFreePoint Departure Occupation Violation';
+  'ConflictMember Network NetworkNode Section Resource Scenario Train Stop NodeTiming SectionTiming Connection Closure Solve Improvement Schedule Run Place CollisionFreePoint Departure Occupation Violation';
 for (const name of paged.split(' ')) parents[`${name}Page`] = `Page<${parents[name].split(/#| as /).at(-1)}>`;
+
+parents.Comparison = '../resolvers/comparison.js#ComparisonView';
+parents.TrainDifference = '../resolvers/comparison.js#TrainDifferenceView';
+parents.TrainDifferencePage = 'Page<TrainDifferenceView>';
 
 const scalars = { DateTime: 'string', Time: 'string | number', Duration: 'string | number' };
 

@@ -9,6 +9,7 @@ export interface Outcome {
   readonly delayMinutes: number | null;
   readonly routePenalty: number | null;
   readonly objective: number | null;
+  readonly changedTrains?: number | null;
   readonly bound: { readonly delayMinutes?: number; readonly objective?: number };
   readonly peakMemoryBytes: number;
   readonly statistics: Readonly<Record<string, number>>;

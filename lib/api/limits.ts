@@ -15,6 +15,9 @@ export const limits = {
   uploadBytes: 256 * 2 ** 20,
   textLength: 200,
   findings: 100,
+  /** In one `scenarioChange`, where each place costs a search of the network. */
+  changes: 100,
+  changePlaces: 50,
   /** Nine invocations. Lambda cuts a chain of them at about 16. */
   timeLimitSeconds: 7200,
   /** The cores that the solver's memory in serverless.yml buys. */

@@ -17,7 +17,7 @@ const MAX_HISTORY = 200;
 /** An invocation's bound starts from nothing, so an earlier one may be higher. */
 function higherBound(known: StoredBound, reported: StoredBound): StoredBound {
   const bound = { ...known };
-  for (const criterion of ['delayMinutes', 'routePenalty', 'objective'] as const) {
+  for (const criterion of ['delayMinutes', 'changedTrains', 'routePenalty', 'objective'] as const) {
     const value = reported[criterion];
     if (value !== undefined) bound[criterion] = Math.max(value, known[criterion] ?? 0);
   }
@@ -66,14 +66,16 @@ export class Journal {
     return this.#seconds - this.#secondsAtSave >= Math.min(Math.max(this.#seconds / 10, 1), 10);
   }
 
-  note({ schedule, score, approximateDelayMinutes, bound: reported }: SolveProgress): void {
+  note({ schedule, score, approximateDelayMinutes, changedTrains, bound: reported }: SolveProgress): void {
     if (schedule && score && !this.#isSetback({ score, approximateDelayMinutes }))
-      this.#latest = { schedule, score, approximateDelayMinutes };
+      this.#latest = { schedule, score, approximateDelayMinutes, changedTrains };
     const { history, best } = this.#findings;
     const bound = higherBound(this.#findings.bound, reported);
-    const entry = { seconds: this.#seconds, score: this.#latest?.score ?? best?.score, bound };
+    const cost = this.#latest ?? best;
+    const entry = { seconds: this.#seconds, score: cost?.score, changedTrains: cost?.changedTrains, bound };
     const last = history.at(-1);
-    if (JSON.stringify([last?.score, last?.bound ?? {}]) === JSON.stringify([entry.score, bound])) return;
+    const news = JSON.stringify([entry.score, entry.changedTrains, bound]);
+    if (JSON.stringify([last?.score, last?.changedTrains, last?.bound ?? {}]) === news) return;
     this.#findings = { ...this.#findings, bound, history: append(history, entry) };
     this.revision++;
   }
@@ -81,7 +83,7 @@ export class Journal {
   /** Stores the best schedule, if it is not stored yet. */
   async saveSchedule(): Promise<void> {
     if (!this.#latest || this.#latest.schedule === this.#saved) return;
-    const { schedule, score, approximateDelayMinutes } = this.#latest;
+    const { schedule, score, approximateDelayMinutes, changedTrains } = this.#latest;
     const { id } = await this.#store.addSchedule(
       { scenarioId: this.#solve.scenarioId, solveId: this.#solve.id, score },
       { schedule, runScores: scoreRuns(this.#scenario, schedule) },
@@ -89,7 +91,10 @@ export class Journal {
     this.#listed.add(id);
     this.#saved = schedule;
     this.#secondsAtSave = this.#seconds;
-    this.#findings = { ...this.#findings, best: { scheduleId: id, score, approximateDelayMinutes } };
+    this.#findings = {
+      ...this.#findings,
+      best: { scheduleId: id, score, approximateDelayMinutes, changedTrains },
+    };
     this.revision++;
   }
 

@@ -21,10 +21,10 @@ export function gapOf({ end, findings: { best, bound }, settings }: SolveRecord)
   if (end?.reason === 'PROVEN') return 0;
   const criteria =
     settings.objective === 'weighted'
-      ? (['objective'] as const)
-      : (['delayMinutes', 'routePenalty'] as const);
+      ? (['objective', 'changedTrains'] as const)
+      : (['delayMinutes', 'changedTrains', 'routePenalty'] as const);
   for (const criterion of criteria) {
-    const cost = best.score[criterion];
+    const cost = criterion === 'changedTrains' ? (best.changedTrains ?? 0) : best.score[criterion];
     const open = cost - (bound[criterion] ?? 0);
     // The solver and the checker may round the same fraction differently.
     if (open > cost * 1e-12) return open / cost;

@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { InputError } from '../model/input-error.js';
-import { solve as solveHere } from '../solve/solve.js';
+import { solve as solveHere } from '../plan/solve.js';
 import { parseId } from '../store/ids.js';
 import type { SolveEnd, SolveRecord } from '../store/stored-types.js';
+import { baselineOptions } from './baseline-options.js';
 import { dispatch } from './dispatch.js';
 import { Journal } from './journal.js';
+import { keptConflict } from './kept-conflict.js';
 import { Lease } from './lease.js';
 import type { Search } from './search-thread.js';
 import type { Service, SolveEvent } from './service.js';
@@ -46,12 +48,13 @@ async function search(
   solve: Search,
 ): Promise<SolveRecord | undefined> {
   const { store } = service;
-  const { timeLimitSeconds, startFromId, ...options } = claimed.settings;
+  const { timeLimitSeconds, startFromId, baselineId, pinnedTrains, pinBefore, ...options } = claimed.settings;
   const { best, seconds: spent } = claimed.findings;
   const firstId = best?.scheduleId ?? startFromId;
-  const [scenario, first] = await Promise.all([
+  const [scenario, first, baseline] = await Promise.all([
     store.loadScenario(claimed.scenarioId),
     firstId && store.loadScheduleIfKept(firstId),
+    baselineId && store.loadScheduleIfKept(baselineId),
   ]);
 
   const journal = new Journal(store, claimed, scenario, best && first?.schedule);
@@ -65,6 +68,7 @@ async function search(
     const result = await lease.holdDuring((signal) =>
       solve(scenario, {
         ...options,
+        ...baselineOptions({ baselineId, pinnedTrains, pinBefore }, baseline?.schedule),
         timeLimitSeconds: secondsHere,
         startFrom: first?.schedule,
         signal,
@@ -72,7 +76,11 @@ async function search(
       }),
     );
     journal.note(result);
-    how = { reason: result.stopReason, statistics: result.statistics };
+    how = {
+      reason: result.stopReason,
+      statistics: result.statistics,
+      conflict: result.conflict && keptConflict(result.conflict),
+    };
   } catch (error) {
     service.log.error('The solver failed', { solveId: claimed.id, error });
     how = { reason: 'FAILED', failure: failureFor(error) };

@@ -1,4 +1,5 @@
 // What lies in the bucket. Before changing a type, read `upgrades` in envelope.ts. Instants are ISO 8601.
+import type { Conflict } from '../model/conflict.js';
 import type { Clock, Network, Objective, Origin, Scenario, Train } from '../model/scenario.js';
 import type { Schedule, Score } from '../model/schedule.js';
 import type { Id } from './ids.js';
@@ -82,10 +83,14 @@ export interface SolveSettings {
   readonly threads?: number;
   readonly seed?: number;
   readonly startFromId?: Id<'schedule'>;
+  readonly baselineId?: Id<'schedule'>;
+  readonly pinnedTrains?: readonly string[];
+  readonly pinBefore?: number;
 }
 
 export interface StoredBound {
   readonly delayMinutes?: number;
+  readonly changedTrains?: number;
   readonly routePenalty?: number;
   readonly objective?: number;
 }
@@ -93,6 +98,7 @@ export interface StoredBound {
 export interface HistoryEntry {
   readonly seconds: number;
   readonly score?: Score;
+  readonly changedTrains?: number;
   readonly bound: StoredBound;
 }
 
@@ -100,6 +106,8 @@ export interface StoredCost {
   readonly score: Score;
   /** Only where the solve has an approximation. */
   readonly approximateDelayMinutes?: number;
+  /** Only where the solve has a baseline. */
+  readonly changedTrains?: number;
 }
 
 /** What a solve has achieved, over all its invocations. */
@@ -110,6 +118,11 @@ export interface SolveFindings {
   readonly history: readonly HistoryEntry[];
 }
 
+export interface StoredConflict extends Conflict {
+  /** Whether it has more members than are kept. */
+  readonly truncated: boolean;
+}
+
 export interface SolveEnd {
   readonly reason: 'PROVEN' | 'APPROXIMATED' | 'TIME_LIMIT' | 'CANCELLED' | 'FAILED';
   /** Why it failed, in words that the caller may see. */
@@ -118,6 +131,7 @@ export interface SolveEnd {
     readonly message: string;
   };
   readonly statistics?: Readonly<Record<string, number>>;
+  readonly conflict?: StoredConflict;
 }
 
 export interface SolveRecord {

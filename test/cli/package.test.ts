@@ -16,7 +16,7 @@ function runModule(code: string): string {
 describe('the built package', () => {
   it('exports these names and no others', () => {
     expect(runModule("console.log(Object.keys(await import('signalbox')).join(' '))")).toBe(
-      'InputError readScenario readSchedule solve stats validate writeScenario writeSchedule\n',
+      'InputError applyChanges compareSchedules explainDelays readScenario readSchedule solve stats validate writeChart writeScenario writeSchedule writeTimetable\n',
     );
   });
 

@@ -255,3 +255,32 @@ describe('the gateway', () => {
     expect(service.log.error).toHaveBeenCalledOnce();
   });
 });
+
+describe('a solve with a baseline', () => {
+  it('keeps its baseline and pins in a continuation, and fails once the baseline is gone', async () => {
+    const first = await start(passingLoop);
+    await deliver(first.id);
+    const { scheduleId: baselineId } = (await read(first.id)).findings.best!;
+    const loop = JSON.parse(passingLoop);
+    const { schedule } = await s3.store.loadSchedule(baselineId);
+    const pinnedTrains = [loop.trains[0].id];
+    const [kept, orphan] = [
+      await start(passingLoop, { baselineId, pinnedTrains }),
+      await start(passingLoop, { baselineId }),
+    ];
+    await deliver(kept.id, 0);
+    await deliver(kept.id);
+    const { best } = (await read(kept.id)).findings;
+    expect([best!.changedTrains, (await s3.store.loadSchedule(best!.scheduleId)).schedule]).toEqual([
+      0,
+      schedule,
+    ]);
+
+    await s3.store.removeSchedule((await s3.store.schedules.read(baselineId))!);
+    await deliver(orphan.id);
+    expect((await read(orphan.id)).end?.failure).toEqual({
+      code: 'INVALID_INPUT',
+      message: 'The baseline was deleted before the solve had ended.',
+    });
+  });
+});

@@ -211,6 +211,8 @@ export type SectionTimingInput = {
 export type SolveStartInput = {
   /** `GROUNDED` only. Unset: the exact delay. With an approximation the status is never `OPTIMAL`. */
   approximation?: Approximation | null | undefined;
+  /** A schedule of any scenario to stay close to: the least delay, then the fewest trains changed. Runs are matched by train id. */
+  baselineScheduleId?: string | number | null | undefined;
   /** `GROUNDED` only. Unset: `HS`, `OL1` and `AC`. An empty list means none. */
   extras?: Array<Extra> | null | undefined;
   /** Of 1 to 200 characters. A repeated request with the same key returns the same solve. */
@@ -221,6 +223,10 @@ export type SolveStartInput = {
   method?: Method | null | undefined;
   /** Unset: the scenario's own. */
   objective?: Objective | null | undefined;
+  /** What happens before this time stays as in the baseline, and nothing else may happen before it. */
+  pinBefore?: string | number | null | undefined;
+  /** Trains that keep their runs of the baseline. */
+  pinnedTrainIds?: Array<string | number> | null | undefined;
   /** The scenario. */
   scenarioId: string | number;
   /** Varies the search. Not negative. */

@@ -3,7 +3,8 @@ import type { Page } from '../paging.js';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { NetworkRecord, ScenarioRecord, SolveRecord, SolveSettings, StoredBound, HistoryEntry, ScheduleRecord } from '../../store/stored-types.js';
 import type { NetworkNode as ModelNode, Resource as ModelResource } from '../../model/scenario.js';
-import type { SectionView, ResourceUseView, TrainView, StopView, NodeTimingView, SectionTimingView, TimingView, ConnectionView, ConnectionEndView, ClosureView, RunView, PassageView, PlaceView, CollisionFreePointView, DepartureView, OccupationView, ViolationView, TraceView } from '../views.js';
+import type { SectionView, ResourceUseView, TrainView, StopView, NodeTimingView, SectionTimingView, TimingView, ConnectionView, ConnectionEndView, ClosureView, RunView, PassageView, PlaceView, CollisionFreePointView, DepartureView, OccupationView, ViolationView, ConflictView, ConflictMemberView, LateEventView, DelayCauseView, TraceView } from '../views.js';
+import type { ComparisonView, TrainDifferenceView } from '../resolvers/comparison.js';
 import type { RequestContext } from '../context.js';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -21,14 +22,38 @@ export type Scalars = {
   Time: { input: string | number; output: string | number; }
 };
 
+export type AddTrainChangeInput = {
+  readonly arrival?: InputMaybe<Scalars['Time']['input']>;
+  readonly departure: Scalars['Time']['input'];
+  readonly dwell?: InputMaybe<Scalars['Duration']['input']>;
+  readonly from: Scalars['String']['input'];
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly to: Scalars['String']['input'];
+  readonly via?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+};
+
 export type Approximation =
   | 'BINARY'
   | 'LINEAR';
 
 export type Bound = {
+  readonly changedTrains?: Maybe<Scalars['Int']['output']>;
   readonly delayMinutes?: Maybe<Scalars['Float']['output']>;
   readonly objectiveValue?: Maybe<Scalars['Float']['output']>;
   readonly routePenalty?: Maybe<Scalars['Float']['output']>;
+};
+
+export type CancelTrainChangeInput = {
+  readonly train: Scalars['ID']['input'];
+};
+
+export type ChangeInput = {
+  readonly addTrain?: InputMaybe<AddTrainChangeInput>;
+  readonly cancelTrain?: InputMaybe<CancelTrainChangeInput>;
+  readonly closeResource?: InputMaybe<ClosureInput>;
+  readonly copyTrain?: InputMaybe<CopyTrainChangeInput>;
+  readonly delayTrain?: InputMaybe<DelayTrainChangeInput>;
 };
 
 export type Clock = {
@@ -96,6 +121,61 @@ export type CollisionFreePointInput = {
 
 export type CollisionFreePointPage = {
   readonly nodes: ReadonlyArray<CollisionFreePoint>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type Comparison = {
+  readonly delayMinutesChange: Scalars['Float']['output'];
+  readonly objectiveValueChange: Scalars['Float']['output'];
+  readonly routePenaltyChange: Scalars['Float']['output'];
+  readonly trains: TrainDifferencePage;
+  readonly unchangedTrains: Scalars['Int']['output'];
+};
+
+
+export type ComparisonTrainsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  kinds?: InputMaybe<ReadonlyArray<TrainDifferenceKind>>;
+};
+
+export type Conflict = {
+  readonly members: ConflictMemberPage;
+  readonly minimal: Scalars['Boolean']['output'];
+  readonly relaxation?: Maybe<Relaxation>;
+  readonly truncated: Scalars['Boolean']['output'];
+};
+
+
+export type ConflictMembersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type ConflictMember = {
+  readonly connection?: Maybe<Connection>;
+  readonly event?: Maybe<SectionEvent>;
+  readonly kind: ConflictMemberKind;
+  readonly message: Scalars['String']['output'];
+  readonly node?: Maybe<NetworkNode>;
+  readonly resource?: Maybe<Resource>;
+  readonly seconds?: Maybe<Scalars['Int']['output']>;
+  readonly section?: Maybe<Section>;
+  readonly stop?: Maybe<Stop>;
+  readonly trains: ReadonlyArray<Train>;
+};
+
+export type ConflictMemberKind =
+  | 'CLOSURE'
+  | 'CONNECTION'
+  | 'DELAY_LIMIT'
+  | 'LATEST'
+  | 'PIN'
+  | 'TRAIN';
+
+export type ConflictMemberPage = {
+  readonly nodes: ReadonlyArray<ConflictMember>;
   readonly pageInfo: PageInfo;
   readonly totalCount: Scalars['Int']['output'];
 };
@@ -174,6 +254,39 @@ export type ConnectionUpdateInput = {
   readonly scenarioId: Scalars['ID']['input'];
 };
 
+export type CopyTrainChangeInput = {
+  readonly departure?: InputMaybe<Scalars['Time']['input']>;
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly shift?: InputMaybe<Scalars['Duration']['input']>;
+  readonly train: Scalars['ID']['input'];
+};
+
+export type DelayCause = {
+  readonly because: ReadonlyArray<DelayCause>;
+  readonly connection?: Maybe<Connection>;
+  readonly kind: DelayCauseKind;
+  readonly message: Scalars['String']['output'];
+  readonly place?: Maybe<Scalars['String']['output']>;
+  readonly resource?: Maybe<Resource>;
+  readonly seconds: Scalars['Float']['output'];
+  readonly train?: Maybe<Train>;
+};
+
+export type DelayCauseKind =
+  | 'CLOSURE'
+  | 'CONNECTION'
+  | 'RESOURCE'
+  | 'ROUTE'
+  | 'TIMETABLE'
+  | 'UNFORCED';
+
+export type DelayTrainChangeInput = {
+  readonly delay: Scalars['Duration']['input'];
+  readonly stop?: InputMaybe<Scalars['ID']['input']>;
+  readonly train: Scalars['ID']['input'];
+};
+
 export type Departure = {
   readonly arrivalSeconds: Scalars['Float']['output'];
   readonly arrivalTime: Scalars['String']['output'];
@@ -198,6 +311,7 @@ export type Extra =
 
 export type Improvement = {
   readonly bound: Bound;
+  readonly changedTrains?: Maybe<Scalars['Int']['output']>;
   readonly delayMinutes?: Maybe<Scalars['Float']['output']>;
   readonly elapsedSeconds: Scalars['Float']['output'];
   readonly objectiveValue?: Maybe<Scalars['Float']['output']>;
@@ -208,6 +322,18 @@ export type ImprovementPage = {
   readonly nodes: ReadonlyArray<Improvement>;
   readonly pageInfo: PageInfo;
   readonly totalCount: Scalars['Int']['output'];
+};
+
+export type LateEvent = {
+  readonly causes: ReadonlyArray<DelayCause>;
+  readonly delayMinutes: Scalars['Float']['output'];
+  readonly delaySeconds: Scalars['Float']['output'];
+  readonly dueSeconds: Scalars['Float']['output'];
+  readonly dueTime: Scalars['String']['output'];
+  readonly message: Scalars['String']['output'];
+  readonly place: Scalars['String']['output'];
+  readonly time: Scalars['String']['output'];
+  readonly timeSeconds: Scalars['Float']['output'];
 };
 
 export type Method =
@@ -224,6 +350,7 @@ export type Mutation = {
   readonly networkCreate: NetworkCreatePayload;
   readonly networkDelete: NetworkDeletePayload;
   readonly networkRename: NetworkRenamePayload;
+  readonly scenarioChange: ScenarioEditPayload;
   readonly scenarioCreate: ScenarioCreatePayload;
   readonly scenarioDelete: ScenarioDeletePayload;
   readonly scenarioImport: ScenarioImportPayload;
@@ -286,6 +413,11 @@ export type MutationNetworkDeleteArgs = {
 export type MutationNetworkRenameArgs = {
   id: Scalars['ID']['input'];
   name: Scalars['String']['input'];
+};
+
+
+export type MutationScenarioChangeArgs = {
+  input: ScenarioChangeInput;
 };
 
 
@@ -622,6 +754,13 @@ export type QuerySolvesArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type Relaxation = {
+  readonly limit: ConflictMember;
+  readonly message: Scalars['String']['output'];
+  readonly seconds: Scalars['Int']['output'];
+  readonly sufficient: Scalars['Boolean']['output'];
+};
+
 export type ReleaseTimeInput = {
   readonly releaseTime: Scalars['Duration']['input'];
   readonly resource: Scalars['ID']['input'];
@@ -651,6 +790,7 @@ export type ResourceUse = {
 export type Run = {
   readonly delayMinutes: Scalars['Float']['output'];
   readonly greatestDelaySeconds: Scalars['Float']['output'];
+  readonly lateEvents?: Maybe<ReadonlyArray<LateEvent>>;
   readonly routePenalty: Scalars['Float']['output'];
   readonly sections: ReadonlyArray<Passage>;
   readonly trace: RunTrace;
@@ -739,6 +879,12 @@ export type ScenarioTrainsArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type ScenarioChangeInput = {
+  readonly changes: ReadonlyArray<ChangeInput>;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly scenarioId: Scalars['ID']['input'];
+};
+
 export type ScenarioCreateInput = {
   readonly closures?: InputMaybe<ReadonlyArray<ClosureInput>>;
   readonly connections?: InputMaybe<ReadonlyArray<ConnectionInput>>;
@@ -799,6 +945,8 @@ export type ScenarioRenamePayload = {
 };
 
 export type Schedule = {
+  readonly chartUrl?: Maybe<Scalars['String']['output']>;
+  readonly comparison?: Maybe<Comparison>;
   readonly createdAt: Scalars['DateTime']['output'];
   readonly delayMinutes: Scalars['Float']['output'];
   readonly departures?: Maybe<DeparturePage>;
@@ -812,9 +960,21 @@ export type Schedule = {
   readonly runs: RunPage;
   readonly scenario: Scenario;
   readonly solve?: Maybe<Solve>;
+  readonly timetableUrl?: Maybe<Scalars['String']['output']>;
   readonly valid: Scalars['Boolean']['output'];
   readonly violations: ViolationPage;
   readonly violationsTruncated: Scalars['Boolean']['output'];
+};
+
+
+export type ScheduleChartUrlArgs = {
+  places?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  trainId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type ScheduleComparisonArgs = {
+  baselineScheduleId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -946,7 +1106,10 @@ export type SectionTimingPage = {
 
 export type Solve = {
   readonly approximateDelayMinutes?: Maybe<Scalars['Float']['output']>;
+  readonly baseline?: Maybe<Schedule>;
   readonly bound: Bound;
+  readonly changedTrains?: Maybe<Scalars['Int']['output']>;
+  readonly conflict?: Maybe<Conflict>;
   readonly createdAt: Scalars['DateTime']['output'];
   readonly elapsedSeconds: Scalars['Float']['output'];
   readonly endedAt?: Maybe<Scalars['DateTime']['output']>;
@@ -1004,6 +1167,8 @@ export type SolveOptions = {
   readonly maxDelaySeconds?: Maybe<Scalars['Int']['output']>;
   readonly method: Method;
   readonly objective: Objective;
+  readonly pinBeforeSeconds?: Maybe<Scalars['Int']['output']>;
+  readonly pinnedTrainIds: ReadonlyArray<Scalars['ID']['output']>;
   readonly seed?: Maybe<Scalars['Int']['output']>;
   readonly startFromSchedule?: Maybe<Schedule>;
   readonly threads?: Maybe<Scalars['Int']['output']>;
@@ -1023,11 +1188,14 @@ export type SolveRenamePayload = {
 
 export type SolveStartInput = {
   readonly approximation?: InputMaybe<Approximation>;
+  readonly baselineScheduleId?: InputMaybe<Scalars['ID']['input']>;
   readonly extras?: InputMaybe<ReadonlyArray<Extra>>;
   readonly idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   readonly maxDelaySeconds?: InputMaybe<Scalars['Int']['input']>;
   readonly method?: InputMaybe<Method>;
   readonly objective?: InputMaybe<Objective>;
+  readonly pinBefore?: InputMaybe<Scalars['Time']['input']>;
+  readonly pinnedTrainIds?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
   readonly scenarioId: Scalars['ID']['input'];
   readonly seed?: InputMaybe<Scalars['Int']['input']>;
   readonly startFromScheduleId?: InputMaybe<Scalars['ID']['input']>;
@@ -1161,6 +1329,30 @@ export type TrainChangesInput = {
   readonly sectionTimings?: InputMaybe<ReadonlyArray<SectionTimingInput>>;
   readonly sections?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
   readonly stops?: InputMaybe<ReadonlyArray<StopInput>>;
+};
+
+export type TrainDifference = {
+  readonly after?: Maybe<Run>;
+  readonly before?: Maybe<Run>;
+  readonly delayMinutesChange: Scalars['Float']['output'];
+  readonly endShiftSeconds?: Maybe<Scalars['Float']['output']>;
+  readonly greatestShiftSeconds?: Maybe<Scalars['Float']['output']>;
+  readonly kind: TrainDifferenceKind;
+  readonly routePenaltyChange: Scalars['Float']['output'];
+  readonly startShiftSeconds?: Maybe<Scalars['Float']['output']>;
+  readonly trainId: Scalars['ID']['output'];
+};
+
+export type TrainDifferenceKind =
+  | 'ADDED'
+  | 'REMOVED'
+  | 'REROUTED'
+  | 'RETIMED';
+
+export type TrainDifferencePage = {
+  readonly nodes: ReadonlyArray<TrainDifference>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
 };
 
 export type TrainExtent =
@@ -1320,9 +1512,12 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = ResolversObject<{
+  AddTrainChangeInput: AddTrainChangeInput;
   Approximation: Approximation;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Bound: ResolverTypeWrapper<StoredBound>;
+  CancelTrainChangeInput: CancelTrainChangeInput;
+  ChangeInput: ChangeInput;
   Clock: ResolverTypeWrapper<Clock>;
   Closure: ResolverTypeWrapper<ClosureView>;
   ClosureAddInput: ClosureAddInput;
@@ -1334,6 +1529,11 @@ export type ResolversTypes = ResolversObject<{
   CollisionFreePoint: ResolverTypeWrapper<CollisionFreePointView>;
   CollisionFreePointInput: CollisionFreePointInput;
   CollisionFreePointPage: ResolverTypeWrapper<Page<CollisionFreePointView>>;
+  Comparison: ResolverTypeWrapper<ComparisonView>;
+  Conflict: ResolverTypeWrapper<ConflictView>;
+  ConflictMember: ResolverTypeWrapper<ConflictMemberView>;
+  ConflictMemberKind: ConflictMemberKind;
+  ConflictMemberPage: ResolverTypeWrapper<Page<ConflictMemberView>>;
   Connection: ResolverTypeWrapper<ConnectionView>;
   ConnectionAddInput: ConnectionAddInput;
   ConnectionChangesInput: ConnectionChangesInput;
@@ -1343,7 +1543,11 @@ export type ResolversTypes = ResolversObject<{
   ConnectionPage: ResolverTypeWrapper<Page<ConnectionView>>;
   ConnectionRemoveInput: ConnectionRemoveInput;
   ConnectionUpdateInput: ConnectionUpdateInput;
+  CopyTrainChangeInput: CopyTrainChangeInput;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  DelayCause: ResolverTypeWrapper<DelayCauseView>;
+  DelayCauseKind: DelayCauseKind;
+  DelayTrainChangeInput: DelayTrainChangeInput;
   Departure: ResolverTypeWrapper<DepartureView>;
   DeparturePage: ResolverTypeWrapper<Page<DepartureView>>;
   Duration: ResolverTypeWrapper<Scalars['Duration']['output']>;
@@ -1353,6 +1557,7 @@ export type ResolversTypes = ResolversObject<{
   Improvement: ResolverTypeWrapper<HistoryEntry>;
   ImprovementPage: ResolverTypeWrapper<Page<HistoryEntry>>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  LateEvent: ResolverTypeWrapper<LateEventView>;
   Method: Method;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Network: ResolverTypeWrapper<NetworkRecord>;
@@ -1377,6 +1582,7 @@ export type ResolversTypes = ResolversObject<{
   Place: ResolverTypeWrapper<PlaceView>;
   PlacePage: ResolverTypeWrapper<Page<PlaceView>>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Relaxation: ResolverTypeWrapper<Omit<Relaxation, 'limit'> & { limit: ResolversTypes['ConflictMember'] }>;
   ReleaseTimeInput: ReleaseTimeInput;
   Resource: ResolverTypeWrapper<ModelResource>;
   ResourceInput: ResourceInput;
@@ -1387,6 +1593,7 @@ export type ResolversTypes = ResolversObject<{
   RunPage: ResolverTypeWrapper<Page<RunView>>;
   RunTrace: ResolverTypeWrapper<TraceView>;
   Scenario: ResolverTypeWrapper<ScenarioRecord>;
+  ScenarioChangeInput: ScenarioChangeInput;
   ScenarioCreateInput: ScenarioCreateInput;
   ScenarioCreatePayload: ResolverTypeWrapper<Omit<ScenarioCreatePayload, 'scenario'> & { scenario?: Maybe<ResolversTypes['Scenario']> }>;
   ScenarioDeletePayload: ResolverTypeWrapper<ScenarioDeletePayload>;
@@ -1434,6 +1641,9 @@ export type ResolversTypes = ResolversObject<{
   Train: ResolverTypeWrapper<TrainView>;
   TrainAddInput: TrainAddInput;
   TrainChangesInput: TrainChangesInput;
+  TrainDifference: ResolverTypeWrapper<TrainDifferenceView>;
+  TrainDifferenceKind: TrainDifferenceKind;
+  TrainDifferencePage: ResolverTypeWrapper<Page<TrainDifferenceView>>;
   TrainExtent: TrainExtent;
   TrainInput: TrainInput;
   TrainPage: ResolverTypeWrapper<Page<TrainView>>;
@@ -1450,8 +1660,11 @@ export type ResolversTypes = ResolversObject<{
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = ResolversObject<{
+  AddTrainChangeInput: AddTrainChangeInput;
   Boolean: Scalars['Boolean']['output'];
   Bound: StoredBound;
+  CancelTrainChangeInput: CancelTrainChangeInput;
+  ChangeInput: ChangeInput;
   Clock: Clock;
   Closure: ClosureView;
   ClosureAddInput: ClosureAddInput;
@@ -1463,6 +1676,10 @@ export type ResolversParentTypes = ResolversObject<{
   CollisionFreePoint: CollisionFreePointView;
   CollisionFreePointInput: CollisionFreePointInput;
   CollisionFreePointPage: Page<CollisionFreePointView>;
+  Comparison: ComparisonView;
+  Conflict: ConflictView;
+  ConflictMember: ConflictMemberView;
+  ConflictMemberPage: Page<ConflictMemberView>;
   Connection: ConnectionView;
   ConnectionAddInput: ConnectionAddInput;
   ConnectionChangesInput: ConnectionChangesInput;
@@ -1472,7 +1689,10 @@ export type ResolversParentTypes = ResolversObject<{
   ConnectionPage: Page<ConnectionView>;
   ConnectionRemoveInput: ConnectionRemoveInput;
   ConnectionUpdateInput: ConnectionUpdateInput;
+  CopyTrainChangeInput: CopyTrainChangeInput;
   DateTime: Scalars['DateTime']['output'];
+  DelayCause: DelayCauseView;
+  DelayTrainChangeInput: DelayTrainChangeInput;
   Departure: DepartureView;
   DeparturePage: Page<DepartureView>;
   Duration: Scalars['Duration']['output'];
@@ -1481,6 +1701,7 @@ export type ResolversParentTypes = ResolversObject<{
   Improvement: HistoryEntry;
   ImprovementPage: Page<HistoryEntry>;
   Int: Scalars['Int']['output'];
+  LateEvent: LateEventView;
   Mutation: Record<PropertyKey, never>;
   Network: NetworkRecord;
   NetworkCreateInput: NetworkCreateInput;
@@ -1503,6 +1724,7 @@ export type ResolversParentTypes = ResolversObject<{
   Place: PlaceView;
   PlacePage: Page<PlaceView>;
   Query: Record<PropertyKey, never>;
+  Relaxation: Omit<Relaxation, 'limit'> & { limit: ResolversParentTypes['ConflictMember'] };
   ReleaseTimeInput: ReleaseTimeInput;
   Resource: ModelResource;
   ResourceInput: ResourceInput;
@@ -1512,6 +1734,7 @@ export type ResolversParentTypes = ResolversObject<{
   RunPage: Page<RunView>;
   RunTrace: TraceView;
   Scenario: ScenarioRecord;
+  ScenarioChangeInput: ScenarioChangeInput;
   ScenarioCreateInput: ScenarioCreateInput;
   ScenarioCreatePayload: Omit<ScenarioCreatePayload, 'scenario'> & { scenario?: Maybe<ResolversParentTypes['Scenario']> };
   ScenarioDeletePayload: ScenarioDeletePayload;
@@ -1552,6 +1775,8 @@ export type ResolversParentTypes = ResolversObject<{
   Train: TrainView;
   TrainAddInput: TrainAddInput;
   TrainChangesInput: TrainChangesInput;
+  TrainDifference: TrainDifferenceView;
+  TrainDifferencePage: Page<TrainDifferenceView>;
   TrainInput: TrainInput;
   TrainPage: Page<TrainView>;
   TrainRemoveInput: TrainRemoveInput;
@@ -1565,6 +1790,7 @@ export type ResolversParentTypes = ResolversObject<{
 }>;
 
 export type BoundResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Bound'] = ResolversParentTypes['Bound']> = ResolversObject<{
+  changedTrains?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   delayMinutes?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   objectiveValue?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   routePenalty?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
@@ -1602,6 +1828,40 @@ export type CollisionFreePointPageResolvers<ContextType = RequestContext, Parent
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type ComparisonResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Comparison'] = ResolversParentTypes['Comparison']> = ResolversObject<{
+  delayMinutesChange?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  objectiveValueChange?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  routePenaltyChange?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  trains?: Resolver<ResolversTypes['TrainDifferencePage'], ParentType, ContextType, RequireFields<ComparisonTrainsArgs, 'first'>>;
+  unchangedTrains?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type ConflictResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Conflict'] = ResolversParentTypes['Conflict']> = ResolversObject<{
+  members?: Resolver<ResolversTypes['ConflictMemberPage'], ParentType, ContextType, RequireFields<ConflictMembersArgs, 'first'>>;
+  minimal?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  relaxation?: Resolver<Maybe<ResolversTypes['Relaxation']>, ParentType, ContextType>;
+  truncated?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+}>;
+
+export type ConflictMemberResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ConflictMember'] = ResolversParentTypes['ConflictMember']> = ResolversObject<{
+  connection?: Resolver<Maybe<ResolversTypes['Connection']>, ParentType, ContextType>;
+  event?: Resolver<Maybe<ResolversTypes['SectionEvent']>, ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['ConflictMemberKind'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<Maybe<ResolversTypes['NetworkNode']>, ParentType, ContextType>;
+  resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType>;
+  seconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  section?: Resolver<Maybe<ResolversTypes['Section']>, ParentType, ContextType>;
+  stop?: Resolver<Maybe<ResolversTypes['Stop']>, ParentType, ContextType>;
+  trains?: Resolver<ReadonlyArray<ResolversTypes['Train']>, ParentType, ContextType>;
+}>;
+
+export type ConflictMemberPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ConflictMemberPage'] = ResolversParentTypes['ConflictMemberPage']> = ResolversObject<{
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['ConflictMember']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
 export type ConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Connection'] = ResolversParentTypes['Connection']> = ResolversObject<{
   collisionFree?: Resolver<ResolversTypes['CollisionFreePointPage'], ParentType, ContextType, RequireFields<ConnectionCollisionFreeArgs, 'first'>>;
   from?: Resolver<ResolversTypes['ConnectionEnd'], ParentType, ContextType>;
@@ -1629,6 +1889,17 @@ export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversT
   name: 'DateTime';
 }
 
+export type DelayCauseResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DelayCause'] = ResolversParentTypes['DelayCause']> = ResolversObject<{
+  because?: Resolver<ReadonlyArray<ResolversTypes['DelayCause']>, ParentType, ContextType>;
+  connection?: Resolver<Maybe<ResolversTypes['Connection']>, ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['DelayCauseKind'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  place?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType>;
+  seconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  train?: Resolver<Maybe<ResolversTypes['Train']>, ParentType, ContextType>;
+}>;
+
 export type DepartureResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Departure'] = ResolversParentTypes['Departure']> = ResolversObject<{
   arrivalSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   arrivalTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1651,6 +1922,7 @@ export interface DurationScalarConfig extends GraphQLScalarTypeConfig<ResolversT
 
 export type ImprovementResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Improvement'] = ResolversParentTypes['Improvement']> = ResolversObject<{
   bound?: Resolver<ResolversTypes['Bound'], ParentType, ContextType>;
+  changedTrains?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   delayMinutes?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   elapsedSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   objectiveValue?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
@@ -1663,6 +1935,18 @@ export type ImprovementPageResolvers<ContextType = RequestContext, ParentType ex
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type LateEventResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['LateEvent'] = ResolversParentTypes['LateEvent']> = ResolversObject<{
+  causes?: Resolver<ReadonlyArray<ResolversTypes['DelayCause']>, ParentType, ContextType>;
+  delayMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  delaySeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  dueSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  dueTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  place?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  time?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  timeSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+}>;
+
 export type MutationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = ResolversObject<{
   closureAdd?: Resolver<ResolversTypes['ScenarioEditPayload'], ParentType, ContextType, RequireFields<MutationClosureAddArgs, 'input'>>;
   closureRemove?: Resolver<ResolversTypes['ScenarioEditPayload'], ParentType, ContextType, RequireFields<MutationClosureRemoveArgs, 'input'>>;
@@ -1673,6 +1957,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   networkCreate?: Resolver<ResolversTypes['NetworkCreatePayload'], ParentType, ContextType, RequireFields<MutationNetworkCreateArgs, 'input'>>;
   networkDelete?: Resolver<ResolversTypes['NetworkDeletePayload'], ParentType, ContextType, RequireFields<MutationNetworkDeleteArgs, 'cascade' | 'id'>>;
   networkRename?: Resolver<ResolversTypes['NetworkRenamePayload'], ParentType, ContextType, RequireFields<MutationNetworkRenameArgs, 'id' | 'name'>>;
+  scenarioChange?: Resolver<ResolversTypes['ScenarioEditPayload'], ParentType, ContextType, RequireFields<MutationScenarioChangeArgs, 'input'>>;
   scenarioCreate?: Resolver<ResolversTypes['ScenarioCreatePayload'], ParentType, ContextType, RequireFields<MutationScenarioCreateArgs, 'input'>>;
   scenarioDelete?: Resolver<ResolversTypes['ScenarioDeletePayload'], ParentType, ContextType, RequireFields<MutationScenarioDeleteArgs, 'cascade' | 'id'>>;
   scenarioImport?: Resolver<ResolversTypes['ScenarioImportPayload'], ParentType, ContextType, RequireFields<MutationScenarioImportArgs, 'input'>>;
@@ -1808,6 +2093,13 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   solves?: Resolver<ResolversTypes['SolvePage'], ParentType, ContextType, RequireFields<QuerySolvesArgs, 'first'>>;
 }>;
 
+export type RelaxationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Relaxation'] = ResolversParentTypes['Relaxation']> = ResolversObject<{
+  limit?: Resolver<ResolversTypes['ConflictMember'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  seconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  sufficient?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+}>;
+
 export type ResourceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Resource'] = ResolversParentTypes['Resource']> = ResolversObject<{
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   releaseSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -1827,6 +2119,7 @@ export type ResourceUseResolvers<ContextType = RequestContext, ParentType extend
 export type RunResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Run'] = ResolversParentTypes['Run']> = ResolversObject<{
   delayMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   greatestDelaySeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  lateEvents?: Resolver<Maybe<ReadonlyArray<ResolversTypes['LateEvent']>>, ParentType, ContextType>;
   routePenalty?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   sections?: Resolver<ReadonlyArray<ResolversTypes['Passage']>, ParentType, ContextType>;
   trace?: Resolver<ResolversTypes['RunTrace'], ParentType, ContextType>;
@@ -1906,6 +2199,8 @@ export type ScenarioRenamePayloadResolvers<ContextType = RequestContext, ParentT
 }>;
 
 export type ScheduleResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Schedule'] = ResolversParentTypes['Schedule']> = ResolversObject<{
+  chartUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, Partial<ScheduleChartUrlArgs>>;
+  comparison?: Resolver<Maybe<ResolversTypes['Comparison']>, ParentType, ContextType, Partial<ScheduleComparisonArgs>>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   delayMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   departures?: Resolver<Maybe<ResolversTypes['DeparturePage']>, ParentType, ContextType, RequireFields<ScheduleDeparturesArgs, 'first' | 'place'>>;
@@ -1919,6 +2214,7 @@ export type ScheduleResolvers<ContextType = RequestContext, ParentType extends R
   runs?: Resolver<ResolversTypes['RunPage'], ParentType, ContextType, RequireFields<ScheduleRunsArgs, 'first'>>;
   scenario?: Resolver<ResolversTypes['Scenario'], ParentType, ContextType>;
   solve?: Resolver<Maybe<ResolversTypes['Solve']>, ParentType, ContextType>;
+  timetableUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   valid?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   violations?: Resolver<ResolversTypes['ViolationPage'], ParentType, ContextType, RequireFields<ScheduleViolationsArgs, 'first'>>;
   violationsTruncated?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -1976,7 +2272,10 @@ export type SectionTimingPageResolvers<ContextType = RequestContext, ParentType 
 
 export type SolveResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Solve'] = ResolversParentTypes['Solve']> = ResolversObject<{
   approximateDelayMinutes?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  baseline?: Resolver<Maybe<ResolversTypes['Schedule']>, ParentType, ContextType>;
   bound?: Resolver<ResolversTypes['Bound'], ParentType, ContextType>;
+  changedTrains?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  conflict?: Resolver<Maybe<ResolversTypes['Conflict']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   elapsedSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   endedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
@@ -2017,6 +2316,8 @@ export type SolveOptionsResolvers<ContextType = RequestContext, ParentType exten
   maxDelaySeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   method?: Resolver<ResolversTypes['Method'], ParentType, ContextType>;
   objective?: Resolver<ResolversTypes['Objective'], ParentType, ContextType>;
+  pinBeforeSeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  pinnedTrainIds?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
   seed?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   startFromSchedule?: Resolver<Maybe<ResolversTypes['Schedule']>, ParentType, ContextType>;
   threads?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
@@ -2084,6 +2385,24 @@ export type TrainResolvers<ContextType = RequestContext, ParentType extends Reso
   stops?: Resolver<ResolversTypes['StopPage'], ParentType, ContextType, RequireFields<TrainStopsArgs, 'first'>>;
 }>;
 
+export type TrainDifferenceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['TrainDifference'] = ResolversParentTypes['TrainDifference']> = ResolversObject<{
+  after?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType>;
+  before?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType>;
+  delayMinutesChange?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  endShiftSeconds?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  greatestShiftSeconds?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['TrainDifferenceKind'], ParentType, ContextType>;
+  routePenaltyChange?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  startShiftSeconds?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  trainId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+}>;
+
+export type TrainDifferencePageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['TrainDifferencePage'] = ResolversParentTypes['TrainDifferencePage']> = ResolversObject<{
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['TrainDifference']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
 export type TrainPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['TrainPage'] = ResolversParentTypes['TrainPage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['Train']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
@@ -2137,15 +2456,21 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   ClosurePage?: ClosurePageResolvers<ContextType>;
   CollisionFreePoint?: CollisionFreePointResolvers<ContextType>;
   CollisionFreePointPage?: CollisionFreePointPageResolvers<ContextType>;
+  Comparison?: ComparisonResolvers<ContextType>;
+  Conflict?: ConflictResolvers<ContextType>;
+  ConflictMember?: ConflictMemberResolvers<ContextType>;
+  ConflictMemberPage?: ConflictMemberPageResolvers<ContextType>;
   Connection?: ConnectionResolvers<ContextType>;
   ConnectionEnd?: ConnectionEndResolvers<ContextType>;
   ConnectionPage?: ConnectionPageResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
+  DelayCause?: DelayCauseResolvers<ContextType>;
   Departure?: DepartureResolvers<ContextType>;
   DeparturePage?: DeparturePageResolvers<ContextType>;
   Duration?: GraphQLScalarType;
   Improvement?: ImprovementResolvers<ContextType>;
   ImprovementPage?: ImprovementPageResolvers<ContextType>;
+  LateEvent?: LateEventResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   Network?: NetworkResolvers<ContextType>;
   NetworkCreatePayload?: NetworkCreatePayloadResolvers<ContextType>;
@@ -2164,6 +2489,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Place?: PlaceResolvers<ContextType>;
   PlacePage?: PlacePageResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  Relaxation?: RelaxationResolvers<ContextType>;
   Resource?: ResourceResolvers<ContextType>;
   ResourcePage?: ResourcePageResolvers<ContextType>;
   ResourceUse?: ResourceUseResolvers<ContextType>;
@@ -2200,6 +2526,8 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Time?: GraphQLScalarType;
   Timing?: TimingResolvers<ContextType>;
   Train?: TrainResolvers<ContextType>;
+  TrainDifference?: TrainDifferenceResolvers<ContextType>;
+  TrainDifferencePage?: TrainDifferencePageResolvers<ContextType>;
   TrainPage?: TrainPageResolvers<ContextType>;
   Upload?: UploadResolvers<ContextType>;
   UploadCreatePayload?: UploadCreatePayloadResolvers<ContextType>;

@@ -2,6 +2,7 @@ import { TooManySolvesError } from '../../jobs/admit-solve.js';
 import { IdempotencyKeyReusedError, startSolve } from '../../jobs/start-solve.js';
 import { MAX_SECONDS } from '../../model/limits.js';
 import type { SolveSettings } from '../../store/stored-types.js';
+import { baselineSettings } from '../baseline-settings.js';
 import { deleteSolve } from '../deletion.js';
 import { fromEnum } from '../enums.js';
 import type { MutationResolvers, SolveStartInput, UserError } from '../generated/schema.js';
@@ -37,6 +38,8 @@ export const solveStart: MutationResolvers['solveStart'] = async (_, { input }, 
   const startFrom = startFromId === undefined ? undefined : await context.find('schedule', startFromId);
   if (startFromId !== undefined && !startFrom)
     userErrors.push(notFound(['input', 'startFromScheduleId'], 'schedule'));
+  const replanning = scenario && (await baselineSettings(context, scenario, input));
+  userErrors.push(...(replanning?.userErrors ?? []));
   if (!scenario || userErrors.length > 0) return { userErrors };
 
   const settings: SolveSettings = {
@@ -50,6 +53,7 @@ export const solveStart: MutationResolvers['solveStart'] = async (_, { input }, 
     threads: input.threads ?? undefined,
     seed: input.seed ?? undefined,
     startFromId: startFrom?.id,
+    ...replanning?.settings,
   };
   const idempotencyKey = input.idempotencyKey ?? undefined;
   try {

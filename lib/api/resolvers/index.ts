@@ -4,6 +4,7 @@ import { connectionEdits } from '../mutations/connection-edits.js';
 import { deletions } from '../mutations/deletions.js';
 import { networkCreate } from '../mutations/network-create.js';
 import { renames } from '../mutations/renames.js';
+import { scenarioChange } from '../mutations/scenario-change.js';
 import { scenarioCreate } from '../mutations/scenario-create.js';
 import { scenarioImport } from '../mutations/scenario-import.js';
 import { scheduleImport } from '../mutations/schedule-import.js';
@@ -11,6 +12,8 @@ import { solveCancel } from '../mutations/solve-cancel.js';
 import { solveStart } from '../mutations/solve-start.js';
 import { trainEdits } from '../mutations/train-edits.js';
 import { uploadCreate } from '../mutations/upload-create.js';
+import { comparisonResolvers } from './comparison.js';
+import { explanationResolvers } from './explanations.js';
 import { networkResolvers } from './network.js';
 import { Query } from './query.js';
 import { runResolvers } from './run.js';
@@ -28,6 +31,7 @@ export const resolvers: Resolvers = {
     solveCancel,
     networkCreate,
     scenarioCreate,
+    scenarioChange,
     scheduleImport,
     ...trainEdits,
     ...connectionEdits,
@@ -41,4 +45,6 @@ export const resolvers: Resolvers = {
   ...solveResolvers,
   ...scheduleResolvers,
   ...runResolvers,
+  ...explanationResolvers,
+  ...comparisonResolvers,
 };

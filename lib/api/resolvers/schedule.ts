@@ -4,6 +4,7 @@ import type { ScheduleRecord } from '../../store/stored-types.js';
 import type { RequestContext } from '../context.js';
 import { departuresAt } from '../departures.js';
 import { scheduleUrl } from '../downloads.js';
+import { chartUrl, timetableUrl } from '../exports.js';
 import { findById, findByTrain } from '../find-by.js';
 import type { Resolvers } from '../generated/schema.js';
 import { occupationsOf } from '../occupations.js';
@@ -12,6 +13,7 @@ import { placesOf } from '../places.js';
 import { selectRuns } from '../select-runs.js';
 import { readSpan } from '../time-span.js';
 import { inScenario, type RunView } from '../views.js';
+import { comparison } from './comparison.js';
 
 /** A search reads items that it does not return. This many of them cost as much as one that it does. */
 const SEARCHED_PER_COST = 20;
@@ -25,7 +27,12 @@ async function loadRuns(
     context.loadScenario(scenarioId),
   ]);
   context.spend(schedule.runs.length / SEARCHED_PER_COST);
-  const runs = schedule.runs.map((run) => ({ ...run, scenario, score: findByTrain(runScores, run.train) }));
+  const runs = schedule.runs.map((run) => ({
+    ...run,
+    scheduleId: id,
+    scenario,
+    score: findByTrain(runScores, run.train),
+  }));
   return { runs, scenario };
 }
 
@@ -80,6 +87,10 @@ export const scheduleResolvers: Resolvers = {
       const found = occupationsOf(resource, runs).filter(({ entry, free }) => touches(entry, free));
       return pageOf(context, found, wanted, (occupation) => occupation);
     },
+    comparison,
+    timetableUrl: (record, _, context) => timetableUrl(context, record),
+    chartUrl: (record, { trainId, places }, context) =>
+      chartUrl(context, record, { train: trainId ?? undefined, places: places ?? undefined }),
     downloadUrl: (record, { format }, context) => scheduleUrl(context, record, format),
   },
   Departure: {

@@ -2,6 +2,7 @@ import { gapOf, stateOf, statusOf } from '../../jobs/outcome.js';
 import { toEnum } from '../enums.js';
 import type { Resolvers } from '../generated/schema.js';
 import { pageOf, storedPage } from '../paging.js';
+import { conflict } from './explanations.js';
 
 export const solveResolvers: Resolvers = {
   Solve: {
@@ -15,9 +16,13 @@ export const solveResolvers: Resolvers = {
     elapsedSeconds: ({ findings }) => findings.seconds,
     schedule: ({ findings: { best } }, _, context) => best && context.find('schedule', best.scheduleId),
     approximateDelayMinutes: ({ findings }) => findings.best?.approximateDelayMinutes,
+    baseline: ({ settings: { baselineId } }, _, context) =>
+      baselineId && context.find('schedule', baselineId),
+    changedTrains: ({ findings }) => findings.best?.changedTrains,
     schedules: ({ id }, page, context) => storedPage(context, context.service.store.schedules, id, page),
     bound: ({ findings }) => findings.bound,
     gap: gapOf,
+    conflict,
     history: ({ findings }, page, context) => pageOf(context, findings.history, page, (entry) => entry),
     statistics: ({ end }) => Object.entries(end?.statistics ?? {}).map(([name, value]) => ({ name, value })),
   },
@@ -26,6 +31,8 @@ export const solveResolvers: Resolvers = {
     method: ({ method }) => toEnum(method),
     approximation: ({ approximation }) => approximation && toEnum(approximation),
     extras: ({ extras }) => extras?.map(toEnum),
+    pinnedTrainIds: ({ pinnedTrains }) => pinnedTrains ?? [],
+    pinBeforeSeconds: ({ pinBefore }) => pinBefore,
     maxDelaySeconds: ({ maxDelay }) => maxDelay,
     startFromSchedule: ({ startFromId }, _, context) => startFromId && context.find('schedule', startFromId),
   },

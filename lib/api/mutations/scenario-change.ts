@@ -1,0 +1,80 @@
+import { InputError, type Finding } from '../../model/input-error.js';
+import type { Scenario } from '../../model/scenario.js';
+import { applyChanges, type Change } from '../../plan/changes/index.js';
+import { addDerivedScenario } from '../add-scenario.js';
+import type { EditPayload } from '../edit-scenario.js';
+import type { ChangeInput, MutationResolvers, UserError } from '../generated/schema.js';
+import { limits } from '../limits.js';
+import { describeChange, kindOf, readChange } from '../read-change.js';
+import { checkText, notFound, userError } from '../user-errors.js';
+
+/** Sentences in `Scenario.change`, which every listing reads. */
+const MAX_DESCRIBED = 5;
+
+const refusal = (userErrors: UserError[]): EditPayload => ({ warnings: [], userErrors });
+
+export const scenarioChange: MutationResolvers['scenarioChange'] = async (_, { input }, context) => {
+  const gone = notFound(['input', 'scenarioId'], 'scenario');
+  const parent = await context.find('scenario', input.scenarioId);
+  const faults = [
+    ...(parent ? [] : [gone]),
+    ...checkText(['input', 'name'], input.name),
+    ...checkSize(input.changes),
+  ];
+  if (!parent || faults.length > 0) return refusal(faults);
+
+  const scenario = await context.loadScenario(parent.id);
+  let changes: Change[];
+  let changed: Scenario;
+  try {
+    changes = input.changes.map((change, position) => readChange(change, position, scenario.clock));
+    changed = applyChanges(scenario, changes);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return refusal(error.findings.map((finding) => asUserError(finding, input.changes)));
+  }
+
+  const { store } = context.service;
+  // A train that crosses between two routes of an SBB file adds a section, and a stored network never changes.
+  const { id: networkId } =
+    changed.network === scenario.network
+      ? { id: parent.networkId }
+      : await store.addNetwork((await context.get('network', parent.networkId)).name, changed.network);
+  const record = await addDerivedScenario(store, { ...parent, networkId }, changed, {
+    change: describe(changes),
+    name: input.name,
+  });
+  context.forgetReads();
+  return record ? { scenario: record, warnings: [], userErrors: [] } : refusal([gone]);
+};
+
+function checkSize(changes: readonly ChangeInput[]): UserError[] {
+  const places = changes.reduce(
+    (sum, { addTrain }) => sum + (addTrain ? 2 + (addTrain.via?.length ?? 0) : 0),
+    0,
+  );
+  const message =
+    changes.length < 1 || changes.length > limits.changes
+      ? `changes must have 1 to ${limits.changes} items.`
+      : places > limits.changePlaces &&
+        `The added trains may name at most ${limits.changePlaces} places in all.`;
+  return message ? [userError('INVALID_ARGUMENT', ['input', 'changes'], message)] : [];
+}
+
+function asUserError({ place, message }: Finding, changes: readonly ChangeInput[]): UserError {
+  const [, position, field] = /^changes\[(\d+)\]\.?(.*)$/.exec(place) ?? [];
+  const within = [kindOf(changes[Number(position)]) ?? '', field].filter((part) => part !== '');
+  const fullPlace = [`changes[${position}]`, ...within].join('.');
+  return {
+    ...userError('INVALID_ARGUMENT', ['input', 'changes', position, ...within], `${fullPlace}: ${message}`),
+    place: fullPlace,
+  };
+}
+
+function describe(changes: readonly Change[]): string {
+  const rest = changes.length - MAX_DESCRIBED;
+  return [
+    ...changes.slice(0, MAX_DESCRIBED).map(describeChange),
+    ...(rest > 0 ? [`And ${rest} more.`] : []),
+  ].join(' ');
+}

@@ -1,0 +1,63 @@
+import { parseDuration } from '../formats/duration.js';
+import { parseTime } from '../formats/time.js';
+import { quote, refuse } from '../model/findings.js';
+import { InputError } from '../model/input-error.js';
+import type { Clock } from '../model/scenario.js';
+import type { Change } from '../plan/changes/index.js';
+import type { ChangeInput } from './generated/schema.js';
+import { limits } from './limits.js';
+
+const KINDS = ['copyTrain', 'addTrain', 'cancelTrain', 'delayTrain', 'closeResource'] as const;
+const TIMES = ['departure', 'arrival', 'from', 'to'];
+const DURATIONS = ['shift', 'dwell', 'delay'];
+
+/** Seconds for a value of the scalar `Time`, or with no clock for one of `Duration`. */
+export function readSeconds(value: unknown, place: string, clock?: Clock): number {
+  if (typeof value === 'number') return value;
+  if (typeof value !== 'string') refuse(place, 'must be text or a number');
+  try {
+    return clock ? parseTime(value, clock) : parseDuration(value);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return refuse(place, error.message);
+  }
+}
+
+export function kindOf(input: ChangeInput): Change['kind'] | undefined {
+  const kinds = KINDS.filter((kind) => input[kind] != null);
+  return kinds.length === 1 ? kinds[0] : undefined;
+}
+
+/** The inputs have the fields of the library's changes. Errors have places as those of `applyChanges`. */
+export function readChange(input: ChangeInput, position: number, clock: Clock): Change {
+  const kind = kindOf(input) ?? refuse(`changes[${position}]`, `give exactly one of ${KINDS.join(', ')}`);
+  const read = (field: string, value: unknown): unknown => {
+    const place = `changes[${position}].${field}`;
+    const isPlace = kind === 'addTrain' && (field === 'from' || field === 'to');
+    if (TIMES.includes(field) && !isPlace) return readSeconds(value, place, clock);
+    if (DURATIONS.includes(field)) return readSeconds(value, place);
+    if ((field === 'id' || field === 'name') && String(value).length > limits.textLength)
+      refuse(place, `may have at most ${limits.textLength} characters`);
+    return value;
+  };
+  const given = Object.entries(input[kind] ?? {}).filter(([, value]) => value != null);
+  return {
+    kind,
+    ...Object.fromEntries(given.map(([field, value]) => [field, read(field, value)])),
+  } as Change;
+}
+
+export function describeChange(change: Change): string {
+  switch (change.kind) {
+    case 'copyTrain':
+      return `Added a train like ${quote(change.train)}.`;
+    case 'addTrain':
+      return `Added a train from ${quote(change.from)} to ${quote(change.to)}.`;
+    case 'cancelTrain':
+      return `Cancelled train ${quote(change.train)}.`;
+    case 'delayTrain':
+      return `Delayed train ${quote(change.train)} by ${change.delay} s.`;
+    case 'closeResource':
+      return `Added a closure of resource ${quote(change.resource)}.`;
+  }
+}

@@ -1,0 +1,109 @@
+import { readFileSync } from 'node:fs';
+import { beforeAll, expect, it } from 'vitest';
+import { VALLEY } from '../cli/signalbox.js';
+import { blocksOf } from '../support/manual.js';
+import { useStack, type Json } from '../support/stack.js';
+
+const stack = useStack();
+const [changeExample, comparisonExample] = blocksOf('docs/replanning.md', 'graphql');
+let scenarioId: string;
+let baselineScheduleId: string;
+beforeAll(async () => {
+  scenarioId = (await stack.importScenario({ text: readFileSync(VALLEY, 'utf8') })).scenario.id;
+  baselineScheduleId = (
+    await stack.ended((await stack.startSolve({ scenarioId })).solve.id, 'schedule { id }')
+  ).schedule.id;
+});
+
+async function change(id: string, changes: object[]) {
+  const { scenarioChange } = await stack.ask(
+    `mutation ($input: ScenarioChangeInput!) {
+      scenarioChange(input: $input) {
+        scenario { change parent { id } network { id } trains { totalCount } }
+        userErrors { path message }
+      }
+    }`,
+    { input: { scenarioId: id, changes } },
+  );
+  return scenarioChange;
+}
+
+it("re-plans a changed scenario with pins, by the manual's operations", async () => {
+  const today = (await stack.ask(changeExample, { id: scenarioId })).scenarioChange.scenario.id;
+  const { solve } = await stack.startSolve({
+    scenarioId: today,
+    baselineScheduleId,
+    pinnedTrainIds: ['V4'],
+    pinBefore: '6:25',
+  });
+  const ended = await stack.ended(
+    solve.id,
+    'status changedTrains baseline { id } bound { changedTrains } options { pinnedTrainIds pinBeforeSeconds }',
+  );
+  expect(ended).toMatchObject({
+    status: 'OPTIMAL',
+    baseline: { id: baselineScheduleId },
+    bound: { changedTrains: ended.changedTrains },
+    options: { pinnedTrainIds: ['V4'], pinBeforeSeconds: 23_100 },
+  });
+  const { comparison } = (await stack.ask(comparisonExample, { id: solve.id })).solve.schedule;
+  const moved = comparison.trains.nodes.map((train: Json) => train.trainId);
+  expect(moved).toContain('V3');
+  expect(moved).not.toContain('V4');
+  expect(comparison.trains.totalCount).toBe(ended.changedTrains);
+  expect(comparison.delayMinutesChange).toBeGreaterThan(0);
+});
+
+it('makes several changes at once', async () => {
+  const { scenario } = await change(scenarioId, [
+    { copyTrain: { train: 'V1', shift: '-PT10M', departure: null } },
+    { addTrain: { from: 'Aldermere', to: 'Dunhallow', departure: '9:00' } },
+    { cancelTrain: { train: 'G1' } },
+    { closeResource: { resource: 'BRA points', from: '9:00', to: 33_000 } },
+  ]);
+  expect(scenario).toMatchObject({ parent: { id: scenarioId }, trains: { totalCount: 21 } });
+  expect(scenario.change).toContain('Cancelled train "G1".');
+});
+
+it('stores a new network for a train that crosses between routes', async () => {
+  const route = (id: string, places: string) => ({
+    nodes: [...places].map((place) => ({ id: id + place, place })),
+    sections: [0, 1, 2].map((i) => ({
+      id: id + i,
+      from: id + places[i],
+      to: id + places[i + 1],
+      runningTime: 60,
+      resources: [places.slice(i, i + 2)],
+    })),
+  });
+  const [x, y] = [route('x', 'ABCD'), route('y', 'EBCF')];
+  const resources = ['AB', 'BC', 'CD', 'EB', 'CF'].map((id) => ({ id }));
+  const network = { resources, nodes: [...x.nodes, ...y.nodes], sections: [...x.sections, ...y.sections] };
+  const text = JSON.stringify({ version: 1, network, trains: [{ id: 'T', sections: ['x0'] }] });
+  const { id } = (await stack.importScenario({ text })).scenario;
+  const { scenario } = await change(id, [{ addTrain: { from: 'A', to: 'F', departure: 600 } }]);
+  const stored = await stack.ask(
+    'query ($id: ID!) { network(id: $id) { sections { totalCount } } }',
+    scenario.network,
+  );
+  expect(stored.network.sections.totalCount).toBe(7);
+});
+
+it('names the input at fault', async () => {
+  expect((await change(scenarioId, [{ cancelTrain: { train: 'V11' } }])).userErrors).toEqual([
+    {
+      path: ['input', 'changes', '0', 'cancelTrain', 'train'],
+      message: 'changes[0].cancelTrain.train: the scenario has no train "V11"; did you mean "V1"?',
+    },
+  ]);
+  expect((await change(scenarioId, [{}])).userErrors).toMatchObject([{ path: ['input', 'changes', '0'] }]);
+  for (const [field, input] of Object.entries({
+    pinBefore: { pinBefore: '6:00' },
+    pinnedTrainIds: { baselineScheduleId, pinnedTrainIds: ['nobody'] },
+    baselineScheduleId: { baselineScheduleId: 'gone' },
+  })) {
+    expect((await stack.startSolve({ scenarioId, ...input })).userErrors).toMatchObject([
+      { path: ['input', field] },
+    ]);
+  }
+});
