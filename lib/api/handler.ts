@@ -36,8 +36,8 @@ export function createHandler(
     info: log.info.bind(log),
     warn: log.warn.bind(log),
     // GraphQL answers 200 to an internal error, so neither Lambda nor API Gateway counts it.
-    error(...entry: Parameters<typeof log.error>) {
-      log.error(...entry);
+    error(message, ...details) {
+      log.error(message, ...details);
       measure?.('InternalErrors', 1);
     },
   };
