@@ -175,7 +175,16 @@ describeShared('changes to published instances', () => {
   it('let TSE, re-planned from itself without its extra train, reach the delay of a full solve', async () => {
     const tse = read(sharedPath('data/sbb-2019/tse.json.gz'));
     const { schedule: baseline } = await solve(applyChanges(tse, [{ kind: 'cancelTrain', train: '10015' }]));
-    const replanned = await solve(tse, { baseline });
+    // The proof of the fewest trains changed takes longest, and is not the point here.
+    const delayProven = new AbortController();
+    const replanned = await solve(tse, {
+      baseline,
+      timeLimitSeconds: 150,
+      signal: delayProven.signal,
+      onProgress: ({ bound }) => {
+        if (bound.changedTrains !== undefined) delayProven.abort();
+      },
+    });
     // test/solve/published.test.ts proves that a full solve has 20 weighted seconds.
     expect(60 * replanned.score!.delayMinutes).toBeCloseTo(20, 6);
     const { trains } = compareSchedules(

@@ -13,7 +13,6 @@ const PASSAGES_PER_COST = 2;
 
 interface Side {
   readonly scheduleId: ScheduleRecord['id'];
-  readonly scheduleId: ScheduleRecord['id'];
   readonly scenario: Scenario;
   readonly schedule: Schedule;
   readonly runScores: readonly RunScore[];
