@@ -46,6 +46,15 @@ const config: CodegenConfig = {
       ],
       config: { scalars, documentMode: 'string', useTypeImports: true },
     },
+    'web/api/generated/operations.ts': {
+      documents: 'web/api/operations.graphql',
+      plugins: [
+        { add: { content: '// Generated from operations.graphql by `npm run codegen`.' } },
+        'typescript-operations',
+        'typed-document-node',
+      ],
+      config: { scalars, documentMode: 'string', useTypeImports: true },
+    },
     'lib/api/generated/schema.ts': {
       plugins: [
         {

@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
@@ -13,7 +14,7 @@ const layers = {
   plan: ['model', 'check', 'solve'],
   chart: ['model', 'check', 'plan'],
   store: ['model'],
-  jobs: ['model', 'check', 'formats', 'solve', 'store'],
+  jobs: ['model', 'check', 'formats', 'solve', 'plan', 'store'],
   api: ['model', 'check', 'formats', 'preprocess', 'solve', 'plan', 'chart', 'store', 'jobs'],
   cli: ['model', 'check', 'formats', 'preprocess', 'solve', 'plan', 'chart'],
 };
@@ -34,10 +35,29 @@ export default tseslint.config(
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.ts', '**/*.tsx'],
     ignores: ['test/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   importRules,
+  {
+    files: ['web/**/*.ts', 'web/**/*.tsx'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '/lib/(?!chart/(axes|geometry)|model/calls)',
+              message: 'The page knows the service only through GraphQL.',
+            },
+          ],
+        },
+      ],
+    },
+  },
 );

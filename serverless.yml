@@ -2,6 +2,7 @@ service: signalbox
 
 plugins:
   - ./scripts/plugins/access.ts
+  - ./scripts/plugins/page.ts
   - ./scripts/plugins/build-before-package.ts
   - ./scripts/plugins/local-queue.ts
   - ./scripts/plugins/local-guard.ts
@@ -49,7 +50,18 @@ functions:
     events:
       - httpApi: { method: POST, path: /graphql, authorizer: { type: aws_iam } }
       - httpApi: { method: GET, path: /graphql, authorizer: { type: aws_iam } }
+
+  # Deployed only with SIGNALBOX_SERVE_PAGE: see scripts/plugins/page.ts.
+  page:
+    handler: dist/functions/page.handler
+    role: PageRole
+    memorySize: 256
+    timeout: 29
+    package:
+      patterns: [dist/functions/page.mjs, dist/web/**, '!dist/web/assets/explorer-*']
+    events:
       - httpApi: { method: GET, path: /, authorizer: { type: aws_iam } }
+      - httpApi: { method: GET, path: '/{path+}', authorizer: { type: aws_iam } }
 
   solver:
     name: ${self:custom.solver}
@@ -191,6 +203,19 @@ resources:
                 - Effect: Allow
                   Action: lambda:InvokeFunction
                   Resource: ${self:custom.solverArn}
+
+    PageRole:
+      Type: AWS::IAM::Role
+      Properties:
+        AssumeRolePolicyDocument: ${self:custom.lambdaMayAssume}
+        Policies:
+          - PolicyName: page
+            PolicyDocument:
+              Version: '2012-10-17'
+              Statement:
+                - Effect: Allow
+                  Action: ['logs:CreateLogStream', 'logs:PutLogEvents']
+                  Resource: !Sub ${self:custom.logGroups}-page:*
 
     SolverRole:
       Type: AWS::IAM::Role

@@ -1,13 +1,15 @@
-// Bundles each Lambda, and the solver's search thread, into one file in dist/functions/, after the solver's worker.
+// Bundles each Lambda, and the solver's search thread, into one file in dist/functions/, after the solver's worker
+// and the web page.
 import { execFileSync } from 'node:child_process';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { build } from 'esbuild';
 
 execFileSync(process.execPath, ['scripts/build.mjs', '--no-types'], { stdio: 'inherit' });
+execFileSync(process.execPath, ['scripts/build-page.ts'], { stdio: 'inherit' });
 
 const { outputFiles } = await build({
-  entryPoints: ['functions/gateway.ts', 'functions/solver.ts', 'functions/search.ts'],
+  entryPoints: ['functions/gateway.ts', 'functions/solver.ts', 'functions/search.ts', 'functions/page.ts'],
   outdir: 'dist/functions',
   outExtension: { '.js': '.mjs' },
   bundle: true,

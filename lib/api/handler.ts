@@ -7,12 +7,6 @@ import { createServer } from './server.js';
 
 type Response = APIGatewayProxyStructuredResultV2;
 
-const home: Response = {
-  statusCode: 200,
-  headers: { 'content-type': 'text/plain; charset=utf-8' },
-  body: 'Signalbox is running. Its GraphQL API is at /graphql.\n',
-};
-
 const tooLarge: Response = {
   statusCode: 200,
   headers: { 'content-type': 'application/json; charset=utf-8' },
@@ -47,7 +41,6 @@ export function createHandler(
     { context: async () => new RequestContext(service) },
   );
   return async (event, context) => {
-    if (event.rawPath === '/') return home;
     // The integration's type is Lambda's general one, but it always returns its response and never calls back.
     const response = (await graphql(event, context, () => undefined)) as Response;
     // Lambda would answer with a bare 500. It counts the response as JSON, with the body's quotes escaped.

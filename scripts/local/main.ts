@@ -63,6 +63,7 @@ async function start(): Promise<void> {
   }
   if (stopping) return;
   console.log(`Data and log: ${settings.dataFolder}`);
+  console.log(`The web page is at http://${HOST}:${settings.apiPort}/`);
   console.log(`Signalbox is ready at ${url} (Ctrl-C stops it)`);
 }
 

@@ -788,6 +788,7 @@ export type ResourceUse = {
 };
 
 export type Run = {
+  readonly calls: RunCalls;
   readonly delayMinutes: Scalars['Float']['output'];
   readonly greatestDelaySeconds: Scalars['Float']['output'];
   readonly lateEvents?: Maybe<ReadonlyArray<LateEvent>>;
@@ -796,6 +797,14 @@ export type Run = {
   readonly trace: RunTrace;
   readonly train?: Maybe<Train>;
   readonly trainId: Scalars['ID']['output'];
+};
+
+export type RunCalls = {
+  readonly arrivalSeconds: ReadonlyArray<Scalars['Float']['output']>;
+  readonly delaySeconds: ReadonlyArray<Scalars['Float']['output']>;
+  readonly departureSeconds: ReadonlyArray<Scalars['Float']['output']>;
+  readonly places: ReadonlyArray<Scalars['String']['output']>;
+  readonly stopIds: ReadonlyArray<Maybe<Scalars['ID']['output']>>;
 };
 
 export type RunOrder =
@@ -1589,6 +1598,7 @@ export type ResolversTypes = ResolversObject<{
   ResourcePage: ResolverTypeWrapper<Page<ModelResource>>;
   ResourceUse: ResolverTypeWrapper<ResourceUseView>;
   Run: ResolverTypeWrapper<RunView>;
+  RunCalls: ResolverTypeWrapper<RunCalls>;
   RunOrder: RunOrder;
   RunPage: ResolverTypeWrapper<Page<RunView>>;
   RunTrace: ResolverTypeWrapper<TraceView>;
@@ -1731,6 +1741,7 @@ export type ResolversParentTypes = ResolversObject<{
   ResourcePage: Page<ModelResource>;
   ResourceUse: ResourceUseView;
   Run: RunView;
+  RunCalls: RunCalls;
   RunPage: Page<RunView>;
   RunTrace: TraceView;
   Scenario: ScenarioRecord;
@@ -2117,6 +2128,7 @@ export type ResourceUseResolvers<ContextType = RequestContext, ParentType extend
 }>;
 
 export type RunResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Run'] = ResolversParentTypes['Run']> = ResolversObject<{
+  calls?: Resolver<ResolversTypes['RunCalls'], ParentType, ContextType>;
   delayMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   greatestDelaySeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   lateEvents?: Resolver<Maybe<ReadonlyArray<ResolversTypes['LateEvent']>>, ParentType, ContextType>;
@@ -2125,6 +2137,14 @@ export type RunResolvers<ContextType = RequestContext, ParentType extends Resolv
   trace?: Resolver<ResolversTypes['RunTrace'], ParentType, ContextType>;
   train?: Resolver<Maybe<ResolversTypes['Train']>, ParentType, ContextType>;
   trainId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+}>;
+
+export type RunCallsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RunCalls'] = ResolversParentTypes['RunCalls']> = ResolversObject<{
+  arrivalSeconds?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  delaySeconds?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  departureSeconds?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  places?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  stopIds?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ID']>>, ParentType, ContextType>;
 }>;
 
 export type RunPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RunPage'] = ResolversParentTypes['RunPage']> = ResolversObject<{
@@ -2494,6 +2514,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   ResourcePage?: ResourcePageResolvers<ContextType>;
   ResourceUse?: ResourceUseResolvers<ContextType>;
   Run?: RunResolvers<ContextType>;
+  RunCalls?: RunCallsResolvers<ContextType>;
   RunPage?: RunPageResolvers<ContextType>;
   RunTrace?: RunTraceResolvers<ContextType>;
   Scenario?: ScenarioResolvers<ContextType>;

@@ -3,6 +3,8 @@ import { findById } from '../find-by.js';
 import type { Resolvers } from '../generated/schema.js';
 import { traceOf } from '../trace.js';
 import { inScenario } from '../views.js';
+import { lateEvents } from './explanations.js';
+import { calls } from './run-calls.js';
 
 export const runResolvers: Resolvers = {
   RunTrace: {
@@ -22,6 +24,8 @@ export const runResolvers: Resolvers = {
       ),
   },
   Run: {
+    calls,
+    lateEvents,
     trainId: ({ train }) => train,
     trace(run, _, context) {
       context.spend(run.passages.length);

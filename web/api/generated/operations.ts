@@ -1,0 +1,988 @@
+// Generated from operations.graphql by `npm run codegen`.
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+/** A train on the quickest way between places, with the platforms and tracks beside it as alternatives. */
+export type AddTrainChangeInput = {
+  /** When it is due at `to`. Unset: when it would arrive on an empty network. */
+  arrival?: string | number | null | undefined;
+  /** When it can leave `from`. */
+  departure: string | number;
+  /** How long it stops at each place of `via`. Unset: 60 seconds. */
+  dwell?: string | number | null | undefined;
+  /** The place at which it starts. */
+  from: string;
+  /** The new train's id, of 1 to 200 characters. Unset: the first free one of `extra-1`, `extra-2` and so on. */
+  id?: string | number | null | undefined;
+  /** For display, of at most 200 characters. Unset: its id. */
+  name?: string | null | undefined;
+  /** The place at which it ends. */
+  to: string;
+  /** Places at which it stops on the way, in order. */
+  via?: Array<string> | null | undefined;
+};
+
+/** A stand-in for the delay that `GROUNDED` can minimise. Its least value is never above the least exact delay. */
+export type Approximation =
+  /** An event that is late at all counts as one second late. */
+  | 'BINARY'
+  /** As `BINARY`, with a further threshold every three minutes. */
+  | 'LINEAR';
+
+/** Removes a train and its connections. */
+export type CancelTrainChangeInput = {
+  /** The train. */
+  train: string | number;
+};
+
+/** One of the usual changes. Set exactly one field. */
+export type ChangeInput = {
+  /** An extra train between places. */
+  addTrain?: AddTrainChangeInput | null | undefined;
+  /** A train that does not run. */
+  cancelTrain?: CancelTrainChangeInput | null | undefined;
+  /** A resource that is closed for a time span. */
+  closeResource?: ClosureInput | null | undefined;
+  /** An extra train like an existing one, at another time. */
+  copyTrain?: CopyTrainChangeInput | null | undefined;
+  /** A train that runs late. */
+  delayTrain?: DelayTrainChangeInput | null | undefined;
+};
+
+/** A span in which no train may hold or block a resource. */
+export type ClosureInput = {
+  /** When the closure begins. */
+  from: string | number;
+  /** The resource. */
+  resource: string | number;
+  /** When it ends. */
+  to: string | number;
+};
+
+/** A copy of a train, without its connections to others. Set either `shift` or `departure`. */
+export type CopyTrainChangeInput = {
+  /** When the copy can leave its first stop. */
+  departure?: string | number | null | undefined;
+  /** The new train's id, of 1 to 200 characters. Unset: the first free one of `extra-1`, `extra-2` and so on. */
+  id?: string | number | null | undefined;
+  /** For display, of at most 200 characters. Unset: its id. */
+  name?: string | null | undefined;
+  /** Added to every time. May be negative. */
+  shift?: string | number | null | undefined;
+  /** The train to copy. */
+  train: string | number;
+};
+
+/** A train leaves later than it could have. Its due times and hard limits stay. */
+export type DelayTrainChangeInput = {
+  /** How much later. At least a second. */
+  delay: string | number;
+  /** The stop at which it is held. Unset: it starts late. */
+  stop?: string | number | null | undefined;
+  /** The train. */
+  train: string | number;
+};
+
+/** An optional part of `GROUNDED`. It changes the speed of the search, and never the optimum. */
+export type Extra =
+  /** Acyclicity: three trains cannot each go before the next on one resource. */
+  | 'AC'
+  /** Sequence heuristic: try first the train whose time window is earlier. */
+  | 'HS'
+  /** Resource overlap I: two trains take overlapping resources in the same order. */
+  | 'OL1'
+  /** Resource overlap II: `OL1`, also from orders that the time limits settle. */
+  | 'OL2';
+
+/** How conflicts between trains are found. */
+export type Method =
+  /** All beforehand, which needs far more time and memory. */
+  | 'GROUNDED'
+  /** During the search, as they occur. */
+  | 'LAZY';
+
+/** How delay and route penalty combine. */
+export type Objective =
+  /** Least delay first, then least route penalty. */
+  | 'LEXICOGRAPHIC'
+  /** The least sum of route penalty and delay, counted in the scenario's `delayUnitSeconds`. */
+  | 'WEIGHTED';
+
+/** The input of `scenarioChange`. */
+export type ScenarioChangeInput = {
+  /** From 1 to 100. Each sees those before it, and either all are made or none. */
+  changes: Array<ChangeInput>;
+  /** The new scenario's name, of 1 to 200 characters. Unset: its parent's. */
+  name?: string | null | undefined;
+  /** The scenario to start from. It stays as it is. */
+  scenarioId: string | number;
+};
+
+/** A file format for scenarios. */
+export type ScenarioFormat =
+  /** DISPLIB's problems. */
+  | 'DISPLIB'
+  /** ASP facts. */
+  | 'FACTS'
+  /** Signalbox's own JSON. */
+  | 'NATIVE'
+  /** SBB's problem instances. */
+  | 'SBB';
+
+/** A file to import. Give either `text` or `uploadId`. */
+export type ScenarioImportInput = {
+  /** The scenario's name, of 1 to 200 characters. Unset: the name in the file. */
+  name?: string | null | undefined;
+  /** The file's content, if the request stays under 6 MB. */
+  text?: string | null | undefined;
+  /** An upload to which the file has been sent. */
+  uploadId?: string | number | null | undefined;
+};
+
+/** A file format for schedules. */
+export type ScheduleFormat =
+  /** Signalbox's own JSON. */
+  | 'NATIVE'
+  /** SBB's solutions. */
+  | 'SBB';
+
+/** A schedule made elsewhere. Give either `text` or `uploadId`. */
+export type ScheduleImportInput = {
+  /** For display, of 1 to 200 characters. */
+  name?: string | null | undefined;
+  /** The scenario against which it is checked. */
+  scenarioId: string | number;
+  /** The file's content, if the request stays under 6 MB. */
+  text?: string | null | undefined;
+  /** An upload to which the file has been sent. */
+  uploadId?: string | number | null | undefined;
+};
+
+/** A moment of a train's passage through a section. */
+export type SectionEvent =
+  /** The train enters the section. */
+  | 'ENTRY'
+  /** The train leaves the section. */
+  | 'EXIT';
+
+/** What to solve, and how. */
+export type SolveStartInput = {
+  /** `GROUNDED` only. Unset: the exact delay. With an approximation the status is never `OPTIMAL`. */
+  approximation?: Approximation | null | undefined;
+  /** A schedule of any scenario to stay close to: the least delay, then the fewest trains changed. Runs are matched by train id. */
+  baselineScheduleId?: string | number | null | undefined;
+  /** `GROUNDED` only. Unset: `HS`, `OL1` and `AC`. An empty list means none. */
+  extras?: Array<Extra> | null | undefined;
+  /** Of 1 to 200 characters. A repeated request with the same key returns the same solve. */
+  idempotencyKey?: string | null | undefined;
+  /** Makes every due time plus this many seconds a hard limit. It only tightens the scenario's own limits. */
+  maxDelaySeconds?: number | null | undefined;
+  /** Unset: `LAZY`. */
+  method?: Method | null | undefined;
+  /** Unset: the scenario's own. */
+  objective?: Objective | null | undefined;
+  /** What happens before this time stays as in the baseline, and nothing else may happen before it. */
+  pinBefore?: string | number | null | undefined;
+  /** Trains that keep their runs of the baseline. */
+  pinnedTrainIds?: Array<string | number> | null | undefined;
+  /** The scenario. */
+  scenarioId: string | number;
+  /** Varies the search. Not negative. */
+  seed?: number | null | undefined;
+  /** A schedule to improve on. It is ignored with an approximation, or if it is not valid for this scenario and these options. */
+  startFromScheduleId?: string | number | null | undefined;
+  /** 1 or 2. Unset: 2, where the worker has two cores. */
+  threads?: number | null | undefined;
+  /** From 1 to 7200. The solve ends sooner if it finds a proof. */
+  timeLimitSeconds?: number | null | undefined;
+};
+
+/** Where a solve is in its life. `COMPLETED`, `CANCELLED` and `FAILED` are final. */
+export type SolveState =
+  /** It was cancelled. */
+  | 'CANCELLED'
+  /** It ended with a proof, with the best schedule under its approximation, or at its time limit. */
+  | 'COMPLETED'
+  /** It could not go on. Its best schedule is kept. */
+  | 'FAILED'
+  /** No worker has taken it yet. */
+  | 'QUEUED'
+  /** The search has begun. */
+  | 'RUNNING';
+
+/** What a solve knows of its problem. */
+export type SolveStatus =
+  /** The schedule is valid, and a better one may exist. */
+  | 'FEASIBLE'
+  /** It is proven that no schedule exists. */
+  | 'INFEASIBLE'
+  /** The schedule is proven best. */
+  | 'OPTIMAL'
+  /** The solve ended with neither a schedule nor a proof. */
+  | 'UNKNOWN';
+
+/** Why a solve ended. */
+export type StopReason =
+  /** No schedule is better under its approximation. One may be under the exact delay. */
+  | 'APPROXIMATED'
+  /** It was cancelled. */
+  | 'CANCELLED'
+  /** See `failure`. */
+  | 'FAILED'
+  /** It proved its schedule best, or that there is none. */
+  | 'PROVEN'
+  /** Its time was spent. */
+  | 'TIME_LIMIT';
+
+/** The ways in which a train can differ between two schedules. */
+export type TrainDifferenceKind =
+  /** It has a run only in the later. */
+  | 'ADDED'
+  /** It has a run only in the earlier. */
+  | 'REMOVED'
+  /** It has another route, and perhaps other times. */
+  | 'REROUTED'
+  /** It has the same route at other times. */
+  | 'RETIMED';
+
+export type ProblemFragment = { message: string, place: string | null };
+
+export type SolveRowFragment = { id: string, name: string | null, state: SolveState, status: SolveStatus | null, createdAt: string, elapsedSeconds: number, schedule: { id: string, delayMinutes: number, routePenalty: number } | null };
+
+export type CauseFragment = { seconds: number, message: string, train: { id: string, name: string } | null };
+
+export type EndFragment = { event: SectionEvent, train: { id: string }, stop: { id: string } | null, section: { id: string } | null };
+
+export type ScenariosQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type ScenariosQuery = { scenarios: { nodes: Array<{ id: string, name: string, format: ScenarioFormat, change: string | null, createdAt: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type SolvesQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type SolvesQuery = { solves: { nodes: Array<{ id: string, name: string | null, state: SolveState, status: SolveStatus | null, createdAt: string, elapsedSeconds: number, scenario: { name: string, change: string | null }, schedule: { id: string, delayMinutes: number, routePenalty: number } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type ScenarioQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type ScenarioQuery = { scenario: { id: string, name: string, format: ScenarioFormat, objective: Objective, change: string | null, parent: { id: string, name: string } | null, trains: { totalCount: number }, connections: { totalCount: number }, closures: { totalCount: number }, network: { sections: { totalCount: number }, resources: { totalCount: number } }, solves: { nodes: Array<{ id: string, name: string | null, state: SolveState, status: SolveStatus | null, createdAt: string, elapsedSeconds: number, schedule: { id: string, delayMinutes: number, routePenalty: number } | null }> }, schedules: { nodes: Array<{ id: string, name: string | null, createdAt: string, valid: boolean, delayMinutes: number, routePenalty: number }> } } | null };
+
+export type SolveQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type SolveQuery = { solve: { stopReason: StopReason | null, gap: number | null, changedTrains: number | null, id: string, name: string | null, state: SolveState, status: SolveStatus | null, createdAt: string, elapsedSeconds: number, failure: { message: string } | null, scenario: { id: string, name: string, change: string | null }, options: { objective: Objective, timeLimitSeconds: number }, baseline: { id: string } | null, history: { nodes: Array<{ elapsedSeconds: number, delayMinutes: number | null, routePenalty: number | null, objectiveValue: number | null, bound: { delayMinutes: number | null, routePenalty: number | null, objectiveValue: number | null } }> }, conflict: { minimal: boolean, members: { nodes: Array<{ message: string }> }, relaxation: { message: string } | null } | null, schedule: { id: string, delayMinutes: number, routePenalty: number } | null } | null };
+
+export type ScheduleQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type ScheduleQuery = { schedule: { id: string, name: string | null, valid: boolean, delayMinutes: number, routePenalty: number, violationsTruncated: boolean, solve: { id: string, baseline: { id: string } | null, options: { objective: Objective } } | null, scenario: { id: string, name: string, change: string | null, format: ScenarioFormat, clock: { date: string | null, offset: string | null } }, violations: { nodes: Array<{ rule: string, message: string, seconds: Array<number>, trains: Array<{ id: string, name: string }>, resource: { id: string } | null }> } } | null };
+
+export type RunsQueryVariables = Exact<{
+  id: string | number;
+  after?: string | null | undefined;
+}>;
+
+
+export type RunsQuery = { schedule: { runs: { nodes: Array<{ trainId: string, greatestDelaySeconds: number, routePenalty: number, train: { name: string } | null, calls: { places: Array<string>, arrivalSeconds: Array<number>, departureSeconds: Array<number>, stopIds: Array<string | null>, delaySeconds: Array<number> } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+
+export type TracesQueryVariables = Exact<{
+  id: string | number;
+  after?: string | null | undefined;
+}>;
+
+
+export type TracesQuery = { schedule: { runs: { nodes: Array<{ trainId: string, trace: { sectionIds: Array<string>, entrySeconds: Array<number>, exitSeconds: Array<number>, resourceIds: Array<Array<string>>, releaseSeconds: Array<Array<number>> } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+
+export type ConnectionsQueryVariables = Exact<{
+  id: string | number;
+  after?: string | null | undefined;
+}>;
+
+
+export type ConnectionsQuery = { scenario: { connections: { nodes: Array<{ id: string, from: { event: SectionEvent, train: { id: string }, stop: { id: string } | null, section: { id: string } | null }, to: { event: SectionEvent, train: { id: string }, stop: { id: string } | null, section: { id: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+
+export type ClosuresQueryVariables = Exact<{
+  id: string | number;
+  after?: string | null | undefined;
+}>;
+
+
+export type ClosuresQuery = { scenario: { closures: { nodes: Array<{ fromSeconds: number, toSeconds: number, resource: { id: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+
+export type ResourcesQueryVariables = Exact<{
+  id: string | number;
+  after?: string | null | undefined;
+}>;
+
+
+export type ResourcesQuery = { scenario: { network: { resources: { nodes: Array<{ id: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } | null };
+
+export type WhyLateQueryVariables = Exact<{
+  id: string | number;
+  train: string | number;
+}>;
+
+
+export type WhyLateQuery = { schedule: { run: { lateEvents: Array<{ message: string, causes: Array<{ seconds: number, message: string, because: Array<{ seconds: number, message: string, train: { id: string, name: string } | null }>, train: { id: string, name: string } | null }> }> | null } | null } | null };
+
+export type ChangesQueryVariables = Exact<{
+  id: string | number;
+  baseline: string | number;
+  after?: string | null | undefined;
+}>;
+
+
+export type ChangesQuery = { schedule: { comparison: { trains: { nodes: Array<{ trainId: string, kind: TrainDifferenceKind, startShiftSeconds: number | null, endShiftSeconds: number | null, greatestShiftSeconds: number | null, delayMinutesChange: number }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null } | null };
+
+export type ScheduleFileQueryVariables = Exact<{
+  id: string | number;
+  format?: ScheduleFormat | null | undefined;
+}>;
+
+
+export type ScheduleFileQuery = { schedule: { url: string | null } | null };
+
+export type TimetableFileQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type TimetableFileQuery = { schedule: { url: string | null } | null };
+
+export type ChartFileQueryVariables = Exact<{
+  id: string | number;
+  train?: string | number | null | undefined;
+}>;
+
+
+export type ChartFileQuery = { schedule: { url: string | null } | null };
+
+export type ScenarioFileQueryVariables = Exact<{
+  id: string | number;
+  format?: ScenarioFormat | null | undefined;
+}>;
+
+
+export type ScenarioFileQuery = { scenario: { url: string | null } | null };
+
+export type UploadCreateMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type UploadCreateMutation = { uploadCreate: { upload: { id: string, url: string } | null, userErrors: Array<{ message: string, place: string | null }> } };
+
+export type ScenarioImportMutationVariables = Exact<{
+  input: ScenarioImportInput;
+}>;
+
+
+export type ScenarioImportMutation = { scenarioImport: { scenario: { id: string } | null, warnings: Array<{ message: string, place: string | null }>, userErrors: Array<{ message: string, place: string | null }> } };
+
+export type ScheduleImportMutationVariables = Exact<{
+  input: ScheduleImportInput;
+}>;
+
+
+export type ScheduleImportMutation = { scheduleImport: { schedule: { id: string } | null, warnings: Array<{ message: string, place: string | null }>, userErrors: Array<{ message: string, place: string | null }> } };
+
+export type ScenarioChangeMutationVariables = Exact<{
+  input: ScenarioChangeInput;
+}>;
+
+
+export type ScenarioChangeMutation = { scenarioChange: { scenario: { id: string } | null, warnings: Array<{ message: string, place: string | null }>, userErrors: Array<{ message: string, place: string | null }> } };
+
+export type SolveStartMutationVariables = Exact<{
+  input: SolveStartInput;
+}>;
+
+
+export type SolveStartMutation = { solveStart: { solve: { id: string } | null, userErrors: Array<{ message: string, place: string | null }> } };
+
+export type SolveCancelMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type SolveCancelMutation = { solveCancel: { solve: { id: string } | null, userErrors: Array<{ message: string, place: string | null }> } };
+
+export class TypedDocumentString<TResult, TVariables>
+  extends String
+  implements DocumentTypeDecoration<TResult, TVariables>
+{
+  __apiType?: NonNullable<DocumentTypeDecoration<TResult, TVariables>['__apiType']>;
+  private value: string;
+  public __meta__?: Record<string, any> | undefined;
+
+  constructor(value: string, __meta__?: Record<string, any> | undefined) {
+    super(value);
+    this.value = value;
+    this.__meta__ = __meta__;
+  }
+
+  override toString(): string & DocumentTypeDecoration<TResult, TVariables> {
+    return this.value;
+  }
+}
+export const ProblemFragmentDoc = new TypedDocumentString(`
+    fragment Problem on UserError {
+  message
+  place
+}
+    `, {"fragmentName":"Problem"}) as unknown as TypedDocumentString<ProblemFragment, unknown>;
+export const SolveRowFragmentDoc = new TypedDocumentString(`
+    fragment SolveRow on Solve {
+  id
+  name
+  state
+  status
+  createdAt
+  elapsedSeconds
+  schedule {
+    id
+    delayMinutes
+    routePenalty
+  }
+}
+    `, {"fragmentName":"SolveRow"}) as unknown as TypedDocumentString<SolveRowFragment, unknown>;
+export const CauseFragmentDoc = new TypedDocumentString(`
+    fragment Cause on DelayCause {
+  seconds
+  message
+  train {
+    id
+    name
+  }
+}
+    `, {"fragmentName":"Cause"}) as unknown as TypedDocumentString<CauseFragment, unknown>;
+export const EndFragmentDoc = new TypedDocumentString(`
+    fragment End on ConnectionEnd {
+  train {
+    id
+  }
+  stop {
+    id
+  }
+  section {
+    id
+  }
+  event
+}
+    `, {"fragmentName":"End"}) as unknown as TypedDocumentString<EndFragment, unknown>;
+export const ScenariosDocument = new TypedDocumentString(`
+    query Scenarios($after: String) {
+  scenarios(first: 20, after: $after) {
+    nodes {
+      id
+      name
+      format
+      change
+      createdAt
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ScenariosQuery, ScenariosQueryVariables>;
+export const SolvesDocument = new TypedDocumentString(`
+    query Solves($after: String) {
+  solves(first: 20, after: $after) {
+    nodes {
+      ...SolveRow
+      scenario {
+        name
+        change
+      }
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    fragment SolveRow on Solve {
+  id
+  name
+  state
+  status
+  createdAt
+  elapsedSeconds
+  schedule {
+    id
+    delayMinutes
+    routePenalty
+  }
+}`) as unknown as TypedDocumentString<SolvesQuery, SolvesQueryVariables>;
+export const ScenarioDocument = new TypedDocumentString(`
+    query Scenario($id: ID!) {
+  scenario(id: $id) {
+    id
+    name
+    format
+    objective
+    change
+    parent {
+      id
+      name
+    }
+    trains(first: 0) {
+      totalCount
+    }
+    connections(first: 0) {
+      totalCount
+    }
+    closures(first: 0) {
+      totalCount
+    }
+    network {
+      sections(first: 0) {
+        totalCount
+      }
+      resources(first: 0) {
+        totalCount
+      }
+    }
+    solves(first: 100) {
+      nodes {
+        ...SolveRow
+      }
+    }
+    schedules(first: 100) {
+      nodes {
+        id
+        name
+        createdAt
+        valid
+        delayMinutes
+        routePenalty
+      }
+    }
+  }
+}
+    fragment SolveRow on Solve {
+  id
+  name
+  state
+  status
+  createdAt
+  elapsedSeconds
+  schedule {
+    id
+    delayMinutes
+    routePenalty
+  }
+}`) as unknown as TypedDocumentString<ScenarioQuery, ScenarioQueryVariables>;
+export const SolveDocument = new TypedDocumentString(`
+    query Solve($id: ID!) {
+  solve(id: $id) {
+    ...SolveRow
+    stopReason
+    gap
+    changedTrains
+    failure {
+      message
+    }
+    scenario {
+      id
+      name
+      change
+    }
+    options {
+      objective
+      timeLimitSeconds
+    }
+    baseline {
+      id
+    }
+    history(first: 1000) {
+      nodes {
+        elapsedSeconds
+        delayMinutes
+        routePenalty
+        objectiveValue
+        bound {
+          delayMinutes
+          routePenalty
+          objectiveValue
+        }
+      }
+    }
+    conflict {
+      minimal
+      members(first: 1000) {
+        nodes {
+          message
+        }
+      }
+      relaxation {
+        message
+      }
+    }
+  }
+}
+    fragment SolveRow on Solve {
+  id
+  name
+  state
+  status
+  createdAt
+  elapsedSeconds
+  schedule {
+    id
+    delayMinutes
+    routePenalty
+  }
+}`) as unknown as TypedDocumentString<SolveQuery, SolveQueryVariables>;
+export const ScheduleDocument = new TypedDocumentString(`
+    query Schedule($id: ID!) {
+  schedule(id: $id) {
+    id
+    name
+    valid
+    delayMinutes
+    routePenalty
+    violationsTruncated
+    solve {
+      id
+      baseline {
+        id
+      }
+      options {
+        objective
+      }
+    }
+    scenario {
+      id
+      name
+      change
+      format
+      clock {
+        date
+        offset
+      }
+    }
+    violations(first: 1000) {
+      nodes {
+        rule
+        message
+        seconds
+        trains {
+          id
+          name
+        }
+        resource {
+          id
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ScheduleQuery, ScheduleQueryVariables>;
+export const RunsDocument = new TypedDocumentString(`
+    query Runs($id: ID!, $after: String) {
+  schedule(id: $id) {
+    runs(first: 250, after: $after) {
+      nodes {
+        trainId
+        train {
+          name
+        }
+        greatestDelaySeconds
+        routePenalty
+        calls {
+          places
+          arrivalSeconds
+          departureSeconds
+          stopIds
+          delaySeconds
+        }
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RunsQuery, RunsQueryVariables>;
+export const TracesDocument = new TypedDocumentString(`
+    query Traces($id: ID!, $after: String) {
+  schedule(id: $id) {
+    runs(first: 100, after: $after) {
+      nodes {
+        trainId
+        trace {
+          sectionIds
+          entrySeconds
+          exitSeconds
+          resourceIds
+          releaseSeconds
+        }
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<TracesQuery, TracesQueryVariables>;
+export const ConnectionsDocument = new TypedDocumentString(`
+    query Connections($id: ID!, $after: String) {
+  scenario(id: $id) {
+    connections(first: 1000, after: $after) {
+      nodes {
+        id
+        from {
+          ...End
+        }
+        to {
+          ...End
+        }
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+    }
+  }
+}
+    fragment End on ConnectionEnd {
+  train {
+    id
+  }
+  stop {
+    id
+  }
+  section {
+    id
+  }
+  event
+}`) as unknown as TypedDocumentString<ConnectionsQuery, ConnectionsQueryVariables>;
+export const ClosuresDocument = new TypedDocumentString(`
+    query Closures($id: ID!, $after: String) {
+  scenario(id: $id) {
+    closures(first: 1000, after: $after) {
+      nodes {
+        resource {
+          id
+        }
+        fromSeconds
+        toSeconds
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ClosuresQuery, ClosuresQueryVariables>;
+export const ResourcesDocument = new TypedDocumentString(`
+    query Resources($id: ID!, $after: String) {
+  scenario(id: $id) {
+    network {
+      resources(first: 1000, after: $after) {
+        nodes {
+          id
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ResourcesQuery, ResourcesQueryVariables>;
+export const WhyLateDocument = new TypedDocumentString(`
+    query WhyLate($id: ID!, $train: ID!) {
+  schedule(id: $id) {
+    run(trainId: $train) {
+      lateEvents {
+        message
+        causes {
+          ...Cause
+          because {
+            ...Cause
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Cause on DelayCause {
+  seconds
+  message
+  train {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<WhyLateQuery, WhyLateQueryVariables>;
+export const ChangesDocument = new TypedDocumentString(`
+    query Changes($id: ID!, $baseline: ID!, $after: String) {
+  schedule(id: $id) {
+    comparison(baselineScheduleId: $baseline) {
+      trains(first: 1000, after: $after) {
+        nodes {
+          trainId
+          kind
+          startShiftSeconds
+          endShiftSeconds
+          greatestShiftSeconds
+          delayMinutesChange
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ChangesQuery, ChangesQueryVariables>;
+export const ScheduleFileDocument = new TypedDocumentString(`
+    query ScheduleFile($id: ID!, $format: ScheduleFormat) {
+  schedule(id: $id) {
+    url: downloadUrl(format: $format)
+  }
+}
+    `) as unknown as TypedDocumentString<ScheduleFileQuery, ScheduleFileQueryVariables>;
+export const TimetableFileDocument = new TypedDocumentString(`
+    query TimetableFile($id: ID!) {
+  schedule(id: $id) {
+    url: timetableUrl
+  }
+}
+    `) as unknown as TypedDocumentString<TimetableFileQuery, TimetableFileQueryVariables>;
+export const ChartFileDocument = new TypedDocumentString(`
+    query ChartFile($id: ID!, $train: ID) {
+  schedule(id: $id) {
+    url: chartUrl(trainId: $train)
+  }
+}
+    `) as unknown as TypedDocumentString<ChartFileQuery, ChartFileQueryVariables>;
+export const ScenarioFileDocument = new TypedDocumentString(`
+    query ScenarioFile($id: ID!, $format: ScenarioFormat) {
+  scenario(id: $id) {
+    url: downloadUrl(format: $format)
+  }
+}
+    `) as unknown as TypedDocumentString<ScenarioFileQuery, ScenarioFileQueryVariables>;
+export const UploadCreateDocument = new TypedDocumentString(`
+    mutation UploadCreate {
+  uploadCreate {
+    upload {
+      id
+      url
+    }
+    userErrors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  message
+  place
+}`) as unknown as TypedDocumentString<UploadCreateMutation, UploadCreateMutationVariables>;
+export const ScenarioImportDocument = new TypedDocumentString(`
+    mutation ScenarioImport($input: ScenarioImportInput!) {
+  scenarioImport(input: $input) {
+    scenario {
+      id
+    }
+    warnings {
+      message
+      place
+    }
+    userErrors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  message
+  place
+}`) as unknown as TypedDocumentString<ScenarioImportMutation, ScenarioImportMutationVariables>;
+export const ScheduleImportDocument = new TypedDocumentString(`
+    mutation ScheduleImport($input: ScheduleImportInput!) {
+  scheduleImport(input: $input) {
+    schedule {
+      id
+    }
+    warnings {
+      message
+      place
+    }
+    userErrors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  message
+  place
+}`) as unknown as TypedDocumentString<ScheduleImportMutation, ScheduleImportMutationVariables>;
+export const ScenarioChangeDocument = new TypedDocumentString(`
+    mutation ScenarioChange($input: ScenarioChangeInput!) {
+  scenarioChange(input: $input) {
+    scenario {
+      id
+    }
+    warnings {
+      message
+      place
+    }
+    userErrors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  message
+  place
+}`) as unknown as TypedDocumentString<ScenarioChangeMutation, ScenarioChangeMutationVariables>;
+export const SolveStartDocument = new TypedDocumentString(`
+    mutation SolveStart($input: SolveStartInput!) {
+  solveStart(input: $input) {
+    solve {
+      id
+    }
+    userErrors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  message
+  place
+}`) as unknown as TypedDocumentString<SolveStartMutation, SolveStartMutationVariables>;
+export const SolveCancelDocument = new TypedDocumentString(`
+    mutation SolveCancel($id: ID!) {
+  solveCancel(id: $id) {
+    solve {
+      id
+    }
+    userErrors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  message
+  place
+}`) as unknown as TypedDocumentString<SolveCancelMutation, SolveCancelMutationVariables>;

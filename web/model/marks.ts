@@ -1,0 +1,154 @@
+// Where blocking times, connections, closures and violations lie on a corridor.
+import type { Station, TrainLine } from '../../lib/chart/geometry.js';
+import { allPages, ask } from '../api/client.js';
+import {
+  ClosuresDocument,
+  ConnectionsDocument,
+  type ClosuresQuery,
+  type ConnectionsQuery,
+  type EndFragment,
+} from '../api/generated/operations.js';
+import { useFixed, type Loaded } from '../api/hooks.js';
+import type { Blocking, Hold, Passage } from './blocking.js';
+import type { Plan } from './plan.js';
+
+export type Closure = NonNullable<ClosuresQuery['scenario']>['closures']['nodes'][number];
+type Connection = NonNullable<ConnectionsQuery['scenario']>['connections']['nodes'][number];
+
+export interface Rules {
+  readonly connections: readonly Connection[];
+  readonly closures: readonly Closure[];
+}
+
+/** A span of time, by a span of positions on the corridor. */
+export interface Area {
+  readonly from: number;
+  readonly to: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+export interface Box extends Area {
+  readonly trainId: string;
+  readonly holds: readonly Hold[];
+}
+
+export interface Mark extends Area {
+  readonly kind: 'connection' | 'closure' | 'violation';
+  readonly text: string;
+}
+
+export function useRules(id: string): Loaded<Rules> {
+  return useFixed<Rules>(['rules', id], async () => ({
+    connections: await allPages(
+      'scenario',
+      async (after) => (await ask(ConnectionsDocument, { id, after })).scenario?.connections,
+    ),
+    closures: await allPages(
+      'scenario',
+      async (after) => (await ask(ClosuresDocument, { id, after })).scenario?.closures,
+    ),
+  }));
+}
+
+/** Undefined while the train is not on the corridor. */
+export function positionAt({ strokes }: TrainLine, time: number): number | undefined {
+  for (const points of strokes) {
+    const next = time < points[0].time ? -1 : points.findIndex((point) => point.time >= time);
+    if (next < 0) continue;
+    const [start, end] = [points[Math.max(0, next - 1)], points[next]];
+    return (
+      end.position - ((end.position - start.position) * (end.time - time)) / (end.time - start.time || 1)
+    );
+  }
+  return undefined;
+}
+
+/** A train also holds resources ahead of it. Those that it gives up first are the ones that it is on. */
+export function holdsUnder({ holds }: Passage): Hold[] {
+  const first = Math.min(...holds.map(({ exit }) => exit));
+  return holds.filter(({ exit }) => exit === first);
+}
+
+export function boxesOf(lines: readonly TrainLine[], blocking: Blocking | undefined): Box[] {
+  return lines.flatMap((line) =>
+    (blocking?.get(line.id) ?? []).flatMap((passage) => {
+      const [start, end] = [positionAt(line, passage.entry), positionAt(line, passage.exit)];
+      const holds = holdsUnder(passage);
+      if (start === undefined || end === undefined || holds.length === 0) return [];
+      const [from, to] = [
+        Math.min(...holds.map(({ entry }) => entry)),
+        Math.max(...holds.map(({ free }) => free)),
+      ];
+      return { trainId: line.id, holds, from, to, top: Math.min(start, end), bottom: Math.max(start, end) };
+    }),
+  );
+}
+
+export function connectionMarks(
+  plan: Plan,
+  { connections }: Rules,
+  stations: readonly Station[],
+  blocking?: Blocking,
+): Mark[] {
+  const positions = new Map(stations.map(({ place, position }) => [place, position]));
+  const locate = ({
+    train,
+    stop,
+    section,
+    event,
+  }: EndFragment): { time: number; position?: number } | undefined => {
+    const calls = plan.byId.get(train.id)?.calls ?? [];
+    const passage = section && blocking?.get(train.id)?.find((own) => own.section === section.id);
+    const call = passage
+      ? calls.findLast(({ arrival }) => arrival <= passage.entry)
+      : stop && calls.find((own) => own.stop === stop.id);
+    if (!call) return undefined;
+    const time = event === 'ENTRY' ? (passage?.entry ?? call.arrival) : (passage?.exit ?? call.departure);
+    return { time, position: positions.get(call.place) };
+  };
+  return connections.flatMap(({ from, to }) => {
+    const [start, end] = [locate(from), locate(to)];
+    const top = start?.position ?? end?.position;
+    if (!start || !end || top === undefined) return [];
+    const [giver, taker] = [from, to].map(({ train }) => plan.byId.get(train.id)?.name);
+    const text = `Connection from ${giver} to ${taker}`;
+    return {
+      kind: 'connection',
+      text,
+      from: Math.min(start.time, end.time),
+      to: Math.max(start.time, end.time),
+      top,
+      bottom: top,
+    };
+  });
+}
+
+/** A network has no geography, so a resource lies where trains are when they use it. */
+export function closureMarks({ closures }: Rules, boxes: readonly Box[]): Mark[] {
+  return closures.flatMap(({ resource, fromSeconds: from, toSeconds: to }) => {
+    const uses = boxes.filter(({ holds }) => holds.some((hold) => hold.resource === resource.id));
+    if (uses.length === 0) return [];
+    const [top, bottom] = [
+      Math.min(...uses.map((use) => use.top)),
+      Math.max(...uses.map((use) => use.bottom)),
+    ];
+    return { kind: 'closure', text: `${resource.id} is closed`, from, to, top, bottom };
+  });
+}
+
+export function violationMarks({ violations }: Plan, lines: readonly TrainLine[]): Mark[] {
+  return violations.nodes.flatMap(({ message, trains, seconds }) => {
+    // The later train of two is the one that runs into the other.
+    for (const { id } of trains.toReversed()) {
+      const line = lines.find((own) => own.id === id);
+      if (!line) continue;
+      for (const time of seconds.length > 0 ? seconds : [line.strokes[0][0].time]) {
+        const top = positionAt(line, time);
+        if (top !== undefined)
+          return { kind: 'violation', text: message, from: time, to: time, top, bottom: top };
+      }
+    }
+    return [];
+  });
+}

@@ -1,0 +1,137 @@
+// For each kind of what-if: its fields, and the change that their values stand for.
+import { useState, type ReactNode } from 'react';
+import { allPages, ask } from '../api/client.js';
+import { ResourcesDocument, type ChangeInput } from '../api/generated/operations.js';
+import { useFixed } from '../api/hooks.js';
+import { placesIn, type Plan } from '../model/plan.js';
+import { Choice, Field, type Values } from './fields.js';
+import { Failed } from './states.js';
+
+interface Props {
+  readonly plan: Plan;
+  readonly selected?: string;
+}
+
+interface ChangeForm {
+  readonly title: string;
+  readonly Fields: (props: Props) => ReactNode;
+  readonly read: (values: Values) => ChangeInput;
+}
+
+function TrainChoice({ plan, selected, onChoose }: Props & { onChoose?: (id: string) => void }): ReactNode {
+  return (
+    <Choice
+      label="Train"
+      name="train"
+      required
+      defaultValue={selected}
+      options={plan.trains.map(({ id, name }) => [id, name])}
+      onChange={({ target }) => onChoose?.(target.value)}
+    />
+  );
+}
+
+function TimeField({ label, name }: { label: string; name: string }): ReactNode {
+  // A bare number would be read as seconds after midnight.
+  return (
+    <Field
+      label={label}
+      name={name}
+      placeholder="hh:mm"
+      pattern=".*\d:\d\d.*"
+      title="A time such as 8:05 or 08:05:30"
+      required
+    />
+  );
+}
+
+function DelayFields({ plan, selected }: Props): ReactNode {
+  const [id, setId] = useState(selected ?? '');
+  const stops = (plan.byId.get(id) ?? plan.trains.at(0))?.calls.flatMap(({ stop }) => stop ?? []) ?? [];
+  return (
+    <>
+      <TrainChoice plan={plan} selected={selected} onChoose={setId} />
+      <Choice
+        key={id}
+        label="Held at"
+        name="stop"
+        options={[['', 'Its start'], ...stops.map((stop) => [stop, stop] as const)]}
+      />
+      <Field label="Minutes" name="minutes" type="number" min={0.1} step="any" defaultValue={5} required />
+    </>
+  );
+}
+
+function AddFields({ plan }: Props): ReactNode {
+  const places = placesIn(plan);
+  return (
+    <>
+      <Field label="From" name="from" suggestions={places} required />
+      <Field label="To" name="to" suggestions={places} required />
+      <TimeField label="Departure" name="departure" />
+      <Field label="Name" name="name" maxLength={200} placeholder="optional" />
+    </>
+  );
+}
+
+function CopyFields(props: Props): ReactNode {
+  return (
+    <>
+      <TrainChoice {...props} />
+      <TimeField label="Departure" name="departure" />
+      <Field label="Name" name="name" maxLength={200} placeholder="optional" />
+    </>
+  );
+}
+
+function CloseFields({
+  plan: {
+    scenario: { id },
+  },
+}: Props): ReactNode {
+  const { data, error, mutate } = useFixed(['resources', id], () =>
+    allPages(
+      'scenario',
+      async (after) => (await ask(ResourcesDocument, { id, after })).scenario?.network.resources,
+    ),
+  );
+  return (
+    <>
+      <Field
+        label="Resource"
+        name="resource"
+        suggestions={data?.map((resource) => resource.id) ?? []}
+        required
+      />
+      <TimeField label="From" name="from" />
+      <TimeField label="Until" name="to" />
+      <Failed error={error} title="Could not list the resources" retry={mutate} />
+    </>
+  );
+}
+
+export const CHANGE_FORMS: readonly ChangeForm[] = [
+  {
+    title: 'Delay a train',
+    Fields: DelayFields,
+    read: ({ train = '', stop, minutes }) => ({
+      delayTrain: { train, stop, delay: Math.round(Number(minutes) * 60) },
+    }),
+  },
+  {
+    title: 'Add a train',
+    Fields: AddFields,
+    read: ({ from = '', to = '', departure = '', name }) => ({ addTrain: { from, to, departure, name } }),
+  },
+  {
+    title: 'Copy a train',
+    Fields: CopyFields,
+    read: ({ train = '', departure, name }) => ({ copyTrain: { train, departure, name } }),
+  },
+  { title: 'Cancel a train', Fields: TrainChoice, read: ({ train = '' }) => ({ cancelTrain: { train } }) },
+  {
+    title: 'Close a resource',
+    Fields: CloseFields,
+    read: ({ resource = '', from = '', to = '' }) => ({ closeResource: { resource, from, to } }),
+  },
+];

@@ -1,0 +1,89 @@
+import type { ScaleLinear } from 'd3-scale';
+import type { Area } from '../model/marks.js';
+
+export const COLOURS = [
+  'surface',
+  'text',
+  'muted',
+  'grid',
+  'border',
+  'train',
+  'late',
+  'accent',
+  'link',
+  'danger',
+] as const;
+export type Palette = Record<(typeof COLOURS)[number], string>;
+
+/** One picture's scales: `x` for time and `y` for position, both to CSS pixels. */
+export interface Frame {
+  readonly view: Area;
+  readonly x: ScaleLinear<number, number>;
+  readonly y: ScaleLinear<number, number>;
+}
+
+export interface Hit {
+  readonly text: string;
+  readonly trainId?: string;
+}
+
+export interface Row {
+  readonly label: string;
+  readonly position: number;
+}
+
+/** What a `Plot` shows, with time across and positions from 0 to 1 down. */
+export interface Scene {
+  readonly span: readonly [from: number, to: number];
+  /** The part of the span that is shown at first. */
+  readonly opening: readonly [from: number, to: number];
+  /** The rows to name, given how far apart names must be. */
+  rows(room: number): readonly Row[];
+  paint(pen: CanvasRenderingContext2D, frame: Frame, palette: Palette, hovered?: string): void;
+  hit(frame: Frame, left: number, top: number): Hit | undefined;
+}
+
+export const FONT = '11px system-ui, sans-serif';
+
+export function isInView(area: Area, view: Area): boolean {
+  return area.to >= view.from && area.from <= view.to;
+}
+
+/** In pixels, and at least `least` of them high. */
+export function rectangleOf(area: Area, { x, y }: Frame, least: number): [number, number, number, number] {
+  const height = Math.max(least, y(area.bottom) - y(area.top));
+  return [x(area.from), y((area.top + area.bottom) / 2) - height / 2, x(area.to) - x(area.from), height];
+}
+
+export function isAt(area: Area, frame: Frame, left: number, top: number, slack: number): boolean {
+  const [x, y, width, height] = rectangleOf(area, frame, 0);
+  return left >= x - slack && left <= x + width + slack && top >= y - slack && top <= y + height + slack;
+}
+
+export function hatch(pen: CanvasRenderingContext2D, frame: Frame, area: Area, colour: string): void {
+  const [left, top, width, height] = rectangleOf(area, frame, 12);
+  pen.save();
+  pen.beginPath();
+  pen.rect(left, top, width, height);
+  pen.strokeStyle = colour;
+  pen.lineWidth = 1;
+  pen.stroke();
+  pen.clip();
+  pen.beginPath();
+  const end = Math.min(left + width, frame.x.range()[1]);
+  for (let at = Math.max(left, left % 7) - Math.ceil(height / 7) * 7; at < end; at += 7) {
+    pen.moveTo(at, top + height);
+    pen.lineTo(at + height, top);
+  }
+  pen.globalAlpha = 0.5;
+  pen.stroke();
+  pen.restore();
+}
+
+/** Many trains open on a window in which single ones can be told apart. */
+export function openingOf(span: Scene['span'], starts: readonly number[], seconds: number): Scene['opening'] {
+  if (starts.length <= 60 || span[1] - span[0] <= seconds) return span;
+  const busy = starts.toSorted((one, other) => one - other)[starts.length >> 2];
+  const from = Math.min(busy, span[1] - seconds);
+  return [from, from + seconds];
+}

@@ -1,0 +1,125 @@
+import type { Blocking, Hold } from '../model/blocking.js';
+import { byName, shiftText, timeText } from '../model/format.js';
+import { holdsUnder, type Area, type Closure } from '../model/marks.js';
+import type { Plan, Train } from '../model/plan.js';
+import { hatch, isAt, isInView, openingOf, rectangleOf, type Scene } from './scene.js';
+
+export interface Bar extends Area {
+  readonly train: Train;
+  readonly hold: Hold;
+}
+
+export interface Tracks {
+  readonly resources: readonly string[];
+  /** The earliest first. */
+  readonly bars: readonly Bar[];
+}
+
+/** The resources on which trains stand at the place. Where none stands, those by which they come and go. */
+function resourcesAt(place: string, { trains }: Plan, blocking: Blocking): string[] {
+  const [within, beside] = [new Set<string>(), new Set<string>()];
+  for (const { id, calls } of trains) {
+    for (const { arrival, departure } of calls.filter((call) => call.place === place)) {
+      for (const passage of blocking.get(id) ?? []) {
+        if (passage.exit < arrival || passage.entry > departure) continue;
+        const set = passage.entry >= arrival && passage.exit <= departure ? within : beside;
+        for (const { resource } of holdsUnder(passage)) set.add(resource);
+      }
+    }
+  }
+  return [...(within.size > 0 ? within : beside)].sort(byName);
+}
+
+/** A few rows keep to the top instead of growing tall. */
+function rowOf(index: number, count: number): { top: number; bottom: number } {
+  const height = 1 / Math.max(count, 8);
+  return { top: (index + 0.2) * height, bottom: (index + 0.8) * height };
+}
+
+export function tracksAt(place: string, plan: Plan, blocking: Blocking): Tracks {
+  const resources = resourcesAt(place, plan, blocking);
+  const bars = plan.trains.flatMap((train) =>
+    [
+      ...new Set(
+        blocking
+          .get(train.id)
+          ?.flatMap(({ holds }) => holds.filter(({ resource }) => resources.includes(resource))),
+      ),
+    ].map((hold) => ({
+      train,
+      hold,
+      from: hold.entry,
+      to: hold.free,
+      ...rowOf(resources.indexOf(hold.resource), resources.length),
+    })),
+  );
+  return { resources, bars: bars.sort((one, other) => one.from - other.from) };
+}
+
+export function trackScene(
+  { resources, bars }: Tracks,
+  closures: readonly Closure[],
+  { scenario: { clock } }: Plan,
+  selected?: string,
+): Scene {
+  const span = [bars[0].from, bars.reduce((last, { to }) => Math.max(last, to), bars[0].from + 1)] as const;
+  const closed = closures
+    .filter(({ resource }) => resources.includes(resource.id))
+    .map(({ resource, fromSeconds, toSeconds }) => ({
+      from: fromSeconds,
+      to: toSeconds,
+      ...rowOf(resources.indexOf(resource.id), resources.length),
+    }));
+  const nameOf = ({ name, delaySeconds }: Train): string =>
+    delaySeconds > 0 ? `${name} ${shiftText(delaySeconds)}` : name;
+
+  return {
+    span,
+    opening: openingOf(
+      span,
+      bars.map(({ from }) => from),
+      3600,
+    ),
+    rows(room) {
+      const every = Math.ceil(room * Math.max(resources.length, 8));
+      return resources
+        .map((label, index) => ({ label, position: (index + 0.5) / Math.max(resources.length, 8) }))
+        .filter((_, index) => index % every === 0);
+    },
+
+    paint(pen, frame, palette, hovered) {
+      for (const area of closed) hatch(pen, frame, area, palette.danger);
+      const namedUntil = new Map<string, number>();
+      pen.textAlign = 'left';
+      for (const bar of bars.filter((own) => isInView(own, frame.view))) {
+        const { train, hold } = bar;
+        const [left, top, width, height] = rectangleOf(bar, frame, 2);
+        const head = height >= 22 ? 14 : 0;
+        pen.fillStyle =
+          train.id === selected ? palette.accent : train.delaySeconds > 0 ? palette.late : palette.train;
+        pen.globalAlpha = 0.3;
+        pen.fillRect(left, top + head, width, height - head);
+        pen.globalAlpha = 1;
+        pen.fillRect(left, top + head, Math.max(1, frame.x(hold.exit) - left), height - head);
+        if (train.id === selected || train.id === hovered) {
+          Object.assign(pen, { strokeStyle: palette.text, lineWidth: 1.5 });
+          pen.strokeRect(left - 1, top + head - 1, width + 2, height - head + 2);
+        }
+        if (head === 0 || left < (namedUntil.get(hold.resource) ?? frame.x.range()[0])) continue;
+        pen.fillText(nameOf(train), left, top + 6);
+        namedUntil.set(hold.resource, left + pen.measureText(nameOf(train)).width + 8);
+      }
+    },
+
+    hit(frame, left, top) {
+      const bar = bars.find((own) => isAt(own, frame, left, top, 2));
+      if (!bar)
+        return closed.some((area) => isAt(area, frame, left, top, 0)) ? { text: 'Closed' } : undefined;
+      const [entry, exit, free] = [bar.from, bar.hold.exit, bar.to].map((time) => timeText(time, clock));
+      return {
+        trainId: bar.train.id,
+        text: `${nameOf(bar.train)}\n${bar.hold.resource}: ${entry} to ${exit}, free at ${free}`,
+      };
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { figure } from '../model/format.js';
+import { usePlan } from '../model/plan.js';
+import { Badge, Figures } from '../parts/badges.js';
+import { Warnings, When } from '../parts/states.js';
+import { Workspace } from './workspace.js';
+
+export function ScheduleView({ id, tab }: { id: string; tab?: string }): ReactNode {
+  return (
+    <When loaded={usePlan(id)} what="the schedule">
+      {({ scenario, name, valid, solve, delayMinutes, routePenalty, trains }) => (
+        <>
+          <title>{`${scenario.name} · Signalbox`}</title>
+          <div className="heading strip">
+            <div className="name">
+              <h1>
+                <Link href={`/scenarios/${scenario.id}`}>{scenario.name}</Link>
+              </h1>
+              <p className="muted">
+                <Badge kind={valid ? 'VALID' : 'INVALID'} /> {name ?? scenario.change}{' '}
+                {solve && <Link href={`/solves/${solve.id}`}>Its solve</Link>}
+              </p>
+            </div>
+            <Figures
+              items={{
+                Trains: figure(trains.length),
+                'Delay (min)': figure(delayMinutes),
+                Penalty: figure(routePenalty),
+              }}
+            />
+          </div>
+          <Warnings />
+          <Workspace scheduleId={id} base={`/schedules/${id}`} tab={tab} />
+        </>
+      )}
+    </When>
+  );
+}

@@ -1,0 +1,112 @@
+import type { ReactNode } from 'react';
+import useSWR from 'swr';
+import { Link } from 'wouter';
+import { ask, found, made } from '../api/client.js';
+import { SolveCancelDocument, SolveDocument, type SolveQuery } from '../api/generated/operations.js';
+import { useAction } from '../api/hooks.js';
+import { figure } from '../model/format.js';
+import { Figures, isUnfinished, SolveBadge } from '../parts/badges.js';
+import { ProgressPlot } from '../parts/progress-plot.js';
+import { Empty, Failed, Warnings, When } from '../parts/states.js';
+import { Workspace } from './workspace.js';
+
+type Solve = NonNullable<SolveQuery['solve']>;
+
+const pollInterval = (solve: Solve | undefined): number => (solve && isUnfinished(solve) ? 400 : 0);
+
+function NoSchedule({ solve }: { solve: Solve }): ReactNode {
+  const { conflict, baseline, status } = solve;
+  if (isUnfinished(solve))
+    return (
+      <p className="state loading">
+        {solve.state === 'QUEUED' ? 'Waiting for a worker…' : 'Searching for a first schedule…'}
+      </p>
+    );
+  const back = baseline ? (
+    <Link href={`/schedules/${baseline.id}/what-if`}>Try another change.</Link>
+  ) : (
+    <Link href={`/scenarios/${solve.scenario.id}`}>Solve with other settings.</Link>
+  );
+  if (status !== 'INFEASIBLE') return <Empty>This solve has no schedule. {back}</Empty>;
+  return (
+    <section className="card narrow">
+      <h2>No schedule exists</h2>
+      {conflict && (
+        <>
+          <p>
+            These cannot hold together
+            {conflict.minimal ? '. Without any one of them, the others can.' : '. Some may play no part.'}
+          </p>
+          <ul className="reasons">
+            {conflict.members.nodes.map(({ message }, index) => (
+              <li key={index}>{message}</li>
+            ))}
+          </ul>
+          {conflict.relaxation && <p className="notice">{conflict.relaxation.message}</p>}
+        </>
+      )}
+      <p>{back}</p>
+    </section>
+  );
+}
+
+export function SolveView({ id, tab }: { id: string; tab?: string }): ReactNode {
+  const loaded = useSWR<Solve, Error>(
+    ['solve', id],
+    async () => found((await ask(SolveDocument, { id })).solve, 'solve'),
+    { refreshInterval: pollInterval, dedupingInterval: 0 },
+  );
+  const cancel = useAction(async () => {
+    const { solveCancel } = await ask(SolveCancelDocument, { id });
+    made(solveCancel.solve, solveCancel.userErrors);
+    await loaded.mutate();
+  });
+  return (
+    <When loaded={loaded} what="the solve">
+      {(solve) => (
+        <>
+          <title>{`${solve.scenario.name} · Signalbox`}</title>
+          <div className="heading strip">
+            <div className="name">
+              <h1>
+                <Link href={`/scenarios/${solve.scenario.id}`}>{solve.scenario.name}</Link>
+              </h1>
+              <p className="muted">
+                <span role="status">
+                  <SolveBadge solve={solve} />
+                </span>{' '}
+                {solve.scenario.change}
+              </p>
+            </div>
+            {isUnfinished(solve) && (
+              <button disabled={cancel.isBusy} onClick={() => cancel.run()}>
+                Cancel solve
+              </button>
+            )}
+            <Figures
+              items={{
+                'Delay (min)': figure(solve.schedule?.delayMinutes),
+                Penalty: figure(solve.schedule?.routePenalty),
+                Changed: solve.baseline ? figure(solve.changedTrains) : undefined,
+                Gap: solve.gap === null ? '–' : `${figure(solve.gap * 100)}%`,
+                'Time (s)': `${solve.elapsedSeconds.toFixed(1)} / ${solve.options.timeLimitSeconds}`,
+              }}
+            />
+            <ProgressPlot solve={solve} />
+          </div>
+          <Warnings />
+          <Failed error={cancel.error} title="The solve was not cancelled" />
+          <Failed
+            error={solve.failure ? new Error(solve.failure.message) : undefined}
+            title="The solve failed"
+          />
+          {solve.schedule ? (
+            <Workspace scheduleId={solve.schedule.id} base={`/solves/${id}`} tab={tab} />
+          ) : (
+            <NoSchedule solve={solve} />
+          )}
+        </>
+      )}
+    </When>
+  );
+}

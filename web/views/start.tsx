@@ -1,0 +1,130 @@
+import type { ReactNode } from 'react';
+import useSWRInfinite from 'swr/infinite';
+import { Link } from 'wouter';
+import { navigate } from 'wouter/use-browser-location';
+import { startSolve, upload } from '../api/actions.js';
+import { ask, made, type Page, type Problem } from '../api/client.js';
+import {
+  ScenarioImportDocument,
+  ScenariosDocument,
+  SolvesDocument,
+  type ScenarioImportInput,
+} from '../api/generated/operations.js';
+import { useAction } from '../api/hooks.js';
+import { storedText } from '../model/format.js';
+import { DropZone } from '../parts/drop-zone.js';
+import { SolveTable } from '../parts/solve-table.js';
+import { Empty, Failed, When } from '../parts/states.js';
+import { Table } from '../parts/table.js';
+
+const EXAMPLES = [
+  {
+    name: 'Valley line',
+    about: 'Single track, a junction and connections',
+    load: () => import('../../examples/valley-line.json?raw'),
+  },
+  {
+    name: 'Passing loop',
+    about: 'Two trains, of which one must wait',
+    load: () => import('../../examples/passing-loop.json?raw'),
+  },
+];
+
+async function importScenario(input: ScenarioImportInput): Promise<{ id: string; warnings: Problem[] }> {
+  const { scenario, warnings, userErrors } = (await ask(ScenarioImportDocument, { input })).scenarioImport;
+  return { id: made(scenario, userErrors).id, warnings };
+}
+
+async function importFile(file: File): Promise<void> {
+  const { id, warnings } = await importScenario({ uploadId: await upload(file) });
+  navigate(`/scenarios/${id}`, { state: { warnings } });
+}
+
+interface ListProps<Item> {
+  readonly title: string;
+  readonly load: (after: string | null) => Promise<Page<Item>>;
+  readonly children: (items: Item[]) => ReactNode;
+}
+
+function List<Item>({ title, load, children }: ListProps<Item>): ReactNode {
+  const pages = useSWRInfinite<Page<Item>, Error>(
+    (_, last: Page<Item> | null) =>
+      last && !last.pageInfo.hasNextPage ? null : [title, last?.pageInfo.endCursor ?? null],
+    ([, after]: [string, string | null]) => load(after),
+    { refreshInterval: 5000, dedupingInterval: 0 },
+  );
+  return (
+    <section className="card">
+      <h2>{title}</h2>
+      <When loaded={pages} what={`the ${title.toLowerCase()}`}>
+        {(loaded) => children(loaded.flatMap(({ nodes }) => nodes))}
+      </When>
+      {pages.data?.at(-1)?.pageInfo.hasNextPage && (
+        <button onClick={() => pages.setSize(pages.size + 1)}>Show older</button>
+      )}
+    </section>
+  );
+}
+
+export function StartView(): ReactNode {
+  const example = useAction(async ({ load }: (typeof EXAMPLES)[number]) => {
+    const { id } = await importScenario({ text: (await load()).default });
+    navigate(await startSolve({ scenarioId: id }));
+  });
+  return (
+    <div className="sheet">
+      <title>Signalbox</title>
+      <h1>Scenarios and solves</h1>
+      <div className="columns">
+        <section className="card">
+          <h2>Import</h2>
+          <DropZone
+            title="Drop a scenario here, or choose a file"
+            hint="Signalbox JSON, SBB, DISPLIB or ASP facts; plain or gzipped"
+            read={importFile}
+          />
+        </section>
+        <section className="card" aria-busy={example.isBusy}>
+          <h2>Solve an example</h2>
+          <div className="examples">
+            {EXAMPLES.map((one) => (
+              <button key={one.name} disabled={example.isBusy} onClick={() => example.run(one)}>
+                <strong>{one.name}</strong>
+                <span className="muted">{one.about}</span>
+              </button>
+            ))}
+          </div>
+          <Failed error={example.error} />
+        </section>
+        <List title="Scenarios" load={async (after) => (await ask(ScenariosDocument, { after })).scenarios}>
+          {(scenarios) =>
+            scenarios.length === 0 ? (
+              <Empty>No scenario yet. Drop a file, or try an example.</Empty>
+            ) : (
+              <Table
+                label="Scenarios"
+                rows={scenarios}
+                columns={[
+                  {
+                    title: 'Scenario',
+                    cell: ({ id, name, change }) => (
+                      <>
+                        <Link href={`/scenarios/${id}`}>{name}</Link>
+                        <small>{change}</small>
+                      </>
+                    ),
+                  },
+                  { title: 'Format', cell: ({ format }) => format },
+                  { title: 'Stored', isNumber: true, cell: ({ createdAt }) => storedText(createdAt) },
+                ]}
+              />
+            )
+          }
+        </List>
+        <List title="Solves" load={async (after) => (await ask(SolvesDocument, { after })).solves}>
+          {(solves) => <SolveTable solves={solves} />}
+        </List>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,115 @@
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { unstable_serialize, useSWRConfig } from 'swr';
+import { Link } from 'wouter';
+import { useLocationProperty } from 'wouter/use-browser-location';
+import { ask } from '../api/client.js';
+import {
+  ChartFileDocument,
+  ScheduleFileDocument,
+  TimetableFileDocument,
+} from '../api/generated/operations.js';
+import { useParam } from '../api/hooks.js';
+import { usePlan, type Plan } from '../model/plan.js';
+import { Downloads } from '../parts/downloads.js';
+import { TrainSearch } from '../parts/train-search.js';
+import { Empty, When } from '../parts/states.js';
+import { ChangesTab } from './changes.js';
+import { ChartTab } from './chart.js';
+import { TimetableTab } from './timetable.js';
+import { TracksTab } from './tracks.js';
+import { TrainPanel } from './train-panel.js';
+import { ViolationsTab } from './violations.js';
+import { WhatIfTab } from './what-if.js';
+
+const TABS = [
+  { path: 'chart', title: 'Chart', View: ChartTab },
+  { path: 'tracks', title: 'Tracks', View: TracksTab },
+  { path: 'timetable', title: 'Timetable', View: TimetableTab },
+  {
+    path: 'changes',
+    title: 'Changes',
+    View: ChangesTab,
+    applies: (plan: Plan) => plan.solve?.baseline != null,
+  },
+  { path: 'violations', title: 'Violations', View: ViolationsTab, applies: (plan: Plan) => !plan.valid },
+  { path: 'what-if', title: 'What if', View: WhatIfTab },
+];
+
+interface Props {
+  readonly scheduleId: string;
+  /** The path that the tabs extend. */
+  readonly base: string;
+  readonly tab?: string;
+}
+
+function Tabs({ plan, base, tab = 'chart' }: Omit<Props, 'scheduleId'> & { plan: Plan }): ReactNode {
+  const search = useLocationProperty(() => location.search);
+  const [trainId] = useParam('train');
+  const [corridor] = useParam('corridor');
+  const tabs = TABS.filter(({ applies }) => applies?.(plan) ?? true);
+  const View = tabs.find(({ path }) => path === tab)?.View;
+  const { id } = plan;
+  const train = trainId === undefined ? undefined : plan.byId.get(trainId);
+
+  return (
+    <>
+      <div className="tabs">
+        <nav aria-label="Views">
+          {tabs.map(({ path, title }) => (
+            <Link
+              key={path}
+              href={`${base}/${path}${search}`}
+              aria-current={path === tab ? 'page' : undefined}
+            >
+              {title}
+            </Link>
+          ))}
+        </nav>
+        <TrainSearch plan={plan} />
+        <Downloads
+          files={{
+            'Schedule as Signalbox JSON': async () =>
+              (await ask(ScheduleFileDocument, { id, format: 'NATIVE' })).schedule,
+            [`Schedule as ${plan.scenario.format} solution`]:
+              ['SBB', 'DISPLIB'].includes(plan.scenario.format) &&
+              (async () => (await ask(ScheduleFileDocument, { id })).schedule),
+            'Timetable as CSV': async () => (await ask(TimetableFileDocument, { id })).schedule,
+            'Chart as SVG': async () => (await ask(ChartFileDocument, { id, train: corridor })).schedule,
+          }}
+        />
+      </div>
+      <div className="workspace" data-schedule={id}>
+        <div className="view">
+          {View ? <View plan={plan} /> : <Empty>This schedule has no such view.</Empty>}
+        </div>
+        {train && <TrainPanel plan={plan} train={train} />}
+        <p className="unseen" role="status">
+          {train &&
+            `${train.name} is selected, ${train.delaySeconds > 0 ? `${train.delaySeconds} seconds late` : 'on time'}.`}
+        </p>
+      </div>
+    </>
+  );
+}
+
+export function Workspace({ scheduleId, ...rest }: Props): ReactNode {
+  // Schedules can come faster than they load, so the next is asked for only when the last has arrived.
+  const [loading, setLoading] = useState(scheduleId);
+  const loaded = usePlan(loading);
+  if (loading !== scheduleId && (loaded.data?.id === loading || loaded.error)) setLoading(scheduleId);
+
+  // A long solve finds hundreds of schedules, and each would stay in the cache.
+  const { cache } = useSWRConfig();
+  const shown = loaded.data?.id;
+  const earlier = useRef(shown);
+  useEffect(() => {
+    if (earlier.current !== shown)
+      for (const kind of ['plan', 'blocking']) cache.delete(unstable_serialize([kind, earlier.current]));
+    earlier.current = shown;
+  }, [shown, cache]);
+  return (
+    <When loaded={loaded} what="the schedule">
+      {(plan) => <Tabs plan={plan} {...rest} />}
+    </When>
+  );
+}
