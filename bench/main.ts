@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { CHALLENGE, EDITION_2019 } from './data.js';
 import { benchDisturbances } from './disturbances.js';
 import { benchInstances, benchWeighted } from './instances.js';
+import { benchPage } from './page.js';
 import { benchGrounded, benchTable } from './paper.js';
 import { PEER_OPTIONS, benchPeers, choosePeers } from './peers.js';
 import { benchReplanning } from './replanning.js';
@@ -26,6 +27,7 @@ const suites: Record<string, () => void | Promise<void>> = {
   peers: () => benchPeers(CHALLENGE.filter(isChosen), choosePeers(values, refuse)),
   replanning: benchReplanning,
   service: benchService,
+  page: benchPage,
   table: () => benchTable(isChosen),
   grounded: () => benchGrounded(isChosen),
 };

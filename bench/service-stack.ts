@@ -26,15 +26,15 @@ interface Made {
 /** A client of the stack that `withStack` started. */
 export class Stack {
   readonly store: Store;
-  readonly #url: string;
+  readonly url: string;
 
   constructor(port: number) {
     this.store = connectStore(port + 2);
-    this.#url = `http://${HOST}:${port}/graphql`;
+    this.url = `http://${HOST}:${port}/graphql`;
   }
 
   ask<Data>(query: string, variables?: object): Promise<Data> {
-    return request<Data>(this.#url, query, variables);
+    return request<Data>(this.url, query, variables);
   }
 
   async importFile(bytes: Buffer): Promise<string> {

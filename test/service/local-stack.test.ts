@@ -26,8 +26,16 @@ describe('npm start', () => {
     expect(stack.process!.output).toContain(stack.url);
   });
 
-  it('points from / to the API', async () => {
-    expect(await (await fetch(new URL('/', stack.url))).text()).toContain('/graphql');
+  it("serves the page at / and at its views' paths, and no other file", async () => {
+    const get = (path: string) => fetch(new URL(path, stack.url));
+    const home = await get('/');
+    const html = await home.text();
+    expect(home.headers.get('content-security-policy')).toContain("default-src 'self'");
+    expect(await (await get('/solves/any/chart')).text()).toBe(html);
+    const script = await get(/src="(.+?)"/.exec(html)![1]);
+    expect(script.headers.get('content-type')).toContain('text/javascript');
+    for (const path of ['/assets/none.js', '/assets/..%2F..%2Fcli.js', '/package.json'])
+      expect((await get(path)).status).toBe(404);
   });
 
   it.each([

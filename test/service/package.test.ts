@@ -115,6 +115,32 @@ it('takes an issuer of JWTs and the origin of a page', () => {
   expect(HttpApi.Properties.CorsConfiguration.AllowOrigins).toEqual([ORIGIN]);
 });
 
+it('serves the page if asked, with only its files open', async () => {
+  const settings = {
+    SIGNALBOX_JWT_ISSUER: ISSUER,
+    SIGNALBOX_JWT_AUDIENCE: 'signalbox',
+    SIGNALBOX_SERVE_PAGE: 'true',
+  };
+  const template = await pack('page', settings);
+  const routes = all(template, 'AWS::ApiGatewayV2::Route').map((route) => [
+    route.RouteKey,
+    route.AuthorizationType ?? 'NONE',
+  ]);
+  expect(Object.fromEntries(routes)).toEqual({
+    'POST /graphql': 'JWT',
+    'GET /graphql': 'JWT',
+    'GET /': 'NONE',
+    'GET /{path+}': 'NONE',
+  });
+  expect(JSON.stringify(template.Resources.PageRole)).not.toMatch(/s3:|lambda:Invoke/);
+  expect(template.Resources.Store.Properties.CorsConfiguration.CorsRules).toMatchObject([
+    { AllowedOrigins: [{ 'Fn::GetAtt': ['HttpApi', 'ApiEndpoint'] }] },
+  ]);
+  const files = Object.keys(unzipSync(readFileSync(join(folder, 'page', 'page.zip'))));
+  expect(files).toEqual(expect.arrayContaining(['dist/functions/page.mjs', 'dist/web/index.html']));
+  expect(files.join()).not.toContain('explorer');
+});
+
 it('refuses an issuer with no audience', async () => {
   await expect(pack('refused', { SIGNALBOX_JWT_ISSUER: ISSUER })).rejects.toMatchObject({
     stdout: expect.stringContaining('SIGNALBOX_JWT_AUDIENCE'),

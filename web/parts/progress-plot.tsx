@@ -1,4 +1,4 @@
-import { scaleLinear } from 'd3-scale';
+import { scaleLinear, scaleSymlog } from 'd3-scale';
 import { curveStepAfter, line } from 'd3-shape';
 import type { ReactNode } from 'react';
 import type { SolveQuery } from '../api/generated/operations.js';
@@ -30,7 +30,8 @@ export function ProgressPlot({ solve }: { solve: Solve }): ReactNode {
   };
   const [best, bound] = [series((node) => node[criterion]), series((node) => node.bound[criterion])];
   const most = Math.max(0, ...[...best, ...bound].map(([, cost]) => cost)) || 1;
-  const [x, y] = [scaleLinear([0, now], [38, 196]), scaleLinear([0, most], [40, 6]).nice(2)];
+  // A first schedule can cost a hundred times the last, which would flatten the rest on a linear scale.
+  const [x, y] = [scaleLinear([0, now], [38, 196]), scaleSymlog([0, most], [40, 6])];
   const path = line<Point>(
     ([seconds]) => x(seconds),
     ([, cost]) => y(cost),
@@ -60,7 +61,7 @@ export function ProgressPlot({ solve }: { solve: Solve }): ReactNode {
         <circle key={index} cx={x(seconds)} cy={y(cost)} r={2} />
       ))}
       <text x={208} y={13}>
-        {NAMES[criterion]}
+        {NAMES[criterion]}, log scale
       </text>
       <text x={229} y={29}>
         best {bestText}

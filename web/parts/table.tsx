@@ -31,7 +31,14 @@ export function Table<Row>({ label, columns, rows, isSelected }: Props<Row>): Re
   const sorted = key ? rows.toSorted((one, other) => sign * compare(key(one), key(other))) : rows;
   const chosen = useRef<HTMLTableRowElement>(null);
   const selected = isSelected && rows.findIndex(isSelected);
-  useEffect(() => void chosen.current?.scrollIntoView({ block: 'nearest' }), [selected]);
+  useEffect(() => {
+    // Not scrollIntoView, which on a phone would move the whole page.
+    const [row, box] = [chosen.current, chosen.current?.closest('.table')];
+    if (!row || !box) return;
+    const top = row.offsetTop - box.scrollTop;
+    if (top < row.offsetHeight || top > box.clientHeight - row.offsetHeight)
+      box.scrollTop = row.offsetTop - box.clientHeight / 2;
+  }, [selected]);
 
   return (
     <div className="table" role="group" aria-label={label} tabIndex={0}>

@@ -70,7 +70,7 @@ function paintNames(
   const [[left, right], [top, bottom]] = [x.range(), y.range()];
   Object.assign(pen, { textAlign: 'center', lineWidth: 3, strokeStyle: palette.surface, font: FONT });
   for (const line of lines) {
-    const text = shortened(pen, nameOf(line), 190);
+    const text = nameOf({ ...line, name: shortened(pen, line.name, 170) });
     const half = pen.measureText(text).width / 2;
     const points = line.strokes[0].map(({ time, position }) => [x(time), y(position)]);
     for (let start = 0, end = 1; end < points.length; end++) {
@@ -158,7 +158,7 @@ export function chartScene({
     opening: openingOf(
       span,
       lines.map(({ strokes }) => strokes[0][0].time),
-      1.5 * BOXES_WITHIN,
+      BOXES_WITHIN * (innerWidth > 860 ? 1.5 : 1),
     ),
     rows: (room) =>
       labelledStations(stations, room).map(({ place, position }) => ({ label: place, position })),

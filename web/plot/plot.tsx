@@ -34,13 +34,13 @@ interface Props {
 }
 
 const STEP = 1.6;
-const MOVES: Record<string, ((view: Area) => Area) | undefined> = {
+const MOVES: Record<string, ((view: Area, at?: number) => Area) | undefined> = {
   ArrowLeft: (view) => pan(view, -0.15, 0),
   ArrowRight: (view) => pan(view, 0.15, 0),
   ArrowUp: (view) => pan(view, 0, -0.15),
   ArrowDown: (view) => pan(view, 0, 0.15),
-  '+': (view) => zoomTime(view, STEP),
-  '=': (view) => zoomTime(view, STEP),
+  '+': (view, at) => zoomTime(view, STEP, at),
+  '=': (view, at) => zoomTime(view, STEP, at),
   '-': (view) => zoomTime(view, 1 / STEP),
   PageUp: (view) => zoomPlaces(view, STEP),
   PageDown: (view) => zoomPlaces(view, 1 / STEP),
@@ -155,7 +155,11 @@ export function Plot({
   const act = (key: string): boolean => {
     const move = key === '0' ? () => viewOf(scene.span) : MOVES[key];
     const index = trainIds.indexOf(selected ?? '');
-    if (move) setWanted({ move });
+    // Zooming in keeps the selected train in sight.
+    const middle = focus && (focus[0] + focus[1]) / 2;
+    const anchor = ({ from, to }: Area): number | undefined =>
+      middle !== undefined && middle > from && middle < to ? middle : undefined;
+    if (move) setWanted({ move: (now) => move(now, anchor(now)) });
     else if (key === 'n') setSelected(trainIds[(index + 1) % trainIds.length]);
     else if (key === 'p') setSelected(trainIds.at(Math.max(index, 0) - 1));
     else if (key === 'Escape') setSelected(undefined);

@@ -89,14 +89,15 @@ export function trackScene(
 
     paint(pen, frame, palette, hovered) {
       for (const area of closed) hatch(pen, frame, area, palette.danger);
-      const namedUntil = new Map<string, number>();
+      const rank = ({ train }: Bar): number => (train.id === selected ? 2 : Number(train.delaySeconds > 0));
+      const colourOf = (bar: Bar): string => [palette.train, palette.late, palette.accent][rank(bar)];
+      const heads: { bar: Bar; left: number; top: number }[] = [];
       pen.textAlign = 'left';
       for (const bar of bars.filter((own) => isInView(own, frame.view))) {
         const { train, hold } = bar;
         const [left, top, width, height] = rectangleOf(bar, frame, 2);
-        const head = height >= 22 ? 14 : 0;
-        pen.fillStyle =
-          train.id === selected ? palette.accent : train.delaySeconds > 0 ? palette.late : palette.train;
+        const head = height >= 26 ? 14 : 0;
+        pen.fillStyle = colourOf(bar);
         pen.globalAlpha = 0.3;
         pen.fillRect(left, top + head, width, height - head);
         pen.globalAlpha = 1;
@@ -105,9 +106,23 @@ export function trackScene(
           Object.assign(pen, { strokeStyle: palette.text, lineWidth: 1.5 });
           pen.strokeRect(left - 1, top + head - 1, width + 2, height - head + 2);
         }
-        if (head === 0 || left < (namedUntil.get(hold.resource) ?? frame.x.range()[0])) continue;
-        pen.fillText(nameOf(train), left, top + 6);
-        namedUntil.set(hold.resource, left + pen.measureText(nameOf(train)).width + 8);
+        if (head > 0) {
+          heads.push({ bar, left: Math.max(left, frame.x.range()[0] + 3), top: top + 6 });
+        } else if (height >= 10) {
+          // A bar with no room for its name still shows lateness by a sign.
+          const texts = [nameOf(train), train.delaySeconds > 0 ? '+' : ''];
+          const text = texts.find((own) => pen.measureText(own).width + 3 <= frame.x(hold.exit) - left);
+          pen.fillStyle = palette.surface;
+          pen.fillText(text ?? '', left + 2, top + height / 2 + 1);
+        }
+      }
+      const taken: number[][] = [];
+      for (const { bar, left, top } of heads.sort((one, other) => rank(other.bar) - rank(one.bar))) {
+        const right = left + pen.measureText(nameOf(bar.train)).width + 8;
+        if (taken.some(([row, from, to]) => row === top && from < right && to > left)) continue;
+        taken.push([top, left, right]);
+        pen.fillStyle = colourOf(bar);
+        pen.fillText(nameOf(bar.train), left, top);
       }
     },
 

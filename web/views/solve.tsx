@@ -12,7 +12,7 @@ import { Workspace } from './workspace.js';
 
 type Solve = NonNullable<SolveQuery['solve']>;
 
-const pollInterval = (solve: Solve | undefined): number => (solve && isUnfinished(solve) ? 400 : 0);
+const pollInterval = (solve: Solve | undefined): number => (!solve || isUnfinished(solve) ? 400 : 0);
 
 function NoSchedule({ solve }: { solve: Solve }): ReactNode {
   const { conflict, baseline, status } = solve;

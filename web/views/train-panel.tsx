@@ -16,9 +16,9 @@ const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.s
 function Causes({ causes, subject }: { causes: readonly Cause[]; subject?: Cause['train'] }): ReactNode {
   return (
     <ul className="reasons">
-      {causes.map(({ message, train, because }, index) => (
+      {causes.map(({ message, seconds, train, because }, index) => (
         <li key={index}>
-          {subject ? `${subject.name} ${message}` : sentence(message)}.{' '}
+          <strong>{shiftText(seconds)}</strong> {subject ? `${subject.name} ${message}` : sentence(message)}.{' '}
           {train && <TrainButton id={train.id} name={`Select ${train.name}`} />}
           {because && because.length > 0 && <Causes causes={because} subject={train} />}
         </li>

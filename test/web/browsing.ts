@@ -1,0 +1,100 @@
+import { mkdirSync } from 'node:fs';
+import axe from 'axe-core';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { launchChromium } from '../support/browser.js';
+import { useStack, type Json } from '../support/stack.js';
+
+/** A browser on a stack of its own. A test fails on any console error, dialog or request to another site. */
+export function useBrowser() {
+  const stack = useStack();
+  let browser: Browser;
+  let faults: string[] = [];
+  beforeAll(async () => {
+    browser = await launchChromium();
+  });
+  afterAll(() => browser?.close());
+  afterEach(async () => {
+    const found = faults;
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    faults = [];
+    expect(found).toEqual([]);
+  });
+
+  async function open(
+    path: string,
+    { expected, ...options }: BrowserContextOptions & { expected?: RegExp } = {},
+  ) {
+    // Far from UTC, and by a fraction of an hour, so that any use of the browser's zone would show.
+    const page = await browser.newPage({
+      timezoneId: 'Asia/Kathmandu',
+      baseURL: stack.url,
+      reducedMotion: 'reduce',
+      ...options,
+    });
+    page.setDefaultTimeout(90_000);
+    const report = (fault: string) => expected?.test(fault) || faults.push(fault);
+    page.on('console', (message) => message.type() === 'error' && report(message.text()));
+    page.on('pageerror', (error) => report(error.message));
+    page.on('dialog', (dialog) => (report(`dialog: ${dialog.message()}`), dialog.dismiss()));
+    page.on('request', (request) => new URL(request.url()).hostname !== '127.0.0.1' && report(request.url()));
+    await page.goto(path);
+    return page;
+  }
+
+  /** Returns the path of the ended solve. */
+  async function solved(text: string) {
+    const { solve } = await stack.startSolve({
+      scenarioId: (await stack.importScenario({ text })).scenario.id,
+      threads: 1,
+    });
+    await stack.ended(solve.id, 'id');
+    return `/solves/${solve.id}`;
+  }
+
+  return { stack, open, solved };
+}
+
+export async function dropFile(page: Page, name: string, text: string) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, text]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    [name, text],
+  );
+  await page.locator('.drop').dispatchEvent('drop', { dataTransfer });
+}
+
+export const shows = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
+export const follow = (page: Page, name: string) => page.getByRole('link', { name, exact: true }).click();
+export const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
+
+export async function drawn(page: Page) {
+  const canvas = page.locator('canvas[data-view]');
+  await canvas.waitFor();
+  return canvas;
+}
+
+export async function rowsOf(page: Page, name: string) {
+  const rows = page.getByRole('table', { name }).locator('tbody tr');
+  await rows.first().waitFor();
+  return (await rows.allInnerTexts()).map((row) => row.split('\t').map((cell) => cell.trim()));
+}
+
+/** With SIGNALBOX_SCREENSHOTS set to a folder, this also saves the view there. */
+export async function expectAccessible(page: Page, view: string) {
+  const folder = process.env.SIGNALBOX_SCREENSHOTS;
+  if (folder) {
+    mkdirSync(folder, { recursive: true });
+    await page.screenshot({ path: `${folder}/${view}.png` });
+  }
+  if (!(await page.evaluate('Boolean(window.axe)'))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<Json>('axe.run({ resultTypes: ["violations"] })');
+  const serious = violations.filter(({ impact }: Json) => impact === 'serious' || impact === 'critical');
+  expect(
+    serious.map(({ id, nodes }: Json) => `${id}: ${nodes[0].html}`),
+    view,
+  ).toEqual([]);
+}

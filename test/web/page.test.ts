@@ -1,0 +1,226 @@
+import { readFileSync } from 'node:fs';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { bottleneck, passingLoop } from '../service/scenarios.js';
+import { findChromium } from '../support/browser.js';
+import { until } from '../support/stack.js';
+import { drawn, dropFile, expectAccessible, follow, press, rowsOf, shows, useBrowser } from './browsing.js';
+
+const isSkipped = !findChromium() && !process.env.CI;
+// Vitest hides the console of a file whose tests are all skipped.
+if (isSkipped)
+  process.stderr.write(
+    "Skipped the web page's tests: there is no Chromium. Install it, or set CHROMIUM to its path.\n",
+  );
+
+const HOSTILE = '<img src=x onerror=alert(1)>';
+
+describe.skipIf(isSkipped)('the web page', () => {
+  const { stack, open, solved } = useBrowser();
+  let loop: string;
+  beforeAll(async () => {
+    loop = await solved(passingLoop);
+  });
+
+  it('goes from a dropped file to the chart, and shows a name as text', async () => {
+    const scenario = JSON.parse(passingLoop);
+    scenario.trains[0].name = HOSTILE;
+    const page = await open('/');
+    await shows(page, 'Optimal');
+    await expectAccessible(page, 'start');
+    await dropFile(
+      page,
+      'loop.json',
+      JSON.stringify({ ...scenario, date: '2030-03-31', utcOffset: '+02:00' }),
+    );
+    await shows(page, 'Check a schedule');
+    await expectAccessible(page, 'scenario');
+    await press(page, 'Solve');
+    await shows(page, 'Optimal');
+    await page.getByRole('application', { name: 'Time-distance chart: 2 trains, 1 late' }).waitFor();
+
+    await page.getByLabel('Find a train').fill('onerror');
+    await page.keyboard.press('Enter');
+    await shows(page, /Waited .* Westbound/);
+    expect(await page.getByRole('complementary').getByRole('heading', { level: 2 }).innerText()).toBe(
+      HOSTILE,
+    );
+    await expectAccessible(page, 'chart');
+
+    await follow(page, 'Timetable');
+    expect((await rowsOf(page, 'Timetable')).map((row) => row.slice(0, 4))).toEqual([
+      [HOSTILE, '08:00:00', '08:13:30', '+1:30'],
+      ['Westbound', '08:01:00', '08:13:00', 'on time'],
+    ]);
+    expect(await page.locator('tr.selected').innerText()).toContain(HOSTILE);
+    await press(page, 'Arrival');
+    await page.reload();
+    expect((await rowsOf(page, 'Timetable')).map(([name]) => name)).toEqual(['Westbound', HOSTILE]);
+    await expectAccessible(page, 'timetable');
+
+    await follow(page, 'Tracks');
+    await page
+      .getByRole('application', { name: 'Track occupation at Loop: 2 trains on 2 resources' })
+      .waitFor();
+    await expectAccessible(page, 'tracks');
+    expect(await page.locator('main img').count()).toBe(0);
+  });
+
+  it('pans, zooms and selects by keyboard and by mouse, and keeps the view in the URL', async () => {
+    const page = await open(loop);
+    const canvas = await drawn(page);
+    const view = async () => (await canvas.getAttribute('data-view'))!.split('_').map(Number);
+    const [from, to] = await view();
+
+    // At 08:04 the eastbound train is four fifths of the way to the loop.
+    const box = (await canvas.boundingBox())!;
+    const left = box.x + 96 + ((box.width - 96) * (8 * 3600 + 240 - from)) / (to - from);
+    await page.mouse.move(left, box.y + 42 + (box.height - 58) * 0.8 * (5 / 11));
+    expect(await page.getByRole('tooltip').innerText()).toMatch(
+      /^Eastbound \+1:30\n08:0[34]:\d\d near Loop$/,
+    );
+    await page.mouse.down();
+    await page.mouse.up();
+    await shows(page, 'Eastbound is selected, 90 seconds late.');
+    await canvas.press('n');
+    await shows(page, 'Westbound is selected, on time.');
+
+    await canvas.press('+');
+    await until(async () => expect((await view())[0]).toBeGreaterThan(from));
+    const [zoomed] = await view();
+    await page.mouse.down();
+    await page.mouse.move(left - 60, box.y + 200);
+    await page.mouse.up();
+    await until(async () => expect((await view())[0]).toBeGreaterThan(zoomed));
+    await until(async () => expect(page.url()).toContain(`view=${(await view()).join('_')}`));
+    const panned = await view();
+    await page.reload();
+    expect(await view()).toEqual(panned);
+  });
+
+  it('re-plans around a closure, and lists the changes', async () => {
+    const page = await open(`${loop}/what-if`, { colorScheme: 'dark' });
+    await page.getByLabel('Close a resource').check();
+    await page.getByLabel('Resource', { exact: true }).fill('west lime');
+    await page.getByLabel('From').fill('8:08');
+    await page.getByLabel('Until').fill('8:11');
+    await press(page, 'Re-plan');
+    expect(await page.getByRole('alert').innerText()).toContain('west lime');
+    await expectAccessible(page, 'what-if');
+    await page.getByLabel('Resource', { exact: true }).fill('west line');
+    await press(page, 'Re-plan');
+    await shows(page, 'Optimal');
+    await shows(page, 'Before the change');
+    await page.getByText('Closure', { exact: true }).waitFor();
+    await expectAccessible(page, 'overlay');
+    await follow(page, 'Changes');
+    await until(async () =>
+      expect((await rowsOf(page, 'Changes')).map((row) => [row[0], row[3]])).toEqual([
+        ['Westbound', '+3:00'],
+      ]),
+    );
+    await expectAccessible(page, 'changes');
+  });
+
+  it('explains a what-if that has no schedule', async () => {
+    const page = await open(`${loop}/what-if?train=Westbound`);
+    await page.getByLabel('Minutes').fill('20');
+    await page.getByLabel('Delay limit').fill('300');
+    await press(page, 'Re-plan');
+    await shows(page, 'No schedule exists');
+    expect(await page.locator('.reasons').innerText()).toContain('Westbound');
+    await expectAccessible(page, 'infeasible');
+  });
+
+  it('shows the best schedule while a solve runs, and keeps it after a cancel', async () => {
+    const { scenario } = await stack.importScenario({ text: bottleneck });
+    const { solve } = await stack.startSolve({ scenarioId: scenario.id, timeLimitSeconds: 600, threads: 1 });
+    const page = await open(`/solves/${solve.id}`);
+    await drawn(page);
+    await page.getByRole('img', { name: /Delay over time: best \d/ }).waitFor();
+    await press(page, 'Cancel solve');
+    await shows(page, 'Cancelled');
+    await drawn(page);
+    expect(await stack.ended(solve.id, 'state status')).toEqual({ state: 'CANCELLED', status: 'FEASIBLE' });
+    await expectAccessible(page, 'cancelled');
+  });
+
+  it('names the place of a fault in a file, and then solves an example on a phone', async () => {
+    const page = await open('/', { viewport: { width: 390, height: 800 } });
+    await dropFile(page, 'bad.json', passingLoop.replace('"earliest": "8:00"', '"earliest": "soon"'));
+    expect(await page.getByRole('alert').innerText()).toMatch(
+      /bad\.json was not imported\s+trains\[0\]\.nodeTimings\[0\]\.earliest .*soon/,
+    );
+    await expectAccessible(page, 'bad-file');
+    await page.getByRole('button', { name: /^Passing loop/ }).click();
+    await drawn(page);
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(390);
+  });
+
+  it('downloads a schedule, and marks the violations of an edited one', async () => {
+    const page = await open(loop);
+    await page.getByText('Download', { exact: true }).click();
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      press(page, 'Schedule as Signalbox JSON'),
+    ]);
+    const edited = readFileSync(await download.path(), 'utf8')
+      .replaceAll('2 eastward', '1 eastward')
+      .replaceAll('2 westward', '1 westward');
+    await follow(page, 'Passing loop');
+    await dropFile(page, 'edited.json', edited);
+    await shows(page, 'Violation (1 of 1 here)');
+    await expectAccessible(page, 'invalid');
+    await follow(page, 'Violations');
+    expect(await rowsOf(page, 'Violations')).toEqual([
+      ['resources', expect.stringContaining('Westbound'), expect.stringContaining('platform 1')],
+    ]);
+  });
+
+  it('runs every example of the explorer', async () => {
+    // The examples look at the newest schedule.
+    await solved(passingLoop);
+    const page = await open('/explorer');
+    const examples = page.getByLabel('Example');
+    await examples.waitFor();
+    const fields = ['"state"', '"stops"', '"causes"', '"chartUrl"', '"NOT_FOUND"'];
+    expect(await examples.locator('option').count()).toBe(fields.length);
+    for (const [index, field] of fields.entries()) {
+      await examples.selectOption({ index });
+      await press(page, 'Run');
+      await shows(page, field);
+      expect(await page.getByRole('region', { name: 'Answer' }).innerText()).not.toContain('"errors"');
+    }
+    await follow(page, 'NetworkPage');
+    await shows(page, 'type NetworkPage');
+    await expectAccessible(page, 'explorer');
+  });
+
+  it('asks for a token when the API demands one, and sends it', async () => {
+    const page = await open('/none', { expected: /status of 40[14]/ });
+    await page.route('**/graphql', (route) =>
+      route.request().headers().authorization === 'Bearer a.b.c'
+        ? route.continue()
+        : route.fulfill({ status: 401, json: { message: 'Unauthorized' } }),
+    );
+    await page.goto(loop);
+    await page.getByLabel('Token').fill('old');
+    await press(page, 'Continue');
+    await shows(page, 'The token was refused');
+    await expectAccessible(page, 'token');
+    await page.getByLabel('Token').fill('a.b.c');
+    await press(page, 'Continue');
+    expect(await (await drawn(page)).getAttribute('aria-label')).toContain('2 trains');
+  });
+
+  it('says when something is missing, and recovers when the service is back', async () => {
+    const page = await open('/solves/none', { expected: /ERR_FAILED/ });
+    expect(await page.getByRole('alert').innerText()).toContain('There is no such solve');
+    await page.route('**/graphql', (route) => route.abort());
+    await page.goto(loop);
+    await shows(page, 'The service cannot be reached');
+    await page.unrouteAll();
+    // The page also tries again by itself, and the button is then gone.
+    await page.evaluate('document.querySelector("[role=alert] button")?.click()');
+    await drawn(page);
+  });
+});
