@@ -7,8 +7,8 @@ import { badInput } from './errors.js';
 import type { ScenarioFormat, ScheduleFormat } from './generated/schema.js';
 import { fromEnum } from './enums.js';
 
-function urlFor(context: RequestContext, file: ExportFile): Promise<string> {
-  return context.once(`export ${file.name}`, async () => {
+export function urlFor(context: RequestContext, file: ExportFile): Promise<string> {
+  return context.once(`export ${JSON.stringify(file.identity)}`, async () => {
     try {
       return await context.service.store.transfers.exportUrl(file);
     } catch (error) {

@@ -1,8 +1,11 @@
 // What resolvers get as their parent: a part of the model, with whatever its positions refer to.
+import type { ConflictMember } from '../model/conflict.js';
 import type { Network, Scenario } from '../model/scenario.js';
 import type * as model from '../model/scenario.js';
 import type { Passage, Run } from '../model/schedule.js';
-import type { RunScore, StoredViolation } from '../store/stored-types.js';
+import type { DelayCause, LateEvent } from '../plan/delay/types.js';
+import type { Id } from '../store/ids.js';
+import type { RunScore, StoredConflict, StoredViolation } from '../store/stored-types.js';
 
 export type SectionView = model.Section & { readonly network: Network };
 export type ResourceUseView = model.ResourceUse & { readonly network: Network };
@@ -18,8 +21,12 @@ export type ConnectionView = In<model.Connection>;
 export type ConnectionEndView = In<model.ConnectionEnd>;
 export type ClosureView = In<model.Closure> & { readonly index: number };
 export type CollisionFreePointView = In<model.CollisionFreePoint>;
-export type RunView = In<Run> & { readonly score?: RunScore };
+export type RunView = In<Run> & { readonly scheduleId: Id<'schedule'>; readonly score?: RunScore };
 export type PassageView = In<Passage>;
+export type ConflictView = In<StoredConflict>;
+export type ConflictMemberView = In<ConflictMember>;
+export type LateEventView = In<LateEvent>;
+export type DelayCauseView = In<DelayCause>;
 export type ViolationView = In<StoredViolation>;
 
 export interface PlaceView {

@@ -36,7 +36,7 @@ function callsAlong(
       delaySeconds = Math.max(delaySeconds, Number((time - (timing.due ?? time)).toFixed(6)));
     const isNamed = !hasPlaces || !left || !entered;
     const places = node.place === undefined ? [left?.stop?.id, entered?.stop?.id] : [node.place];
-    if (isNamed && !places.some((place) => place !== undefined)) places.push(node.id);
+    if (isNamed && (node.place ?? left?.stop ?? entered?.stop) === undefined) places.push(node.id);
     for (const place of places) {
       if (place === undefined) continue;
       const earlier = calls.at(-1)?.place === place ? calls.pop() : undefined;

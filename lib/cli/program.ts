@@ -5,6 +5,8 @@ import { MAX_THREADS } from '../solve/options.js';
 import { defineChange } from './commands/change.js';
 import { defineCompare } from './commands/compare.js';
 import { convertCommand, type ConvertFlags } from './commands/convert.js';
+import { addExplainCommand } from './commands/explain.js';
+import { addExportCommand } from './commands/export.js';
 import { solveCommand, type SolveFlags } from './commands/solve.js';
 import { statsCommand } from './commands/stats.js';
 import { validateCommand } from './commands/validate.js';
@@ -104,6 +106,9 @@ export async function runProgram(args: readonly string[]): Promise<ExitCode> {
 
   defineChange(program, FILE_HELP);
   defineCompare(program, FILE_HELP, JSON_HELP);
+
+  addExplainCommand(program, (code) => (exitCode = code));
+  addExportCommand(program, (code) => (exitCode = code));
 
   try {
     await program.parseAsync(args, { from: 'user' });

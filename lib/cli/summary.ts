@@ -3,7 +3,8 @@ import { trainLabel } from '../check/wording.js';
 import { formatTime } from '../model/clock.js';
 import type { Objective, Scenario, Train } from '../model/scenario.js';
 import type { Run, Schedule } from '../model/schedule.js';
-import type { SolveResult } from '../solve/types.js';
+import type { SolveResult } from '../plan/solve.js';
+import { conflictLines } from './conflict-lines.js';
 import { counted, describeBound, describeScore, figure } from './figures.js';
 import { table } from './table.js';
 
@@ -32,9 +33,9 @@ function approximateDelay({ approximateDelayMinutes: minutes }: SolveResult): st
   return minutes === undefined ? [] : [`The approximation counts a delay of ${figure(minutes)} min.`];
 }
 
-function remarks({ status, stopReason, bound, gap }: SolveResult): string[] {
+function remarks({ status, stopReason, bound, gap, conflict }: SolveResult): string[] {
   if (status === 'OPTIMAL') return [];
-  if (status === 'INFEASIBLE') return ['The time limits, connections and resources cannot all be kept.'];
+  if (conflict) return conflictLines(conflict);
   if (stopReason === 'APPROXIMATED')
     return [
       `No schedule is better under the approximation. For the exact cost: ${describeBound(bound, gap)}.`,

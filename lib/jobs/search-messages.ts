@@ -1,7 +1,8 @@
 // What a solver Lambda and its search thread say to each other.
 import type { Finding } from '../model/input-error.js';
 import type { Scenario } from '../model/scenario.js';
-import type { SolveOptions, SolveProgress, SolveResult } from '../solve/types.js';
+import type { SolveResult } from '../plan/solve.js';
+import type { SolveOptions, SolveProgress } from '../solve/types.js';
 
 export type SearchOrder =
   | {

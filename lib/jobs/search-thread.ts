@@ -1,7 +1,8 @@
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../model/input-error.js';
 import type { Scenario } from '../model/scenario.js';
-import type { SolveOptions, SolveProgress, SolveResult, StopReason } from '../solve/types.js';
+import type { SolveResult } from '../plan/solve.js';
+import type { SolveOptions, SolveProgress, StopReason } from '../solve/types.js';
 import type { SearchOrder, SearchReport } from './search-messages.js';
 
 /** How long a search may take to obey before its thread is ended. The second is well within the hand-over's margin. */

@@ -1,7 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import { InputError } from '../model/input-error.js';
 import type { Schedule } from '../model/schedule.js';
-import { solve } from '../solve/solve.js';
+import { solve } from '../plan/solve.js';
 import type { SolveProgress } from '../solve/types.js';
 import type { SearchOrder, SearchReport } from './search-messages.js';
 

@@ -34,6 +34,8 @@ describe('signalbox solve', () => {
       objective: 2.5,
       bound: { objective: 2.5 },
       gap: 0,
+      changedTrains: null,
+      conflict: null,
       stopReason: 'PROVEN',
       seconds: expect.any(Number),
       peakMemoryBytes: expect.any(Number),

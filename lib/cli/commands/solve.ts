@@ -1,7 +1,7 @@
 import { writeSchedule } from '../../formats/index.js';
 import type { Objective } from '../../model/scenario.js';
-import { solve } from '../../solve/solve.js';
-import type { Approximation, Extra, Method, SolveResult, SolveStatus } from '../../solve/types.js';
+import { solve, type SolveResult } from '../../plan/solve.js';
+import type { Approximation, Extra, Method, SolveStatus } from '../../solve/types.js';
 import { checkBaselineFlags, loadBaseline, type BaselineFlags } from '../baseline-flags.js';
 import { ExitCode } from '../exit-code.js';
 import { usageError } from '../failure.js';
@@ -105,6 +105,7 @@ function report(result: SolveResult, ownStatistics: Record<string, number>): obj
     changedTrains: result.changedTrains ?? null,
     bound: result.bound,
     gap: result.gap ?? null,
+    conflict: result.conflict ?? null,
     stopReason: result.stopReason,
     seconds: process.uptime(),
     peakMemoryBytes: process.resourceUsage().maxRSS * 1024,

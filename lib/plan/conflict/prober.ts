@@ -16,7 +16,7 @@ export class Prober {
   constructor(
     scenario: Scenario,
     seconds: number,
-    private readonly options: Pick<SolveOptions, 'signal' | 'threads' | 'seed'>,
+    private readonly options: Pick<SolveOptions, 'signal' | 'seed'>,
   ) {
     const sections = scenario.network.sections.map((section) => ({ ...section, penalty: 0 }));
     this.costless = { ...scenario, network: { ...scenario.network, sections } };
@@ -30,7 +30,7 @@ export class Prober {
   /** Undefined where time ran out. */
   async isFeasible(selection: Selection): Promise<boolean | undefined> {
     if (selection.trains.length === 0) return true;
-    const { signal, threads, seed } = this.options;
+    const { signal, seed } = this.options;
     const secondsLeft = (this.deadline - performance.now()) / 1000;
     if (secondsLeft <= 0 || signal?.aborted) return undefined;
     // Many solves need no worker, and a run of those would keep signals and timers waiting.
@@ -38,7 +38,8 @@ export class Prober {
     const { status } = await solve(subsetOf(this.costless, selection), {
       timeLimitSeconds: secondsLeft * SHARE_OF_TIME_LEFT,
       signal,
-      threads,
+      // Most questions are answered before a second worker would have started.
+      threads: 1,
       seed,
     });
     return status === 'UNKNOWN' ? undefined : status !== 'INFEASIBLE';
