@@ -61,7 +61,7 @@ async function timePanning(page: Page): Promise<void> {
   const views = {
     'As opened': [],
     'Most of the day': ['0', '+'],
-    'With blocking times': Array<string>(5).fill('+'),
+    'With blocking times': Array<string>(6).fill('+'),
   };
   let worst = 0;
   for (const [name, keys] of Object.entries(views)) {
@@ -86,7 +86,8 @@ export async function benchPage(): Promise<void> {
   const browser = await launchChromium();
   try {
     await withStack(async (stack) => {
-      const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+      // The page's policy forbids the evaluated text by which this watches it.
+      const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, bypassCSP: true });
       await timeChart(stack, page);
       await timePanning(page);
     });

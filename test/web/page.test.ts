@@ -36,6 +36,7 @@ describe.skipIf(isSkipped)('the web page', () => {
     await expectAccessible(page, 'scenario');
     await press(page, 'Solve');
     await shows(page, 'Optimal');
+    await page.getByText('Loading a better schedule').waitFor({ state: 'hidden' });
     await page.getByRole('application', { name: 'Time-distance chart: 2 trains, 1 late' }).waitFor();
 
     await page.getByLabel('Find a train').fill('onerror');
@@ -121,6 +122,21 @@ describe.skipIf(isSkipped)('the web page', () => {
     await expectAccessible(page, 'changes');
   });
 
+  it('adds a train between two places', async () => {
+    const page = await open('/');
+    await page.getByRole('table', { name: 'Solves' }).getByRole('link', { name: 'Valley line' }).click();
+    await follow(page, 'What if');
+    await page.getByLabel('Add a train').check();
+    const values = { From: 'Aldermere', To: 'Elverhead', Departure: '10:00', Name: 'Special' };
+    for (const [label, value] of Object.entries(values))
+      await page.getByLabel(label, { exact: true }).fill(value);
+    await press(page, 'Re-plan');
+    await follow(page, 'Changes');
+    await until(async () =>
+      expect((await rowsOf(page, 'Changes')).map((row) => row.slice(0, 2))).toEqual([['Special', 'Added']]),
+    );
+  });
+
   it('explains a what-if that has no schedule', async () => {
     const page = await open(`${loop}/what-if?train=Westbound`);
     await page.getByLabel('Minutes').fill('20');
@@ -172,7 +188,7 @@ describe.skipIf(isSkipped)('the web page', () => {
     await expectAccessible(page, 'invalid');
     await follow(page, 'Violations');
     expect(await rowsOf(page, 'Violations')).toEqual([
-      ['resources', expect.stringContaining('Westbound'), expect.stringContaining('platform 1')],
+      ['resources', expect.stringMatching(/Westbound.*platform 1/)],
     ]);
   });
 

@@ -58,6 +58,19 @@ function nameOf({ name, delaySeconds }: TrainLine): string {
   return delaySeconds > 0 ? `${name}  ${shiftText(delaySeconds)}` : name;
 }
 
+/** Stretches between halts that are at least `length` pixels long, each as its two ends. */
+function stretchesOf(points: readonly number[][], length: number): number[][] {
+  const stretches: number[][] = [];
+  let [x1, y1] = points[0];
+  points.forEach(([x2, y2], index) => {
+    const halts = index > 0 && y2 === points[index - 1][1] && x2 - points[index - 1][0] > 4;
+    const isLong = !halts && Math.hypot(x2 - x1, y2 - y1) >= length;
+    if (isLong) stretches.push([x1, y1, x2, y2]);
+    if (isLong || halts) [x1, y1] = [x2, y2];
+  });
+  return stretches;
+}
+
 /** Writes each name along its line, where it covers no name before it. */
 function paintNames(
   pen: Pen,
@@ -73,11 +86,8 @@ function paintNames(
     const text = nameOf({ ...line, name: shortened(pen, line.name, 170) });
     const half = pen.measureText(text).width / 2;
     const points = line.strokes[0].map(({ time, position }) => [x(time), y(position)]);
-    for (let start = 0, end = 1; end < points.length; end++) {
-      if (points[end][1] === points[start][1]) start = end;
-      const [[x1, y1], [x2, y2]] = [points[start], points[end]];
-      if (Math.hypot(x2 - x1, y2 - y1) < Math.min(2 * half, 70)) continue;
-      start = end;
+    // A name that is longer than its stretch would cover the bend after it.
+    for (const [x1, y1, x2, y2] of [...stretchesOf(points, 2 * half + 12), ...stretchesOf(points, 70)]) {
       const angle = Math.atan2(y2 - y1, x2 - x1);
       const [cx, cy, dx, dy] = [
         (x1 + x2) / 2,

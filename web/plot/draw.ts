@@ -15,9 +15,10 @@ export function paletteOf(element: Element): Palette {
 
 export function shortened(pen: CanvasRenderingContext2D, text: string, room: number): string {
   const { width } = pen.measureText(text);
-  return width <= room
-    ? text
-    : `${text.slice(0, Math.max(1, Math.floor((text.length * room) / width) - 1))}…`;
+  if (width <= room) return text;
+  let length = Math.floor((text.length * room) / width);
+  while (length > 1 && pen.measureText(`${text.slice(0, length)}…`).width > room) length--;
+  return `${text.slice(0, length)}…`;
 }
 
 interface Picture {
@@ -56,7 +57,7 @@ export function draw(
     pen.fillStyle = palette.grid;
     pen.fillRect(gutter, top, width, 1);
     pen.fillStyle = palette.text;
-    pen.fillText(shortened(pen, label, gutter - 12), gutter - 8, top + 1);
+    pen.fillText(shortened(pen, label, gutter - 16), gutter - 8, top + 1);
   }
   pen.textAlign = 'center';
   const ticks = timeTicks(view.from, view.to, (width - gutter) / 64);

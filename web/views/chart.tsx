@@ -47,7 +47,9 @@ function Chart({ plan, route, picker }: { plan: Plan; route: Train; picker: Reac
     [plan, rules.data, stations, lines, boxes, blocking.data, oldLines, oldBlocking.data],
   );
   const scene = useMemo(() => {
-    const changed = changes.data && new Set(changes.data.map(({ trainId }) => trainId));
+    // Until its own changes arrive, the last schedule's would mark the wrong trains.
+    const changed =
+      changes.data && !changes.isLoading ? new Set(changes.data.map(({ trainId }) => trainId)) : undefined;
     return chartScene({
       stations,
       lines,
@@ -58,7 +60,7 @@ function Chart({ plan, route, picker }: { plan: Plan; route: Train; picker: Reac
       selected,
       clock,
     });
-  }, [stations, lines, oldLines, changes.data, boxes, marks, selected, clock]);
+  }, [stations, lines, oldLines, changes.data, changes.isLoading, boxes, marks, selected, clock]);
 
   const line = lines.find(({ id }) => id === selected);
   const count = (kind: string): number => marks.filter((mark) => mark.kind === kind).length;
@@ -99,7 +101,11 @@ function Chart({ plan, route, picker }: { plan: Plan; route: Train; picker: Reac
             {count('connection') > 0 && <li className="key-connection">Connection</li>}
             {hasClosures && (
               <li className="key-closure">
-                Closure{unplaced > 0 && blocking.data && ` (${unplaced} not on a route shown)`}
+                Closure
+                {unplaced > 0 &&
+                  (blocking.isLoading || oldBlocking.isLoading
+                    ? ' (loading…)'
+                    : ` (${unplaced} not on a route shown)`)}
               </li>
             )}
             {!plan.valid && (

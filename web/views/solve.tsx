@@ -92,7 +92,7 @@ export function SolveView({ id, tab }: { id: string; tab?: string }): ReactNode 
                 'Time (s)': `${solve.elapsedSeconds.toFixed(1)} / ${solve.options.timeLimitSeconds}`,
               }}
             />
-            <ProgressPlot solve={solve} />
+            {(isUnfinished(solve) || solve.schedule) && <ProgressPlot solve={solve} />}
           </div>
           <Warnings />
           <Failed error={cancel.error} title="The solve was not cancelled" />

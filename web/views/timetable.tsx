@@ -66,7 +66,7 @@ export function TimetableTab({ plan }: { plan: Plan }): ReactNode {
             },
             ...(place === undefined ? times : times.toReversed()),
             {
-              title: 'Greatest delay',
+              title: 'Delay',
               isNumber: true,
               key: ({ train }) => train.delaySeconds,
               cell: ({ train }) => <Delay seconds={train.delaySeconds} />,

@@ -20,7 +20,12 @@ function Causes({ causes, subject }: { causes: readonly Cause[]; subject?: Cause
         <li key={index}>
           <strong>{shiftText(seconds)}</strong> {subject ? `${subject.name} ${message}` : sentence(message)}.{' '}
           {train && <TrainButton id={train.id} name={`Select ${train.name}`} />}
-          {because && because.length > 0 && <Causes causes={because} subject={train} />}
+          {because && because.length > 0 && (
+            <details>
+              <summary className="muted">What held that train up</summary>
+              <Causes causes={because} subject={train} />
+            </details>
+          )}
         </li>
       ))}
     </ul>

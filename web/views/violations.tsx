@@ -20,15 +20,18 @@ export function ViolationsTab({ plan: { violations, violationsTruncated } }: { p
         columns={[
           { title: 'Rule', key: ({ rule }) => rule, cell: ({ rule }) => rule },
           {
-            title: 'Trains',
-            cell: ({ trains }) =>
-              trains.map((train, index) => (
-                <div key={index}>
-                  <TrainButton {...train} />
-                </div>
-              )),
+            title: 'What is wrong',
+            cell: ({ message, trains }) => (
+              <>
+                <p className="prose">{message}</p>
+                <p className="links">
+                  {trains.map((train, index) => (
+                    <TrainButton key={index} {...train} />
+                  ))}
+                </p>
+              </>
+            ),
           },
-          { title: 'What is wrong', cell: ({ message }) => <p className="prose">{message}</p> },
         ]}
       />
     </>

@@ -42,7 +42,7 @@ interface Props {
   readonly tab?: string;
 }
 
-function Tabs({ plan, base, tab = 'chart' }: Omit<Props, 'scheduleId'> & { plan: Plan }): ReactNode {
+function Tabs({ plan, scheduleId, base, tab = 'chart' }: Props & { plan: Plan }): ReactNode {
   const search = useLocationProperty(() => location.search);
   const [trainId] = useParam('train');
   const [corridor] = useParam('corridor');
@@ -65,6 +65,7 @@ function Tabs({ plan, base, tab = 'chart' }: Omit<Props, 'scheduleId'> & { plan:
             </Link>
           ))}
         </nav>
+        {id !== scheduleId && <span className="loading muted">Loading a better schedule…</span>}
         <TrainSearch plan={plan} />
         <Downloads
           files={{
@@ -109,7 +110,7 @@ export function Workspace({ scheduleId, ...rest }: Props): ReactNode {
   }, [shown, cache]);
   return (
     <When loaded={loaded} what="the schedule">
-      {(plan) => <Tabs plan={plan} {...rest} />}
+      {(plan) => <Tabs plan={plan} scheduleId={scheduleId} {...rest} />}
     </When>
   );
 }
