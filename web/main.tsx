@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { App } from './app.js';
 import './styles/base.css';
 import './styles/layout.css';
+import './styles/narrow.css';
 import './styles/plot.css';
 
 const root = document.getElementById('root');
