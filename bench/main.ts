@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { CHALLENGE, EDITION_2019 } from './data.js';
+import { benchDisplib } from './displib.js';
 import { benchDisturbances } from './disturbances.js';
 import { benchInstances, benchWeighted } from './instances.js';
 import { benchPage } from './page.js';
@@ -13,7 +14,7 @@ import { benchService } from './service.js';
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { ...PEER_OPTIONS, only: { type: 'string' } },
+  options: { ...PEER_OPTIONS, only: { type: 'string' }, displib: { type: 'string' } },
 });
 const only = values.only?.split(',');
 
@@ -25,6 +26,7 @@ const suites: Record<string, () => void | Promise<void>> = {
   weighted: benchWeighted,
   disturbances: benchDisturbances,
   peers: () => benchPeers(CHALLENGE.filter(isChosen), choosePeers(values, refuse)),
+  displib: () => benchDisplib(values.displib),
   replanning: benchReplanning,
   service: benchService,
   page: benchPage,

@@ -11,6 +11,9 @@ interface Lateness {
   rootCost: number;
 }
 
+/** New caps are passed back through the whole graph, which pays only if they are this much tighter. */
+const WORTH_CAPPING_AGAIN = 0.7;
+
 interface Charge {
   readonly literal: Literal;
   readonly amount: number;
@@ -84,10 +87,12 @@ export class CostSum {
    */
   spendAtRoot(): Literal[] {
     const spare = this.limit - this.total;
-    if (this.total === this.rootTotal && spare === this.cappedFor) return [];
+    if (this.total !== this.rootTotal) {
+      for (const term of this.terms) term.rootCost = costAt(term, this.graph.lower.value[term.variable]);
+    }
     this.rootTotal = this.total;
+    if (spare >= this.cappedFor * WORTH_CAPPING_AGAIN) return [];
     this.cappedFor = spare;
-    for (const term of this.terms) term.rootCost = costAt(term, this.graph.lower.value[term.variable]);
     return this.ruleOut(this.limit, (variable, greatest) => this.graph.cap(variable, greatest));
   }
 

@@ -32,8 +32,9 @@ export class DifferenceGraph {
   }
 
   addVariable(least = -UNBOUNDED, greatest = UNBOUNDED): number {
-    this.lower.addVariable(least);
-    this.upper.addVariable(0 - greatest);
+    // One value held as a float would turn a whole array into floats, and slow every loop over it.
+    this.lower.addVariable(least | 0);
+    this.upper.addVariable(-greatest | 0);
     return this.variableCount - 1;
   }
 
@@ -42,7 +43,7 @@ export class DifferenceGraph {
     if (literal === FALSE) return;
     const arc = this.arcs.tail.push(tail) - 1;
     this.arcs.head.push(head);
-    this.arcs.weight.push(weight);
+    this.arcs.weight.push(weight | 0);
     this.arcs.literal.push(literal);
     this.orders.push(orders && weight === 0 && tail !== ZERO && head !== ZERO);
     this.lower.addArc(arc, literal !== TRUE);
@@ -116,7 +117,7 @@ export class DifferenceGraph {
   /** Lowers a variable's greatest value for good. Only at the root level. */
   cap(variable: number, greatest: number): boolean {
     if (greatest < this.lower.value[variable]) return false;
-    if (-greatest > this.upper.value[variable]) this.upper.raise(variable, 0 - greatest, NONE);
+    if (-greatest > this.upper.value[variable]) this.upper.raise(variable, -greatest | 0, NONE);
     return true;
   }
 

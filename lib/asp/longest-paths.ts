@@ -33,6 +33,8 @@ export class LongestPaths {
 
   // By rise, in the order in which they happened.
   riseCount = 0;
+  /** Undone ones too. */
+  totalRises = 0;
   readonly riseVariable: number[] = [];
   readonly riseFrom: number[] = [];
   readonly riseTo: number[] = [];
@@ -102,6 +104,7 @@ export class LongestPaths {
 
   private record(variable: number, target: number, arc: number, firstRise: number): void {
     const rise = this.riseCount++;
+    this.totalRises++;
     const previous = this.lastRise[variable];
     const gain = target - this.value[variable] + (previous >= firstRise ? this.gain[variable] : 0);
     this.riseVariable[rise] = variable;

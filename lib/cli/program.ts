@@ -14,7 +14,7 @@ import { ExitCode } from './exit-code.js';
 import { extraList, positiveSeconds, repeated, wholeNumber } from './option-values.js';
 
 const MAX_SEED = 2 ** 32 - 1;
-const FILE_HELP = 'the scenario: native JSON, SBB JSON or facts, gzipped or not; - for standard input';
+const FILE_HELP = 'the scenario: native, SBB, DISPLIB or facts, gzipped or not; - for standard input';
 const JSON_HELP = 'print one JSON object on standard output';
 const EPILOGUE = `
 Example:
@@ -81,7 +81,7 @@ export async function runProgram(args: readonly string[]): Promise<ExitCode> {
     .command('validate')
     .description('check a schedule and say what it costs')
     .argument('<file>', FILE_HELP)
-    .argument('<schedule>', 'a native schedule or an SBB solution')
+    .argument('<schedule>', 'a native schedule, or an SBB or DISPLIB solution')
     .option('--json', JSON_HELP)
     .action(async (file: string, schedule: string, flags: { json?: boolean }) => {
       exitCode = await validateCommand(file, schedule, flags);

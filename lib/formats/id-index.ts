@@ -1,5 +1,5 @@
 import { quote, type Findings } from '../model/findings.js';
-import { didYouMean } from './suggest.js';
+import { didYouMean } from '../model/suggest.js';
 
 export const UNKNOWN = -1;
 

@@ -2,6 +2,8 @@ import { Findings, refuse } from '../model/findings.js';
 import type { Finding } from '../model/input-error.js';
 import type { Scenario } from '../model/scenario.js';
 import type { Schedule } from '../model/schedule.js';
+import { readDisplibProblem } from './displib/read-problem.js';
+import { readDisplibSolution, writeDisplibSolution } from './displib/solution.js';
 import { readFacts } from './facts/read-facts.js';
 import { writeFacts } from './facts/write-facts.js';
 import { scenarioFromDocument, UNNAMED } from './native/read-scenario.js';
@@ -20,7 +22,7 @@ export type { FormatViolation };
 
 /** The formats that can be written. */
 export type ScenarioFormat = 'native' | 'facts';
-export type ScheduleFormat = 'native' | 'sbb';
+export type ScheduleFormat = 'native' | 'sbb' | 'displib';
 
 /** Reads a scenario in any format. `name` serves where the file has none. Throws `InputError`. */
 export function readScenario(
@@ -39,7 +41,7 @@ export function readScenario(
   const scenario =
     content.format === 'facts'
       ? readFacts(content.text, name, warnings)
-      : readSbbScenario(content.document, name, warnings);
+      : (content.format === 'sbb' ? readSbbScenario : readDisplibProblem)(content.document, name, warnings);
   return { scenario, warnings: warnings.list() };
 }
 
@@ -58,7 +60,9 @@ export function readSchedule(
   const { schedule, violations } =
     content.format === 'sbb'
       ? readSbbSolution(content.document, scenario)
-      : { schedule: scheduleFromDocument(content.document, scenario), violations: [] };
+      : content.format === 'displib'
+        ? readDisplibSolution(content.document, scenario, warnings)
+        : { schedule: scheduleFromDocument(content.document, scenario), violations: [] };
 
   const trains = new Set(scenario.trains.map(({ id }) => id));
   if (schedule.runs.length > 0 && !schedule.runs.some(({ train }) => trains.has(train))) {
@@ -72,12 +76,17 @@ export function writeScenario(scenario: Scenario, format: ScenarioFormat): strin
   return format === 'facts' ? writeFacts(scenario) : formatJson(scenarioToDocument(scenario));
 }
 
+export function solutionFormatOf({ origin }: Scenario): ScheduleFormat {
+  return origin.format === 'facts' ? 'native' : origin.format;
+}
+
 /** Writes the scenario's own solution format, unless another is named. */
 export function writeSchedule(
   schedule: Schedule,
   scenario: Scenario,
-  format: ScheduleFormat = scenario.origin.format === 'sbb' ? 'sbb' : 'native',
+  format: ScheduleFormat = solutionFormatOf(scenario),
 ): string {
+  if (format === 'displib') return writeDisplibSolution(schedule, scenario);
   return format === 'sbb'
     ? writeSbbSolution(schedule, scenario)
     : formatJson(scheduleToDocument(schedule, scenario));

@@ -6,7 +6,7 @@ export type Content =
   | { readonly holds: 'scenario'; readonly format: 'facts'; readonly text: string }
   | {
       readonly holds: 'scenario' | 'schedule';
-      readonly format: 'native' | 'sbb';
+      readonly format: 'native' | 'sbb' | 'displib';
       readonly document: JsonObject;
     };
 
@@ -29,8 +29,12 @@ export function recognise(text: string): Content {
   if (has(...SBB_SOLUTION_KEYS)) return { holds: 'schedule', format: 'sbb', document };
   if (has(...SBB_INSTANCE_KEYS)) return { holds: 'scenario', format: 'sbb', document };
   if (has('runs')) return { holds: 'schedule', format: 'native', document };
-  if (has('objective_value') || (Array.isArray(document.trains) && Array.isArray(document.trains[0]))) {
-    refuse('', 'the file is in DISPLIB format, which Signalbox does not read');
+  if (has('objective_value', 'events')) return { holds: 'schedule', format: 'displib', document };
+  if (
+    Array.isArray(document.objective) ||
+    (Array.isArray(document.trains) && Array.isArray(document.trains[0]))
+  ) {
+    return { holds: 'scenario', format: 'displib', document };
   }
   if (has('network', 'trains')) return { holds: 'scenario', format: 'native', document };
   if (has('routes') && has('resources')) return { holds: 'scenario', format: 'sbb', document };

@@ -1,10 +1,9 @@
 import type { Conflict } from '../model/conflict.js';
 import type { Scenario } from '../model/scenario.js';
+import { DEFAULT_TIME_LIMIT_SECONDS } from '../solve/options.js';
 import { solve as search } from '../solve/solve.js';
 import type { SolveOptions, SolveResult as SearchResult } from '../solve/types.js';
 import { findConflict } from './conflict/find-conflict.js';
-
-const DEFAULT_TIME_LIMIT_SECONDS = 60;
 
 export interface SolveResult extends SearchResult {
   /** Why there is no schedule. Set where the status is `INFEASIBLE`. */

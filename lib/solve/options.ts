@@ -2,6 +2,7 @@ import { InputError, type Finding } from '../model/input-error.js';
 import { MAX_SECONDS } from '../model/limits.js';
 import type { Extra, SolveOptions } from './types.js';
 
+export const DEFAULT_TIME_LIMIT_SECONDS = 60;
 export const MAX_THREADS = 64;
 export const EXTRAS: readonly Extra[] = ['hs', 'ol1', 'ol2', 'ac'];
 

@@ -5,7 +5,7 @@ import { preprocess } from '../preprocess/preprocess.js';
 import type { Problem } from '../preprocess/problem.js';
 import { settingsFor } from './grounded/settings.js';
 import { scheduleNews, type Job } from './messages.js';
-import { checkOptions } from './options.js';
+import { checkOptions, DEFAULT_TIME_LIMIT_SECONDS } from './options.js';
 import { insertAll } from './search/first-schedule.js';
 import { Placer } from './search/placer.js';
 import { Standing } from './standing.js';
@@ -15,7 +15,6 @@ import { packPaths, totalCost } from './timetable/path.js';
 import type { SolveOptions, SolveResult } from './types.js';
 import { defaultThreads, warmUp } from './worker-pool.js';
 
-const DEFAULT_TIME_LIMIT_SECONDS = 60;
 /** Fewer are preprocessed at once, and may need no worker at all. */
 const TRAINS_WORTH_WARMING_UP = 20;
 const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;

@@ -1037,6 +1037,7 @@ export type ScheduleDeletePayload = {
 };
 
 export type ScheduleFormat =
+  | 'DISPLIB'
   | 'NATIVE'
   | 'SBB';
 

@@ -1,6 +1,6 @@
 import { quote, type Findings } from '../../model/findings.js';
 import { appendTo } from '../../preprocess/lists.js';
-import { didYouMean } from '../suggest.js';
+import { didYouMean } from '../../model/suggest.js';
 import type { Fact } from './terms.js';
 
 /** The predicates that we know, with their numbers of arguments. */

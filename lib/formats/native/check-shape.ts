@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { quote, refuse, type Findings } from '../../model/findings.js';
-import { didYouMean } from '../suggest.js';
+import { didYouMean } from '../../model/suggest.js';
 import { isObject } from '../text/json.js';
 import { describeValue, pathTo } from '../values.js';
 import { NATIVE_VERSION } from './schema-parts.js';

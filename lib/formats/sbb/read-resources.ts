@@ -2,7 +2,7 @@ import type { Resource } from '../../model/scenario.js';
 import type { JsonObject } from '../text/json.js';
 import { pathTo } from '../values.js';
 import type { Context } from './context.js';
-import { IgnoredKeys } from './ignored-keys.js';
+import { IgnoredKeys } from '../ignored-keys.js';
 
 export function readResources(
   instance: JsonObject,

@@ -6,7 +6,7 @@ import { IdIndex, plainForm, UNKNOWN } from '../id-index.js';
 import { isObject, type JsonObject } from '../text/json.js';
 import { pathTo } from '../values.js';
 import type { Context } from './context.js';
-import { IgnoredKeys } from './ignored-keys.js';
+import { IgnoredKeys } from '../ignored-keys.js';
 import { RouteNodes } from './route-nodes.js';
 import { UseList } from './use-lists.js';
 

@@ -7,7 +7,7 @@ import { isObject, type JsonObject } from '../text/json.js';
 import { inferClock } from '../time.js';
 import { Values } from '../values.js';
 import type { Context } from './context.js';
-import { IgnoredKeys } from './ignored-keys.js';
+import { IgnoredKeys } from '../ignored-keys.js';
 import { ENGLISH, GERMAN, type Keys } from './keys.js';
 import { readConnections } from './read-connections.js';
 import { readResources } from './read-resources.js';

@@ -14,7 +14,7 @@ const SBB_RULES = { 'instance-hash': 1, ordering: 3, 'route-labels': 4, 'require
 
 export interface FormatViolation extends Finding {
   readonly rule: keyof typeof SBB_RULES;
-  readonly sbbRule: number;
+  readonly sbbRule?: number;
 }
 
 export function readSbbSolution(

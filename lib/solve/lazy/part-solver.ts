@@ -2,10 +2,11 @@ import type { Clingo } from '../../asp/clingo.js';
 import { Propagator } from '../../asp/propagator.js';
 import type { Part, PartResult, Workspace } from './part.js';
 import { prepareRoutes } from './part-routes.js';
-import { PartTheory, type Effort } from './part-theory.js';
+import { PartTheory, workOf, type Effort } from './part-theory.js';
 
 /** Solves one part after another, each in a clingo call of its own. */
 export class PartSolver {
+  work = 0;
   readonly counters = {
     parts: 0,
     variables: 0,
@@ -22,6 +23,7 @@ export class PartSolver {
   ) {}
 
   solve(part: Part, effort: Effort): PartResult {
+    this.work += part.trains.length / 10;
     if (!prepareRoutes(this.workspace, part)) return { proven: true, conflicts: 0 };
     const started = performance.now();
     let theory: PartTheory | undefined;
@@ -29,6 +31,7 @@ export class PartSolver {
     this.clingo.solve(propagator);
 
     const { decisions, conflicts, implications, addedLiterals } = propagator.counters;
+    this.work += workOf(propagator);
     this.counters.parts++;
     this.counters.variables += propagator.graph.variableCount;
     this.counters.decisions += decisions;

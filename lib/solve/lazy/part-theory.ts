@@ -19,9 +19,17 @@ export interface Effort {
   /** A cost that cannot be beaten, or need not be. */
   readonly enough: number;
   readonly maxConflicts: number;
+  /** In the measure of `workOf`. */
+  readonly maxWork?: number;
   readonly shouldStop: () => boolean;
   readonly trialLimit?: Theory['trialLimit'];
   readonly onPaths?: (paths: readonly Path[]) => void;
+}
+
+/** A measure of a call's effort that does not depend on the clock, roughly in milliseconds. */
+export function workOf({ counters, graph }: Propagator): number {
+  const rises = graph.lower.totalRises + graph.upper.totalRises;
+  return 3 + graph.variableCount / 200 + counters.decisions / 50 + counters.conflicts / 20 + rises / 10_000;
 }
 
 /** The `lazy` method for one part: clingo chooses routes and orders, and conflicts are stated as they occur. */
@@ -137,7 +145,10 @@ export class PartTheory implements Theory {
   }
 
   shouldStop(): boolean {
-    return this.propagator.counters.conflicts > this.effort.maxConflicts || this.effort.shouldStop();
+    const { maxConflicts, maxWork = Infinity, shouldStop } = this.effort;
+    return (
+      this.propagator.counters.conflicts > maxConflicts || workOf(this.propagator) > maxWork || shouldStop()
+    );
   }
 
   private firstOpen(literals: readonly Literal[]): Literal {

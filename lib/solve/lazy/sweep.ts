@@ -12,11 +12,9 @@ interface Lane {
   readonly slots: Slot[];
   /** Whether some of them have exemptions, which depend on routes elsewhere. */
   readonly exempting: boolean;
-  /** Whether the last sweep relied on an exemption. */
-  exempts: boolean;
   stale: boolean;
-  /** Whether the last sweep passed over a conflict with a train that yields. */
-  tramples: boolean;
+  /** Whether the last sweep relied on a literal, which can be undone without moving anything here. */
+  assumes: boolean;
   time: number;
   one: number;
   other: number;
@@ -55,9 +53,8 @@ export class Sweep {
         lane = {
           slots: [],
           exempting: exempting.has(slot.resource),
-          exempts: false,
           stale: true,
-          tramples: false,
+          assumes: false,
           time: AVOIDED,
           one: 0,
           other: 0,
@@ -113,8 +110,7 @@ export class Sweep {
       this.legValues[leg] = assignment.valueOf(literal);
       this.refreshAll(this.slotsOfLeg, leg);
     });
-    const allStale = !this.workspace.problem.instantSwaps;
-    for (const lane of this.lanes) lane.stale ||= lane.exempts || lane.tramples || allStale;
+    for (const lane of this.lanes) lane.stale ||= lane.assumes;
   }
 
   private refreshAll({ start, items }: Lists, key: number): void {
@@ -144,7 +140,7 @@ export class Sweep {
       for (; at > 0 && slots[at - 1].start > slot.start; at--) slots[at] = slots[at - 1];
       slots[at] = slot;
     }
-    lane.stale = lane.tramples = lane.exempts = false;
+    lane.stale = lane.assumes = false;
     lane.time = AVOIDED;
     // Where swaps are forbidden, even a hand-over at one instant needs an order.
     const reach = this.workspace.problem.instantSwaps ? 0 : 1;
@@ -155,8 +151,8 @@ export class Sweep {
         if (other.train === slot.train || slot.start >= other.end + reach) continue;
         const overlap = other.start < slot.end && slot.start < other.end;
         if (!overlap && slot.kept && other.kept && !lane.exempting) continue;
-        if (!overlap && this.orders.isSettled(slot.area, other.area)) continue;
-        this.note(lane, slot, other.area, other.start);
+        if (!overlap && this.orders.isSettled(slot.area, other.area)) lane.assumes = true;
+        else this.note(lane, slot, other.area, other.start);
       }
       this.sweepFixed(lane, slot);
     }
@@ -174,7 +170,7 @@ export class Sweep {
       if (train >= 0 && this.workspace.inPart[train]) continue;
       // A train that yields is still avoided where that is possible.
       if (!this.outsiders.stays(train) && this.orders.isRuledOut(slot.area, other)) {
-        lane.tramples = true;
+        lane.assumes = true;
         continue;
       }
       this.note(lane, slot, other, Math.max(slot.start, fixed.enter[other]));
@@ -185,7 +181,7 @@ export class Sweep {
     const { exemptions } = this.workspace.problem;
     if (time >= lane.time) return;
     if (mayBeExempt(exemptions, slot.area, other) && this.isExempt(slot.area, other)) {
-      lane.exempts = true;
+      lane.assumes = true;
       return;
     }
     lane.time = time;

@@ -38,8 +38,7 @@ export class SearchContext extends Placer {
 
   /** A measure of effort that does not depend on the clock, roughly in milliseconds. */
   get work(): number {
-    const { parts, decisions, conflicts, variables } = this.parts.counters;
-    return 3 * parts + (decisions + variables / 5) / 50 + conflicts / 10 + this.finder.searches / 10;
+    return this.parts.work + this.finder.searches / 10;
   }
 
   solvePart(part: Part, effort: Omit<Effort, 'shouldStop'>): PartResult {

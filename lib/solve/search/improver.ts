@@ -1,45 +1,143 @@
-import { trainsNear } from '../timetable/clashes.js';
+import type { Span } from '../lazy/part.js';
 import { totalCost, type Path } from '../timetable/path.js';
 import { Timetable } from '../timetable/timetable.js';
 import type { SearchContext } from './context.js';
+import { interactingTrains, place, ringAround, timeWindow, type Neighbourhood } from './neighbourhoods.js';
 
-const CONFLICTS_PER_STEP = 300;
-const MARGIN = 300;
+const CONFLICTS_PER_STEP = 200;
+const NEVER: Span = [Infinity, Infinity];
+/** How much of a move's record is kept each time that it is used. */
+const MEMORY = 0.97;
+/** The part of the effort that is shared out evenly, whatever has paid off. */
+const EXPLORATION = 0.3;
+const LONGEST_SHIFT_SECONDS = 1800;
+/** For each freed train, the times of so many more may move. */
+const RING = 2;
 
-/** Works down from the best schedule: frees a dear train and those near it, and solves that part exactly. */
+interface Move {
+  readonly run: (move: Move) => void;
+  size: number;
+  gain: number;
+  work: number;
+  uses: number;
+}
+
+/**
+ * Large neighbourhood search. It works down from the best schedule by freeing a few trains, a time window or a
+ * place, and solving that part exactly. Each kind of move gets effort as it has paid off, and grows while its
+ * parts are solved to the end.
+ */
 export class Improver {
   private readonly timetable: Timetable;
-  private size = 4;
+  private readonly moves: Move[];
+  private cost = Infinity;
+  private bestSeen = Infinity;
 
   constructor(private readonly context: SearchContext) {
     this.timetable = new Timetable(context.problem);
+    const exact = [interactingTrains, timeWindow, place].map(
+      (kind) => (move: Move) => this.solveAgain(kind, move),
+    );
+    this.moves = [() => this.reinsert(), () => this.promote(), ...exact].map((run) => ({
+      run,
+      size: 3,
+      gain: 0,
+      work: 1,
+      uses: 1,
+    }));
   }
 
   step(): void {
-    const { context, timetable } = this;
-    const { board, alone, random } = context;
+    const { context, timetable, moves } = this;
+    const { board } = context;
     board.refresh();
     if (!board.best) return;
-    if (board.bestCost < totalCost(timetable.paths)) timetable.placeAll(board.best);
-    const paths = timetable.paths as Path[];
-    const seed = random.weighted(paths.map((path) => Math.sqrt(path.cost - alone[path.train].cost)));
-    const near = trainsNear(timetable, paths[seed], MARGIN, trainsNear(timetable, alone[seed], MARGIN));
-    for (const partner of context.bounds.partnersOf(seed)) near.set(partner, 0);
-    const ranked = [...near].map(([train, distance]) => ({
-      train,
-      key: Math.max(distance, 0) + 120 * random.next(),
-    }));
-    const others = ranked.sort((one, other) => one.key - other.key).slice(0, Math.round(this.size));
-    const trains = [seed, ...others.map(({ train }) => train)];
-    const result = context.solvePart(
-      { trains, fixed: timetable, others: 'stay', guide: timetable },
-      {
-        limit: totalCost(trains.map((train) => paths[train])) - 1,
-        enough: 0,
-        maxConflicts: CONFLICTS_PER_STEP,
-      },
+    if (board.bestCost < this.bestSeen) {
+      timetable.placeAll(board.best);
+      this.cost = this.bestSeen = board.bestCost;
+    }
+
+    const rates = moves.map((move) => move.gain / move.work);
+    const total = rates.reduce((sum, rate) => sum + rate) || 1;
+    const shares = rates.map((rate) => EXPLORATION / moves.length + ((1 - EXPLORATION) * rate) / total);
+    const move =
+      moves[context.random.weighted(shares.map((share, i) => (share * moves[i].uses) / moves[i].work))];
+    const [costBefore, workBefore] = [this.cost, context.work];
+    move.run(move);
+    this.cost = totalCost(timetable.paths);
+    move.gain = MEMORY * move.gain + (costBefore - this.cost);
+    move.work = MEMORY * move.work + (context.work - workBefore) + 0.1;
+    move.uses = MEMORY * move.uses + 1;
+    board.offer(timetable.paths as Path[]);
+    this.bestSeen = board.bestCost;
+  }
+
+  private pickDear(): Path {
+    const paths = this.timetable.paths as Path[];
+    return paths[
+      this.context.random.weighted(
+        paths.map((path) => Math.sqrt(path.cost - this.context.alone[path.train].cost)),
+      )
+    ];
+  }
+
+  private solveAgain(neighbourhood: Neighbourhood, move: Move): void {
+    const { context, timetable } = this;
+    const spans = neighbourhood(
+      context,
+      timetable,
+      this.pickDear(),
+      Math.floor(move.size + context.random.next()),
     );
-    if (result.paths && context.placeIfExempt(timetable, result.paths)) board.offer(paths);
-    else this.size = Math.min(40, Math.max(2, this.size * (result.proven ? 1.05 : 0.9)));
+    for (const train of ringAround(timetable, [...spans.keys()], RING * spans.size)) spans.set(train, NEVER);
+    const trains = [...spans.keys()];
+    const cost = totalCost(trains.map((train) => timetable.paths[train]));
+    const { paths, proven } = context.solvePart(
+      {
+        trains,
+        spans,
+        fixed: trains.length < context.allTrains.length ? timetable : context.empty,
+        others: 'stay',
+        guide: timetable,
+      },
+      { limit: cost - 1, enough: 0, maxConflicts: CONFLICTS_PER_STEP },
+    );
+    if (paths) context.placeIfExempt(timetable, paths);
+    move.size = Math.min(context.allTrains.length, Math.max(2, move.size * (proven ? 1.03 : 0.94)));
+  }
+
+  /** Takes a few trains out and puts them back in another order. That needs no clingo, but moves no other train. */
+  private reinsert(): void {
+    const { context, timetable } = this;
+    const dear = this.pickDear();
+    const others = context.random.shuffled(
+      interactingTrains(context, timetable, dear, 1 + 4 * context.random.next()).keys(),
+    );
+    this.putBack(others);
+  }
+
+  /** Lets a train go first, and finds new slots for all that were in its way. */
+  private promote(): void {
+    const { context, timetable } = this;
+    const dear = this.pickDear();
+    const shift = Math.floor(context.random.next() ** 3 * LONGEST_SHIFT_SECONDS);
+    const wish = {
+      ...context.alone[dear.train],
+      times: context.alone[dear.train].times.map((time) => time + shift),
+    };
+    const inTheWay = context.clashingTrains(timetable, [wish]);
+    this.putBack([dear.train, ...context.byDeparture().filter((train) => inTheWay.has(train))]);
+  }
+
+  private putBack(trains: readonly number[]): void {
+    const { context, timetable } = this;
+    const before = trains.flatMap((train) => timetable.remove(train) ?? []);
+    let spare = totalCost(before) - totalCost(trains.map((train) => context.alone[train]));
+    const fits = trains.every((train) => {
+      if (!context.insert(timetable, train, context.alone[train].cost + spare)) return false;
+      spare -= (timetable.paths[train] as Path).cost - context.alone[train].cost;
+      return true;
+    });
+    if (!fits) timetable.placeAll(before);
   }
 }

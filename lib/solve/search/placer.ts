@@ -14,6 +14,7 @@ export class Placer {
   readonly allTrains: readonly number[];
   /** By train: its best path with the network to itself. Shorter than `allTrains` if some train has none. */
   readonly alone: readonly Path[];
+  private departureOrder?: readonly number[];
 
   constructor(
     readonly problem: Problem,
@@ -112,10 +113,25 @@ export class Placer {
   }
 
   /** The trains that have a run of the baseline to keep come first. */
-  byDeparture(): number[] {
+  byDeparture(): readonly number[] {
+    return (this.departureOrder ??= this.sortByDeparture());
+  }
+
+  private sortByDeparture(): number[] {
+    const { firstUse } = this.problem.areas;
+    // A train may begin long before it first takes a resource.
+    const departures = this.alone.map(
+      ({ edges, times }) =>
+        times[
+          Math.max(
+            0,
+            edges.findIndex((edge) => firstUse[edge] < firstUse[edge + 1]),
+          )
+        ],
+    );
     const isNew = (train: number): number => (this.problem.baseline[train] ? 0 : 1);
     return this.allTrains.toSorted(
-      (one, other) => isNew(one) - isNew(other) || this.alone[one].times[0] - this.alone[other].times[0],
+      (one, other) => isNew(one) - isNew(other) || departures[one] - departures[other],
     );
   }
 }

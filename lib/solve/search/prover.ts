@@ -33,7 +33,7 @@ export class Prover {
   /** The trains that are being fitted in: always whole groups. */
   private readonly working = new Set<number>();
   private readonly retried = new Set<number>();
-  private conflictsLeft = 0;
+  private workUntil = 0;
 
   constructor(private readonly context: SearchContext) {
     this.ideal = new Timetable(context.problem);
@@ -46,11 +46,11 @@ export class Prover {
     this.waiting = displace(context, this.ideal, left, this.share).reverse();
   }
 
-  /** Goes on until the proof is done or about this many conflicts are spent. */
-  advance(conflicts: number): void {
+  /** Goes on until the proof is done or about this much work is done. */
+  advance(work: number): void {
     const { context, ideal } = this;
-    this.conflictsLeft = conflicts;
-    while (this.conflictsLeft > 0 && !context.board.isOver()) {
+    this.workUntil = context.work + work;
+    while (context.work < this.workUntil && !context.board.isOver()) {
       if (this.working.size > 0) {
         this.fitWorkingTrains();
         continue;
@@ -99,12 +99,10 @@ export class Prover {
 
   private solveAmongOthers(trains: readonly number[]): PartResult {
     const cost = this.costOf(trains);
-    const result = this.context.solvePart(
+    return this.context.solvePart(
       { trains, fixed: this.ideal, others: 'yield', guide: this.guide },
       { limit: cost, enough: cost, maxConflicts: CONFLICTS_TO_FIT },
     );
-    this.conflictsLeft -= result.conflicts + 1;
-    return result;
   }
 
   /** Finds the trains' least cost with the network to themselves, and makes them a group if it has risen. */
@@ -124,9 +122,8 @@ export class Prover {
       {
         limit: known ? totalCost(known) - 1 : Infinity,
         enough: this.costOf(trains),
-        maxConflicts: isWide
-          ? this.conflictsLeft
-          : CONFLICTS_TO_FIT + HARD_CONFLICTS_PER_TRAIN * trains.length,
+        maxConflicts: isWide ? Infinity : CONFLICTS_TO_FIT + HARD_CONFLICTS_PER_TRAIN * trains.length,
+        maxWork: this.workUntil - context.work,
         trialLimit: (floor) => {
           this.merge(trains, floor);
           const least = this.costOf(trains);
@@ -138,7 +135,6 @@ export class Prover {
         },
       },
     );
-    this.conflictsLeft -= result.conflicts + 1;
     const paths = result.paths ?? (result.proven ? known : undefined);
     if (paths) this.guide.placeAll(paths);
     if (result.proven) this.merge(trains, paths ? totalCost(paths) : Infinity);

@@ -143,6 +143,8 @@ export type ScenarioImportInput = {
 
 /** A file format for schedules. */
 export type ScheduleFormat =
+  /** DISPLIB's solutions, for a scenario that was read from a DISPLIB problem. */
+  | 'DISPLIB'
   /** Signalbox's own JSON. */
   | 'NATIVE'
   /** SBB's solutions. */

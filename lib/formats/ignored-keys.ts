@@ -1,7 +1,7 @@
-import { quote, type Findings } from '../../model/findings.js';
-import { didYouMean } from '../suggest.js';
-import type { JsonObject } from '../text/json.js';
-import { pathTo } from '../values.js';
+import { quote, type Findings } from '../model/findings.js';
+import { didYouMean } from '../model/suggest.js';
+import type { JsonObject } from './text/json.js';
+import { pathTo } from './values.js';
 
 /** Warns, once for each key, of what one kind of object holds beyond the keys that we know. */
 export class IgnoredKeys {
