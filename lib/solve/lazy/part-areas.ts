@@ -39,6 +39,7 @@ export function stateAreas(workspace: Workspace, part: Part, timing: PartTiming)
     }
   }
   if (part.spans) stateKeptOrders(workspace, part, timing, slots);
+  if (part.freshOrders) for (const slot of slots) if (!slot.kept) slot.guideStart = UNUSED;
   return slots;
 }
 

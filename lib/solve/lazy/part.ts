@@ -19,6 +19,8 @@ export interface Part {
   readonly others: 'stay' | 'yield' | 'absent';
   /** The search tries the routes and orders of this timetable first. */
   readonly guide: Timetable;
+  /** Whether it tries first come, first served instead of the guide's orders, wherever orders may change. */
+  readonly freshOrders?: boolean;
   /**
    * For some trains, the only span of their guide path in which route and orders may change. Elsewhere
    * only the times move.

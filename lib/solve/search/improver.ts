@@ -5,6 +5,10 @@ import type { SearchContext } from './context.js';
 import { interactingTrains, place, ringAround, timeWindow, type Neighbourhood } from './neighbourhoods.js';
 
 const CONFLICTS_PER_STEP = 200;
+/** It may exceed the number of trains, as a size also widens the spans. */
+const LARGEST_SIZE = 100;
+/** How often a part starts from first come, first served, and not from the orders that it has. */
+const FRESH_SHARE = 0.5;
 const NEVER: Span = [Infinity, Infinity];
 /** How much of a move's record is kept each time that it is used. */
 const MEMORY = 0.97;
@@ -99,11 +103,12 @@ export class Improver {
         fixed: trains.length < context.allTrains.length ? timetable : context.empty,
         others: 'stay',
         guide: timetable,
+        freshOrders: context.random.next() < FRESH_SHARE,
       },
       { limit: cost - 1, enough: 0, maxConflicts: CONFLICTS_PER_STEP },
     );
     if (paths) context.placeIfExempt(timetable, paths);
-    move.size = Math.min(context.allTrains.length, Math.max(2, move.size * (proven ? 1.03 : 0.94)));
+    move.size = Math.min(LARGEST_SIZE, Math.max(2, move.size * (proven ? 1.03 : paths ? 1 : 0.94)));
   }
 
   /** Takes a few trains out and puts them back in another order. That needs no clingo, but moves no other train. */

@@ -11,6 +11,8 @@ export type Freed = Map<number, Span>;
 export type Neighbourhood = (context: SearchContext, timetable: Timetable, dear: Path, size: number) => Freed;
 
 const ALWAYS: Span = [-Infinity, Infinity];
+/** A span reaches about this far to each side, for each train that is freed. */
+const SECONDS_PER_TRAIN = 900;
 const NEAR_SECONDS = 600;
 /** Trains are ranked by their distance plus up to this much, so that no two picks are the same. */
 const JITTER_SECONDS = 240;
@@ -22,7 +24,7 @@ export const interactingTrains: Neighbourhood = (context, timetable, dear, size)
 /** More trains, but only around a time at which the train waits. */
 export const timeWindow: Neighbourhood = (context, timetable, dear, size) => {
   const time = dear.times[pickWait(context, dear)];
-  const reach = 300 + (dear.times[dear.edges.length] - dear.times[0]) * 0.4 * context.random.next();
+  const reach = reachFor(context, size);
   const span: Span = [time - reach, time + reach];
   return new Map(grow(context, timetable, dear, size, span).map((train) => [train, span]));
 };
@@ -41,13 +43,17 @@ export const place: Neighbourhood = (context, timetable, dear, size) => {
   const nearest = timetable.occupations[areas.resource[area]]
     .filter((other) => timetable.trainOf(other) >= 0)
     .sort((one, other) => distance(one) - distance(other));
-  const reach = 600 + 3000 * context.random.next();
+  const reach = reachFor(context, size);
   return new Map(
     nearest
       .slice(0, size)
       .map((own) => [timetable.trainOf(own), [timetable.enter[own] - reach, timetable.free[own] + reach]]),
   );
 };
+
+function reachFor({ random }: SearchContext, size: number): number {
+  return size * SECONDS_PER_TRAIN * (0.5 + random.next());
+}
 
 /** A position in the path's times, the likelier the longer the train has waited for it. */
 function pickWait({ problem, random }: SearchContext, { edges, times }: Path): number {
