@@ -172,25 +172,33 @@ describeShared('changes to published instances', () => {
     ]);
   });
 
-  it('let TSE, re-planned from itself without its extra train, reach the delay of a full solve', async () => {
-    const tse = read(sharedPath('data/sbb-2019/tse.json.gz'));
-    const { schedule: baseline } = await solve(applyChanges(tse, [{ kind: 'cancelTrain', train: '10015' }]));
-    // The proof of the fewest trains changed takes longest, and is not the point here.
-    const delayProven = new AbortController();
-    const replanned = await solve(tse, {
-      baseline,
-      timeLimitSeconds: 150,
-      signal: delayProven.signal,
-      onProgress: ({ bound }) => {
-        if (bound.changedTrains !== undefined) delayProven.abort();
-      },
-    });
-    // test/solve/published.test.ts proves that a full solve has 20 weighted seconds.
-    expect(60 * replanned.score!.delayMinutes).toBeCloseTo(20, 6);
-    const { trains } = compareSchedules(
-      { scenario: tse, schedule: baseline! },
-      { scenario: tse, schedule: replanned.schedule! },
-    );
-    expect(trains.filter(({ kind }) => kind !== 'ADDED')).toHaveLength(replanned.changedTrains!);
-  });
+  // test/solve/published.test.ts proves that a full solve has these weighted seconds.
+  it.each([
+    ['tse', 20],
+    ['tl1e', 1150],
+  ])(
+    'let %s, re-planned from itself without its extra train, reach the delay of a full solve',
+    async (name, seconds) => {
+      const scenario = read(sharedPath(`data/sbb-2019/${name}.json.gz`));
+      const { schedule: baseline } = await solve(
+        applyChanges(scenario, [{ kind: 'cancelTrain', train: '10015' }]),
+      );
+      // The proof of the fewest trains changed takes longest, and is not the point here.
+      const delayProven = new AbortController();
+      const replanned = await solve(scenario, {
+        baseline,
+        timeLimitSeconds: 150,
+        signal: delayProven.signal,
+        onProgress: ({ bound }) => {
+          if (bound.changedTrains !== undefined) delayProven.abort();
+        },
+      });
+      expect(60 * replanned.score!.delayMinutes).toBeCloseTo(seconds, 6);
+      const { trains } = compareSchedules(
+        { scenario, schedule: baseline! },
+        { scenario, schedule: replanned.schedule! },
+      );
+      expect(trains.filter(({ kind }) => kind !== 'ADDED')).toHaveLength(replanned.changedTrains!);
+    },
+  );
 });

@@ -18,13 +18,18 @@ export class SearchContext extends Placer {
   constructor(
     problem: Problem,
     alone: readonly Path[],
-    clingo: Clingo,
+    private readonly clingo: Clingo,
     readonly board: Board,
-    seed: number,
+    private readonly seed: number,
   ) {
     super(problem, alone);
     this.parts = new PartSolver(clingo, new Workspace(problem, this.bounds));
     this.random = new Random(seed);
+  }
+
+  /** A context of the same thread for a variant of the problem. */
+  forProblem(problem: Problem, alone: readonly Path[], board: Board): SearchContext {
+    return new SearchContext(problem, alone, this.clingo, board, this.seed);
   }
 
   /** Every train on its best path alone, clashes and all: it tells which trains want the same track. */
