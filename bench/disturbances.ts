@@ -1,18 +1,10 @@
 import { readScenario, writeScenario } from '../lib/formats/index.js';
-import type { Scenario } from '../lib/model/scenario.js';
 import { runSolve } from './command.js';
+import { holdTrain } from './country/disturb.js';
 import { readInstance, scratchFile } from './data.js';
 import { median, quality, rounded, startTable, target } from './report.js';
 
-const HOLD_SECONDS = 900;
 const TIME_LIMIT = 10;
-
-/** The scenario in which the train stays longer at one of its stops. */
-export function holdTrain(scenario: Scenario, train: number, stop: number, seconds = HOLD_SECONDS): Scenario {
-  const { stops } = scenario.trains[train];
-  const held = stops.with(stop, { ...stops[stop], dwell: stops[stop].dwell + seconds });
-  return { ...scenario, trains: scenario.trains.with(train, { ...scenario.trains[train], stops: held }) };
-}
 
 /** Holds trains spread evenly over 04, each at a stop other than its last. */
 export function benchDisturbances(count = 30): void {

@@ -26,7 +26,8 @@ function shiftOf({ network }: Scenario, train: Train, { shift, departure }: Copy
   return wholeSeconds(departure, 'departure') - unhinderedDeparture(network, train);
 }
 
-function shifted(train: Train, shift: Seconds, field: string): Train {
+/** `field` is blamed for a time that leaves the clock. */
+export function shifted(train: Train, shift: Seconds, field: string): Train {
   const time = (at: Seconds | undefined): Seconds | undefined =>
     at === undefined ? undefined : onTheClock(at + shift, field);
   const event = <Event extends Timing>(timing: Event): Event => ({
