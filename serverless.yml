@@ -22,6 +22,7 @@ provider:
     SIGNALBOX_SOLVER: ${self:custom.solver}
     SIGNALBOX_SERVICE: ${self:service}-${sls:stage}
     SIGNALBOX_MAX_SOLVES: ${env:SIGNALBOX_MAX_SOLVES, '20'}
+    SIGNALBOX_MAX_WORKERS: ${env:SIGNALBOX_MAX_WORKERS, '16'}
 
 custom:
   bucket: !Ref Store
@@ -124,6 +125,11 @@ resources:
               Status: Enabled
               Prefix: exports/
               ExpirationInDays: 2
+              NoncurrentVersionExpiration: { NoncurrentDays: 1 }
+            - Id: letters
+              Status: Enabled
+              Prefix: letters/
+              ExpirationInDays: 1
               NoncurrentVersionExpiration: { NoncurrentDays: 1 }
             # Each renewal of a lease leaves a version behind.
             - Id: old-versions
@@ -237,17 +243,21 @@ resources:
                   Action: s3:GetObject
                   Resource:
                     - !Sub ${Store.Arn}/bodies/*
+                    - !Sub ${Store.Arn}/letters/*
                     - !Sub ${Store.Arn}/records/solves/*
                 - Effect: Allow
                   Action: s3:PutObject
                   Resource:
                     - !Sub ${Store.Arn}/bodies/schedules/*
+                    - !Sub ${Store.Arn}/letters/*
                     - !Sub ${Store.Arn}/lists/schedules/*
                     - !Sub ${Store.Arn}/records/schedules/*
                     - !Sub ${Store.Arn}/records/solves/*
                 - Effect: Allow
                   Action: s3:DeleteObject
-                  Resource: !Sub ${Store.Arn}/lists/schedules/*
+                  Resource:
+                    - !Sub ${Store.Arn}/letters/*
+                    - !Sub ${Store.Arn}/lists/schedules/*
                 # Lambda delivers to a destination in the function's own role.
                 - Effect: Allow
                   Action: sqs:SendMessage

@@ -22,48 +22,83 @@ export function overlaps({ first, second }: Encounter): boolean {
 
 /** Sweeps through the day, and yields every encounter that no connection exempts. */
 export function* encountersOf(timetable: Timetable): Generator<Encounter> {
-  const { network } = timetable.scenario;
   const exemptions = new Exemptions(timetable);
-  const visits: Visit[] = [];
-  for (const journey of timetable.journeys) journey.visits.forEach((visit) => visits.push(visit));
-  visits.sort((one, other) => one.entry - other.entry);
-
-  const current = network.resources.map((): Current => ({ blockings: [], count: 0 }));
-  const found: Encounter[] = [];
-  const enter = (visit: Visit): void => {
-    const { uses } = visit.section;
-    for (let index = 0; index < uses.length; index++) {
-      const { resource } = uses[index];
-      const blocking = { visit, free: visit.exit + releaseTimeOf(uses[index], network) };
-      admit(blocking, resource, current[resource], found);
-    }
-  };
-  for (let index = 0; index < visits.length; index++) {
-    enter(visits[index]);
-    if (found.length === 0) continue;
-    for (const encounter of found.splice(0)) {
+  const sweep = new Sweep(timetable);
+  for (let found = sweep.next(); found.length > 0; found = sweep.next()) {
+    for (const encounter of found) {
       const { first, second, resource } = encounter;
       if (!exemptions.covers(first.visit, second.visit, resource)) yield encounter;
     }
   }
 }
 
-/** The blockings of one resource that have not ended yet are the first `count` of the list. */
-interface Current {
-  readonly blockings: Blocking[];
-  count: number;
-}
+/** A country has a million visits, scattered in memory, so the sweep reads them from flat arrays. */
+class Sweep {
+  private readonly visits: Visit[] = [];
+  /** By visit. */
+  private readonly entry: Float64Array;
+  private readonly exit: Float64Array;
+  private readonly section: Int32Array;
+  private readonly journey: Int32Array;
+  /** The visits by their entry, and how many of them are done. */
+  private readonly order: number[];
+  private done = 0;
+  /** By section: pairs of a resource and its release time. */
+  private readonly uses: number[][];
+  /** By resource: pairs of a visit and the end of its blocking. Only the first `size` numbers still count. */
+  private readonly current: number[][];
+  private readonly size: Int32Array;
 
-function admit(second: Blocking, resource: number, current: Current, found: Encounter[]): void {
-  const { blockings, count } = current;
-  const { entry, journey } = second.visit;
-  let kept = 0;
-  for (let index = 0; index < count; index++) {
-    const first = blockings[index];
-    if (isBefore(first.free, entry)) continue;
-    blockings[kept++] = first;
-    if (first.visit.journey !== journey) found.push({ resource, first, second });
+  constructor({ journeys, scenario: { network } }: Timetable) {
+    const count = journeys.reduce((sum, { visits }) => sum + visits.length, 0);
+    [this.entry, this.exit] = [new Float64Array(count), new Float64Array(count)];
+    [this.section, this.journey] = [new Int32Array(count), new Int32Array(count)];
+    this.uses = network.sections.map(() => []);
+    journeys.forEach(({ visits }, journey) => {
+      for (const visit of visits) {
+        const at = this.visits.push(visit) - 1;
+        this.entry[at] = visit.entry;
+        this.exit[at] = visit.exit;
+        this.section[at] = visit.sectionIndex;
+        this.journey[at] = journey;
+        const uses = this.uses[visit.sectionIndex];
+        if (uses.length === 0)
+          for (const use of visit.section.uses) uses.push(use.resource, releaseTimeOf(use, network));
+      }
+    });
+    const { entry } = this;
+    this.order = this.visits.map((_, at) => at).sort((one, other) => entry[one] - entry[other]);
+    this.current = network.resources.map(() => []);
+    this.size = new Int32Array(network.resources.length);
   }
-  blockings[kept] = second;
-  current.count = kept + 1;
+
+  /** The encounters of the next visit that has any, with those before it. None at the end of the day. */
+  next(): Encounter[] {
+    const found: Encounter[] = [];
+    while (found.length === 0 && this.done < this.order.length) {
+      const visit = this.order[this.done++];
+      const uses = this.uses[this.section[visit]];
+      for (let at = 0; at < uses.length; at += 2)
+        this.admit(visit, uses[at], this.exit[visit] + uses[at + 1], found);
+    }
+    return found;
+  }
+
+  private admit(visit: number, resource: number, free: number, found: Encounter[]): void {
+    const list = this.current[resource];
+    let kept = 0;
+    for (let at = 0; at < this.size[resource]; at += 2) {
+      const earlier = list[at];
+      const earlierFree = list[at + 1];
+      if (isBefore(earlierFree, this.entry[visit])) continue;
+      list[kept++] = earlier;
+      list[kept++] = earlierFree;
+      if (this.journey[earlier] === this.journey[visit]) continue;
+      const first = { visit: this.visits[earlier], free: earlierFree };
+      found.push({ resource, first, second: { visit: this.visits[visit], free } });
+    }
+    list[kept++] = visit;
+    list[kept++] = free;
+    this.size[resource] = kept;
+  }
 }

@@ -1,13 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { InputError } from '../model/input-error.js';
-import { solve as solveHere } from '../plan/solve.js';
+import { solveAsWorker } from '../plan/solve.js';
 import { parseId } from '../store/ids.js';
 import type { SolveEnd, SolveRecord } from '../store/stored-types.js';
-import { baselineOptions } from './baseline-options.js';
 import { dispatch } from './dispatch.js';
+import { helpSolve } from './help-solve.js';
 import { Journal } from './journal.js';
 import { keptConflict } from './kept-conflict.js';
 import { Lease } from './lease.js';
+import { loadInputs } from './load-inputs.js';
+import { Mailbox } from './mailbox.js';
 import type { Search } from './search-thread.js';
 import type { Service, SolveEvent } from './service.js';
 import { claim, end, handOver, holdsLease } from './transitions.js';
@@ -21,11 +23,12 @@ export async function runSolve(
   service: Service,
   event: SolveEvent,
   searchUntil: number,
-  solve: Search = solveHere,
+  solve: Search = solveAsWorker,
 ): Promise<void> {
   const { log } = service;
   const solveId = parseId('solve', event.solveId);
   if (!solveId) throw new Error('The event names no solve.');
+  if (event.helper) return helpSolve(service, solveId, event.helper, searchUntil, solve);
 
   const worker = randomUUID();
   const claimed = await updateSolve(service, solveId, (current) => claim(current, worker));
@@ -35,9 +38,15 @@ export async function runSolve(
   }
   log.info('Claimed the solve', { solveId, elapsedSeconds: claimed.findings.seconds });
 
-  const released = await search(service, claimed, worker, searchUntil, solve);
+  const { workers = 1 } = claimed.settings;
+  const helpers = Array.from({ length: workers - 1 }, (_, at) => ({ worker: at + 1, leader: worker }));
+  const [released] = await Promise.all([
+    search(service, claimed, worker, searchUntil, solve),
+    ...helpers.map((helper) => dispatch(service, solveId, helper)),
+  ]);
   log.info('Released the solve', { solveId, elapsedSeconds: released?.findings.seconds });
   if (released && !released.end && !released.worker) await dispatch(service, solveId);
+  if (workers > 1 && (!released || released.end)) await service.store.letters.removeAll(solveId);
 }
 
 async function search(
@@ -48,13 +57,12 @@ async function search(
   solve: Search,
 ): Promise<SolveRecord | undefined> {
   const { store } = service;
-  const { timeLimitSeconds, startFromId, baselineId, pinnedTrains, pinBefore, ...options } = claimed.settings;
+  const { timeLimitSeconds, startFromId, workers = 1 } = claimed.settings;
   const { best, seconds: spent } = claimed.findings;
   const firstId = best?.scheduleId ?? startFromId;
-  const [scenario, first, baseline] = await Promise.all([
-    store.loadScenario(claimed.scenarioId),
+  const [{ scenario, options }, first] = await Promise.all([
+    loadInputs(store, claimed),
     firstId && store.loadScheduleIfKept(firstId),
-    baselineId && store.loadScheduleIfKept(baselineId),
   ]);
 
   const journal = new Journal(store, claimed, scenario, best && first?.schedule);
@@ -66,14 +74,17 @@ async function search(
   let how: SolveEnd;
   try {
     const result = await lease.holdDuring((signal) =>
-      solve(scenario, {
-        ...options,
-        ...baselineOptions({ baselineId, pinnedTrains, pinBefore }, baseline?.schedule),
-        timeLimitSeconds: secondsHere,
-        startFrom: first?.schedule,
-        signal,
-        onProgress: (progress) => journal.note(progress),
-      }),
+      solve(
+        scenario,
+        {
+          ...options(),
+          timeLimitSeconds: secondsHere,
+          startFrom: first?.schedule,
+          signal,
+          onProgress: (progress) => journal.note(progress),
+        },
+        workers > 1 ? new Mailbox(service, claimed.id, 0, workers) : undefined,
+      ),
     );
     journal.note(result);
     how = {

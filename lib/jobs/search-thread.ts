@@ -2,6 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { InputError } from '../model/input-error.js';
 import type { Scenario } from '../model/scenario.js';
 import type { SolveResult } from '../plan/solve.js';
+import type { FanOut } from '../solve/team/fan-out.js';
 import type { SolveOptions, SolveProgress, StopReason } from '../solve/types.js';
 import type { SearchOrder, SearchReport } from './search-messages.js';
 
@@ -11,6 +12,7 @@ const GRACE_MILLISECONDS = { CANCELLED: 1000, TIME_LIMIT: 15_000 } as const;
 export type Search = (
   scenario: Scenario,
   options: SolveOptions & { timeLimitSeconds: number },
+  fanOut?: FanOut,
 ) => Promise<SolveResult>;
 
 /**
@@ -27,7 +29,7 @@ export class SearchThread {
     this.#script = script;
   }
 
-  readonly search: Search = async (scenario, { signal, onProgress, ...options }) => {
+  readonly search: Search = async (scenario, { signal, onProgress, ...options }, fanOut) => {
     const worker = this.#take();
     const order = (message: SearchOrder): void => worker.postMessage(message);
     const timers: NodeJS.Timeout[] = [];
@@ -56,6 +58,10 @@ export class SearchThread {
         };
         fail = reject;
         hear = (report) => {
+          if (report.kind === 'exchange')
+            return void fanOut
+              ?.exchange(report.letter)
+              .then((letters) => order({ kind: 'letters', letters }));
           if (report.kind === 'refused') return reject(new InputError(report.findings));
           if (report.kind === 'failed') return reject(report.error);
           const schedule = report.progress.schedule ?? latest.schedule;
@@ -65,7 +71,12 @@ export class SearchThread {
           resolve({ ...report.progress, schedule });
         };
         worker.on('message', hear).on('error', fail).on('exit', exited);
-        order({ kind: 'solve', scenario, options });
+        order({
+          kind: 'solve',
+          scenario,
+          options,
+          fanOut: fanOut && { worker: fanOut.worker, workers: fanOut.workers },
+        });
         giveUp('TIME_LIMIT', options.timeLimitSeconds);
         if (signal?.aborted) cancel();
         else signal?.addEventListener('abort', cancel, { signal: done.signal });

@@ -8,7 +8,18 @@ import { cloudWatchMetrics, type Measure } from './metrics.js';
 /** What the solver Lambda is invoked with. It may arrive twice, late or never. */
 export interface SolveEvent {
   readonly solveId: Id<'solve'>;
+  /** Without it, the invocation is to lead the solve. */
+  readonly helper?: Helper;
 }
+
+export interface Helper {
+  /** From 1, as the leader is worker 0. */
+  readonly worker: number;
+  /** The leader's name on the lease. */
+  readonly leader: string;
+}
+
+export const DEFAULT_MAX_WORKERS = 16;
 
 /** The outside world, as both Lambdas see it. */
 export interface Service {
@@ -18,6 +29,8 @@ export interface Service {
   readonly measure?: Measure;
   /** How many solves may be unfinished at once. */
   readonly maxSolves?: number;
+  /** How many workers one solve may have. */
+  readonly maxWorkers?: number;
 }
 
 function setting(name: string): string {
@@ -46,5 +59,6 @@ export function serviceFromEnvironment({ cacheBytes }: { cacheBytes: number }): 
     log: new Logger({ serviceName }),
     measure: cloudWatchMetrics(serviceName),
     maxSolves: count('SIGNALBOX_MAX_SOLVES'),
+    maxWorkers: count('SIGNALBOX_MAX_WORKERS'),
   };
 }

@@ -17,9 +17,12 @@ export function formatTime(seconds: number, clock: Clock): string {
 
 function hoursMinutesSeconds(seconds: number): string {
   const whole = Math.floor(seconds);
-  const parts = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60, whole % 60];
-  const text = parts.map((part) => String(part).padStart(2, '0')).join(':');
+  const text = `${twoDigits(whole / 3600)}:${twoDigits((whole / 60) % 60)}:${twoDigits(whole % 60)}`;
   if (whole === seconds) return text;
   const fraction = Math.min(seconds - whole, 0.999999).toFixed(6);
   return text + fraction.slice(1).replace(/\.?0+$/, '');
+}
+
+function twoDigits(value: number): string {
+  return value < 10 ? `0${Math.floor(value)}` : `${Math.floor(value)}`;
 }

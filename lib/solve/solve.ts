@@ -2,53 +2,74 @@ import { withMaxDelay } from '../model/max-delay.js';
 import { withPins } from '../model/pins.js';
 import type { Scenario } from '../model/scenario.js';
 import { preprocess } from '../preprocess/preprocess.js';
-import type { Problem } from '../preprocess/problem.js';
 import { settingsFor } from './grounded/settings.js';
-import { scheduleNews, type Job } from './messages.js';
 import { checkOptions, DEFAULT_TIME_LIMIT_SECONDS } from './options.js';
+import { divide, type RegionSizes } from './regions/divide.js';
+import { Board } from './search/board.js';
 import { insertAll } from './search/first-schedule.js';
 import { Placer } from './search/placer.js';
 import { Standing } from './standing.js';
-import { Team, type Task } from './team.js';
-import { Throttle } from './throttle.js';
-import { packPaths, totalCost } from './timetable/path.js';
+import { CombiningBoard } from './team/combining-board.js';
+import type { FanOut } from './team/fan-out.js';
+import type { LazySettings } from './team/messages.js';
+import { runTeam } from './team/run-team.js';
+import { defaultThreads, warmUp } from './team/worker-pool.js';
+import { packPaths } from './timetable/packed-paths.js';
+import { totalCost } from './timetable/path.js';
+import { Timetable } from './timetable/timetable.js';
 import type { SolveOptions, SolveResult } from './types.js';
-import { defaultThreads, warmUp } from './worker-pool.js';
 
 /** Fewer are preprocessed at once, and may need no worker at all. */
 const TRAINS_WORTH_WARMING_UP = 20;
-const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
-/**
- * Once there is a schedule, the first worker has this long to itself. Most proofs are done by then, and would
- * only be slowed by more threads, as the JavaScript engine is still compiling on the other cores.
- */
-const HEAD_START_MILLISECONDS = 1500;
+/** About what the last check takes. The search ends that much sooner. */
+const CHECK_SECONDS_PER_EDGE = 1.5e-6;
+
+/** What the library's callers cannot set. */
+export interface InnerOptions {
+  readonly fanOut?: FanOut;
+  /** With these, small scenarios are divided and run out of room as large ones do. */
+  readonly regionSizes?: RegionSizes;
+  readonly largestPart?: number;
+}
 
 /** Finds the best schedule that the time limit allows. Every schedule that it hands out has been checked. */
-export async function solve(given: Scenario, options: SolveOptions = {}): Promise<SolveResult> {
+export async function solve(
+  given: Scenario,
+  options: SolveOptions = {},
+  inner: InnerOptions = {},
+): Promise<SolveResult> {
   const started = performance.now();
   const seconds = (): number => (performance.now() - started) / 1000;
   checkOptions(options);
   const { timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS, objective = given.objective, signal } = options;
   const secondsLeft = (): number => (signal?.aborted ? 0 : Math.max(0, timeLimitSeconds - seconds()));
+  const { worker = 0, workers = 1 } = inner.fanOut ?? {};
+  const seats = { threads: options.threads ?? defaultThreads(), worker, workers };
   if (given.trains.length >= TRAINS_WORTH_WARMING_UP) warmUp();
 
   const scenario = asSolved(given, options);
   const problem = preprocess(scenario, objective, options.baseline);
-  const standing = new Standing(scenario, problem, { ...options, objective });
   const preprocessSeconds = seconds();
+  const placer = options.method === 'grounded' ? undefined : new Placer(problem);
+  // A lone search is left to itself, so that its course does not depend on when it hears back.
+  const board = placer && seats.threads * workers > 1 ? new CombiningBoard(placer) : new Board();
+  const standing = new Standing(board, scenario, problem, { ...options, objective });
   for (const schedule of [options.baseline, options.startFrom]) if (schedule) standing.startFrom(schedule);
-  const method =
-    options.method === 'grounded'
-      ? { grounded: settingsFor(problem, options) }
-      : begin(problem, standing, secondsLeft);
+  const method = placer
+    ? { lazy: begin(placer, standing, secondsLeft, inner) }
+    : { grounded: settingsFor(problem, options) };
 
-  const task = { problem, method, threads: options.threads ?? defaultThreads(), seed: options.seed ?? 0 };
   const report = (): void => options.onProgress?.({ ...standing.report(), seconds: seconds() });
+  const reserve = Math.min(timeLimitSeconds / 10, CHECK_SECONDS_PER_EDGE * problem.graph.from.length);
   const counters =
     standing.ending || secondsLeft() === 0
       ? {}
-      : await runTeam(task, standing, secondsLeft(), report, signal);
+      : await runTeam({ problem, method, seats, seed: options.seed ?? 0 }, standing, {
+          seconds: secondsLeft() - reserve,
+          report,
+          signal,
+          fanOut: inner.fanOut,
+        });
 
   const searched = seconds();
   const outcome = standing.report();
@@ -63,6 +84,7 @@ export async function solve(given: Scenario, options: SolveOptions = {}): Promis
       ...(standing.firstScheduleAt && { firstScheduleSeconds: (standing.firstScheduleAt - started) / 1000 }),
       searchSeconds: searched - preprocessSeconds,
       checkSeconds: seconds() - searched,
+      ...(method.lazy && { regions: method.lazy.regions.length || 1 }),
       ...counters,
     },
   };
@@ -74,53 +96,25 @@ function asSolved(given: Scenario, { maxDelay, baseline, pins }: SolveOptions): 
   return baseline && pins ? withPins(limited, baseline, pins) : limited;
 }
 
-/** The part of `lazy` that needs no clingo: a bound from each train alone, and a first schedule. */
-function begin(problem: Problem, standing: Standing, secondsLeft: () => number): Job['method'] {
-  const placer = new Placer(problem);
-  const routable = placer.alone.length === placer.allTrains.length;
-  standing.hear({ kind: 'bound', bound: routable ? totalCost(placer.alone) : Infinity });
-  const paths = standing.status === 'UNKNOWN' && insertAll(placer, () => secondsLeft() === 0);
-  if (paths) standing.hear(scheduleNews(paths));
-  return { alone: packPaths(placer.alone) };
-}
-
-async function runTeam(
-  task: Task,
+/** The part of `lazy` that needs no clingo: a bound from each train alone, and the regions or else a first schedule. */
+function begin(
+  placer: Placer,
   standing: Standing,
-  seconds: number,
-  report: () => void,
-  signal?: AbortSignal,
-): Promise<Record<string, number>> {
-  const reports = new Throttle(() => {
-    try {
-      report();
-    } catch (error) {
-      team.stop(error as Error);
-    }
-  });
-  const headStart = standing.status === 'FEASIBLE' ? Math.min(HEAD_START_MILLISECONDS, 150 * seconds) : 0;
-  const team: Team = new Team(
-    task,
-    headStart,
-    () => standing.news,
-    (news) => {
-      if (!standing.hear(news)) return false;
-      if (standing.ending) team.stop();
-      else reports.request();
-      return true;
-    },
-  );
-  reports.request();
-
-  const stop = (): void => team.stop();
-  const timer = setTimeout(stop, Math.min(LONGEST_TIMER_MILLISECONDS, 1000 * seconds));
-  signal?.addEventListener('abort', stop);
-  try {
-    await team.finished;
-    return team.counters;
-  } finally {
-    clearTimeout(timer);
-    reports.cancel();
-    signal?.removeEventListener('abort', stop);
+  secondsLeft: () => number,
+  { regionSizes, largestPart }: InnerOptions,
+): LazySettings {
+  const { alone } = placer;
+  standing.hear({ bound: alone.length === placer.allTrains.length ? totalCost(alone) : Infinity });
+  const isOpen = (): boolean => !standing.ending && secondsLeft() > 0;
+  const regions = isOpen() ? divide(placer, regionSizes) : [];
+  if (regions.length === 0 && standing.status === 'UNKNOWN') {
+    const best = insertAll(placer, new Timetable(placer.problem), placer.allTrains, () => !isOpen());
+    if (best) standing.hear({ best, bestCost: totalCost(best) });
   }
+  const bounds = regions.map((trains) => ({
+    turns: 0,
+    bound: totalCost(trains.map((train) => alone[train])),
+  }));
+  standing.hear({ regions: new Map(bounds.entries()) });
+  return { alone: packPaths(alone), regions, largestPart };
 }

@@ -5,25 +5,24 @@ import { exact } from '../preprocess/costs.js';
 import type { Problem } from '../preprocess/problem.js';
 import { matchRuns } from '../preprocess/runs.js';
 import { Criteria, type Rated } from './criteria.js';
-import { scheduleNews, type News } from './messages.js';
 import { toSchedule } from './schedules.js';
-import { makePath, totalCost, unpackPaths, type PackedPaths } from './timetable/path.js';
+import type { Board } from './search/board.js';
+import { NOTHING, type Knowledge } from './search/knowledge.js';
+import { makePath, totalCost, type Path } from './timetable/path.js';
 import type { SolveOptions, SolveProgress, SolveStatus, StopReason } from './types.js';
 
 /** The best schedule and the bound of a solve. A schedule is checked before it is handed out. */
 export class Standing {
   /** By `performance.now()`. */
   firstScheduleAt?: number;
-  /** As the search counts it. An approximation is never above the exact cost, so its bounds are true too. */
-  private searchCost = Infinity;
-  private bound = 0;
-  private best?: PackedPaths;
-  private unchecked?: PackedPaths;
+  private checkedPaths?: readonly Path[];
   private checked?: Rated & { readonly schedule: Schedule };
   private readonly approximates: boolean;
   private readonly criteria: Criteria;
 
+  /** The board's costs are as the search counts them. An approximation is never too high, so its bounds hold. */
   constructor(
+    readonly board: Board,
     private readonly scenario: Scenario,
     private readonly problem: Problem,
     private readonly options: SolveOptions & { readonly objective: Objective },
@@ -34,28 +33,22 @@ export class Standing {
 
   /** Present once nothing is left to search for. */
   get ending(): StopReason | undefined {
-    if (this.bound < this.searchCost) return undefined;
-    return this.approximates && this.searchCost < Infinity ? 'APPROXIMATED' : 'PROVEN';
+    if (!this.board.isOver()) return undefined;
+    return this.approximates && this.board.best ? 'APPROXIMATED' : 'PROVEN';
   }
 
   get status(): SolveStatus {
-    if (this.searchCost === Infinity) return this.ending ? 'INFEASIBLE' : 'UNKNOWN';
+    if (!this.board.best) return this.ending ? 'INFEASIBLE' : 'UNKNOWN';
     return this.ending === 'PROVEN' ? 'OPTIMAL' : 'FEASIBLE';
   }
 
-  /** All that is known, for a worker that starts. */
-  get news(): News[] {
-    const bound: News = { kind: 'bound', bound: this.bound };
-    return this.best ? [bound, { kind: 'schedule', paths: this.best, cost: this.searchCost }] : [bound];
-  }
-
-  /** Returns whether it was an improvement. */
-  hear(news: News): boolean {
-    if (news.kind === 'bound' ? news.bound <= this.bound : news.cost >= this.searchCost) return false;
-    if (news.kind === 'bound') this.bound = news.bound;
-    else [this.searchCost, this.best, this.unchecked] = [news.cost, news.paths, news.paths];
-    if (this.best) this.firstScheduleAt ??= performance.now();
-    return true;
+  /** Returns whether the schedule or the bound has improved. */
+  hear(heard: Partial<Knowledge>): boolean {
+    const { board } = this;
+    const { bound, bestCost } = board;
+    board.learn({ ...NOTHING, ...heard });
+    if (board.best) this.firstScheduleAt ??= performance.now();
+    return board.bound > bound || board.bestCost < bestCost;
   }
 
   /** Takes the schedule if it is valid, and the workers can work with it. */
@@ -74,28 +67,27 @@ export class Standing {
       route ? makePath(problem, route.edges, route.times, route.ranks) : [],
     );
     if (paths.length === scenario.trains.length && checkSchedule(scenario, schedule).valid)
-      this.hear(scheduleNews(paths));
+      this.hear({ best: paths, bestCost: totalCost(paths) });
   }
 
   report(): Omit<SolveProgress, 'seconds'> {
     const { criteria } = this;
-    if (this.unchecked) this.checked = this.check(this.unchecked);
-    this.unchecked = undefined;
-    if (!this.checked) return criteria.describe(this.bound);
-    if (this.bound > this.searchCost)
-      throw new Error('The solver proved a bound above a schedule that it found.');
+    const { best, bestCost, bound } = this.board;
+    if (best && best !== this.checkedPaths) this.checked = this.check(best);
+    this.checkedPaths = best;
+    if (!this.checked) return criteria.describe(bound);
+    if (bound > bestCost) throw new Error('The solver proved a bound above a schedule that it found.');
     const { schedule, score, changedTrains } = this.checked;
     return {
       schedule,
       score,
       ...(this.options.baseline && { changedTrains }),
-      ...(this.approximates && { approximateDelayMinutes: criteria.delayMinutesOf(this.searchCost, score) }),
-      ...criteria.describe(this.bound, this.checked),
+      ...(this.approximates && { approximateDelayMinutes: criteria.delayMinutesOf(bestCost, score) }),
+      ...criteria.describe(bound, this.checked),
     };
   }
 
-  private check(packed: PackedPaths): Rated & { readonly schedule: Schedule } {
-    const paths = unpackPaths(packed);
+  private check(paths: readonly Path[]): Rated & { readonly schedule: Schedule } {
     const schedule = toSchedule(this.scenario, this.problem, paths);
     const { valid, violations, score } = checkSchedule(this.scenario, schedule);
     if (!valid) throw new Error(`The checker rejected the solver's schedule: ${violations[0].message}`);

@@ -3,11 +3,12 @@ import { parentPort } from 'node:worker_threads';
 import { Clingo } from '../asp/clingo.js';
 import { InputError } from '../model/input-error.js';
 import { searchGrounded } from './grounded/grounded-theory.js';
-import type { Ending, Job } from './messages.js';
-import { PortBoard } from './port-board.js';
+import type { Ending, Job } from './team/messages.js';
+import { PortBoard } from './team/port-board.js';
 import { SearchContext } from './search/context.js';
-import { search } from './search/search.js';
-import { unpackPaths } from './timetable/path.js';
+import { Search } from './search/search.js';
+import { numberOf } from './search/seat.js';
+import { unpackPaths } from './timetable/packed-paths.js';
 
 /** Keeps the threads of neighbouring seeds apart. */
 const SEED_STRIDE = 7918;
@@ -16,7 +17,8 @@ const clingo = await Clingo.load();
 
 function run(job: Job): Ending {
   try {
-    const { problem, method, thread, threads } = job;
+    const { problem, method, seat } = job;
+    const thread = numberOf(seat);
     const board = new PortBoard(job);
     const seed = job.seed + SEED_STRIDE * thread;
     if ('grounded' in method) {
@@ -25,8 +27,9 @@ function run(job: Job): Ending {
         counters: searchGrounded(clingo, { problem, settings: method.grounded, board, thread, seed }),
       };
     }
-    const context = new SearchContext(problem, unpackPaths(method.alone), clingo, board, seed);
-    search(context, thread, threads);
+    const { alone, regions, largestPart } = method.lazy;
+    const context = new SearchContext(problem, unpackPaths(alone), clingo, board, seed, largestPart);
+    new Search(context, regions, seat).run();
     return { kind: 'done', counters: context.parts.counters };
   } catch (error) {
     const message = error instanceof Error ? (error.stack ?? error.message) : String(error);

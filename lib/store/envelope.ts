@@ -1,7 +1,7 @@
 import type { BodyKind, RecordKind } from './keys.js';
 
 export type StoredFormat =
-  `${RecordKind}-record` | `${BodyKind}-body` | 'list-entry' | 'idempotency-claim' | 'admissions';
+  `${RecordKind}-record` | `${BodyKind}-body` | 'list-entry' | 'idempotency-claim' | 'admissions' | 'letter';
 
 /**
  * For each format, the steps that lift version 1 to 2, 2 to 3, and so on. A new optional field needs none.

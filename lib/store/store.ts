@@ -5,6 +5,7 @@ import type { Bucket } from './bucket.js';
 import { seal, unseal } from './envelope.js';
 import { newId, type Id } from './ids.js';
 import { keys, type BodyKind } from './keys.js';
+import { Letters } from './letters.js';
 import { Records } from './records.js';
 import { fromScenarioBody, toScenarioBody } from './scenario-body.js';
 import type {
@@ -25,6 +26,7 @@ export class Store {
   readonly schedules: Records<'schedule', ScheduleRecord>;
   readonly transfers: Transfers;
   readonly admissions: Admissions;
+  readonly letters: Letters;
   readonly #bucket: Bucket;
   readonly #bodies: Bodies;
 
@@ -35,6 +37,7 @@ export class Store {
     this.schedules = new Records(bucket, 'schedule');
     this.transfers = new Transfers(bucket);
     this.admissions = new Admissions(bucket);
+    this.letters = new Letters(bucket);
     this.#bucket = bucket;
     this.#bodies = new Bodies(bucket, cacheBytes);
   }

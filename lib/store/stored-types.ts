@@ -81,6 +81,8 @@ export interface SolveSettings {
   readonly extras?: readonly ('hs' | 'ol1' | 'ol2' | 'ac')[];
   readonly maxDelay?: number;
   readonly threads?: number;
+  /** Invocations that search at once. 1 where missing. */
+  readonly workers?: number;
   readonly seed?: number;
   readonly startFromId?: Id<'schedule'>;
   readonly baselineId?: Id<'schedule'>;
@@ -153,6 +155,15 @@ export interface SolveRecord {
   readonly cancelRequested?: boolean;
   /** Once this is set, only the name can change. */
   readonly end?: SolveEnd & { readonly at: string };
+}
+
+/** Only workers that state the problem alike read the content, so that may change from release to release. */
+export interface StoredLetter {
+  readonly problem: string;
+  readonly id: string;
+  readonly basedOn?: string;
+  /** In base64. */
+  readonly content: string;
 }
 
 export interface IdempotencyClaim {

@@ -15,9 +15,9 @@ const MAX_OBJECT_BYTES = 900 * 2 ** 20;
 export type LocalS3 = ReturnType<typeof buildApp>;
 
 /** Stands in for the bucket's lifecycle rules, which fauxqs does not apply. */
-function expireTransfers(store: S3Store): void {
+function expireOldObjects(store: S3Store): void {
   const yesterday = Date.now() - 24 * 3600 * 1000;
-  for (const prefix of ['uploads/', 'exports/']) {
+  for (const prefix of ['uploads/', 'exports/', 'letters/']) {
     for (const { key, lastModified } of store.listObjects(BUCKET, { prefix, maxKeys: Infinity }).objects) {
       if (lastModified.getTime() < yesterday) store.deleteObject(BUCKET, key);
     }
@@ -31,7 +31,7 @@ export function buildS3({ dataFolder, apiPort }: Pick<Settings, 'dataFolder' | '
   persistence.loadS3(s3Store);
   s3Store.persistence = persistence;
   if (!s3Store.hasBucket(BUCKET)) s3Store.createBucket(BUCKET);
-  expireTransfers(s3Store);
+  expireOldObjects(s3Store);
 
   const app = buildApp({
     logger: false,

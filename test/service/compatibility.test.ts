@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { checkSchedule, scoreRuns } from '../../lib/check/index.js';
 import { stateOf } from '../../lib/jobs/outcome.js';
 import { versionOf, type StoredFormat } from '../../lib/store/envelope.js';
-import { newId } from '../../lib/store/ids.js';
+import { newId, type Id } from '../../lib/store/ids.js';
 import { useS3 } from '../support/stack-store.js';
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
@@ -33,6 +33,7 @@ describe('the stored fixtures', () => {
       'list-entry',
       'idempotency-claim',
       'admissions',
+      'letter',
     ];
     const wanted = formats.flatMap((format) =>
       Array.from({ length: versionOf(format) }, (_, at) => `${format} ${at + 1}`),
@@ -41,12 +42,28 @@ describe('the stored fixtures', () => {
     expect(new Set(held)).toEqual(new Set(wanted));
   });
 
-  it.each(files)('open through the store: %s', async (file) => {
-    const { bucket, store } = s3;
+  async function storeWith(file: string) {
     for (const [key, object] of objectsOf(file)) {
       const json = JSON.stringify(object);
-      await bucket.create(key, key.endsWith('.gz') ? gzipSync(json) : json);
+      await s3.bucket.create(key, key.endsWith('.gz') ? gzipSync(json) : json);
     }
+    return s3.store;
+  }
+
+  it.each(files.filter((file) => file.startsWith('letter-')))('open as a letter: %s', async (file) => {
+    const { letters } = await storeWith(file);
+    const solveId = objectsOf(file)[0][0].split('/')[1] as Id<'solve'>;
+    const [name] = await letters.list(solveId, 'helpers');
+    expect(await letters.read(solveId, 'helpers', name)).toEqual({
+      problem: 'another release',
+      id: 'second',
+      basedOn: 'first',
+      content: 'AAEC',
+    });
+  });
+
+  it.each(files.filter((file) => file.startsWith('version-')))('open through the store: %s', async (file) => {
+    const store = await storeWith(file);
 
     const [networkId] = await store.networks.list('all');
     expect(await store.networks.read(networkId)).toMatchObject({ name: 'Passing loop' });

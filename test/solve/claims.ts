@@ -10,17 +10,22 @@ import {
   type SolveProgress,
   type SolveResult,
 } from '../../lib/index.js';
+import { solve as search, type InnerOptions } from '../../lib/solve/solve.js';
 
 /** Far below the least difference between two costs, and far above rounding. */
 const TOLERANCE = 1e-7;
 
-export type Options = SolveOptions & { readonly objective: Objective };
+/** With `inner`, the solver is called below the library, which does not offer those options. */
+export type Options = SolveOptions & { readonly objective: Objective; readonly inner?: InnerOptions };
 
 /** The result, and the progress reports with the result last. A fault in the solver names the options. */
 async function watchedSolve(scenario: Scenario, options: Options): Promise<[SolveResult, SolveProgress[]]> {
   const reports: SolveProgress[] = [];
   try {
-    const result = await solve(scenario, { ...options, onProgress: (report) => reports.push(report) });
+    const watched = { ...options, onProgress: (report: SolveProgress) => reports.push(report) };
+    const result = await (options.inner
+      ? search(scenario, watched, options.inner)
+      : solve(scenario, watched));
     return [result, [...reports, result]];
   } catch (cause) {
     throw new Error(`${labelOf(scenario, options)}: the solve failed`, { cause });

@@ -50,6 +50,20 @@ describe.each(seeds(RUNS))('small scenario, seed %i', (seed) => {
     }
   });
 
+  it('tiny regions, proven apart and then joined, give the same optimum', async () => {
+    const scenario = randomScenario(seed);
+    const { objective } = scenario;
+    const optimum = exhaustiveOptimum(scenario, objective);
+    for (const greatest of [1, 2]) {
+      const inner = { regionSizes: { least: 1, greatest } };
+      await expectOptimum(
+        scenario,
+        { objective, threads: 1 + ((seed + greatest) % 2), seed, inner },
+        optimum,
+      );
+    }
+  });
+
   it('grounded agrees with exhaustive search, whatever the extras', async () => {
     const [scenario, dice] = [randomScenario(seed), diceFor(seed)];
     const optima = OBJECTIVES.map((objective) => exhaustiveOptimum(scenario, objective));
@@ -90,6 +104,8 @@ describe.each(seeds(RUNS / 5))('line, seed %i', (seed) => {
     const [scenario, dice] = [randomLine(seed), diceFor(seed)];
     const optimum = await provenOptimum(scenario, { ...randomGrounded(dice), objective, seed });
     for (const threads of [1, 2]) await expectOptimum(scenario, { objective, threads, seed }, optimum);
+    const inner = { regionSizes: { least: 1, greatest: dice.between(2, 5) } };
+    await expectOptimum(scenario, { objective, threads: dice.between(1, 3), seed, inner }, optimum);
 
     const changed = shifted(dice, reordered(dice, renamed(dice, scenario)));
     await expectOptimum(

@@ -67,6 +67,7 @@ export function invokeAlone(bundle: string, event: object, port: number, cwd = r
       SIGNALBOX_SOLVER: 'signalbox-local-solver',
       SIGNALBOX_SERVICE: 'signalbox-local',
       SIGNALBOX_MAX_SOLVES: '20',
+      SIGNALBOX_MAX_WORKERS: '16',
     },
   });
 }

@@ -1183,6 +1183,7 @@ export type SolveOptions = {
   readonly startFromSchedule?: Maybe<Schedule>;
   readonly threads?: Maybe<Scalars['Int']['output']>;
   readonly timeLimitSeconds: Scalars['Int']['output'];
+  readonly workers: Scalars['Int']['output'];
 };
 
 export type SolvePage = {
@@ -1211,6 +1212,7 @@ export type SolveStartInput = {
   readonly startFromScheduleId?: InputMaybe<Scalars['ID']['input']>;
   readonly threads?: InputMaybe<Scalars['Int']['input']>;
   readonly timeLimitSeconds?: InputMaybe<Scalars['Int']['input']>;
+  readonly workers?: InputMaybe<Scalars['Int']['input']>;
 };
 
 export type SolveStartPayload = {
@@ -2343,6 +2345,7 @@ export type SolveOptionsResolvers<ContextType = RequestContext, ParentType exten
   startFromSchedule?: Resolver<Maybe<ResolversTypes['Schedule']>, ParentType, ContextType>;
   threads?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   timeLimitSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  workers?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
 export type SolvePageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SolvePage'] = ResolversParentTypes['SolvePage']> = ResolversObject<{

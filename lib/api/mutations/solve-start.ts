@@ -1,4 +1,5 @@
 import { TooManySolvesError } from '../../jobs/admit-solve.js';
+import { DEFAULT_MAX_WORKERS } from '../../jobs/service.js';
 import { IdempotencyKeyReusedError, startSolve } from '../../jobs/start-solve.js';
 import { MAX_SECONDS } from '../../model/limits.js';
 import type { SolveSettings } from '../../store/stored-types.js';
@@ -19,19 +20,20 @@ function checkMethod(input: SolveStartInput): UserError[] {
     .map((name) => userError('INVALID_ARGUMENT', ['input', name], `${name} needs the method GROUNDED.`));
 }
 
-function checkOptions(input: SolveStartInput): UserError[] {
+function checkOptions(input: SolveStartInput, maxWorkers = DEFAULT_MAX_WORKERS): UserError[] {
   return [
     ...checkRange(['input', 'timeLimitSeconds'], input.timeLimitSeconds, 1, limits.timeLimitSeconds),
     ...checkMethod(input),
     ...checkRange(['input', 'maxDelaySeconds'], input.maxDelaySeconds, 0, MAX_SECONDS),
     ...checkRange(['input', 'threads'], input.threads, 1, limits.threads),
+    ...checkRange(['input', 'workers'], input.workers, 1, maxWorkers),
     ...checkRange(['input', 'seed'], input.seed, 0, 2 ** 31 - 1),
     ...checkText(['input', 'idempotencyKey'], input.idempotencyKey),
   ];
 }
 
 export const solveStart: MutationResolvers['solveStart'] = async (_, { input }, context) => {
-  const userErrors = checkOptions(input);
+  const userErrors = checkOptions(input, context.service.maxWorkers);
   const scenario = await context.find('scenario', input.scenarioId);
   if (!scenario) userErrors.push(notFound(['input', 'scenarioId'], 'scenario'));
   const startFromId = input.startFromScheduleId ?? undefined;
@@ -51,6 +53,7 @@ export const solveStart: MutationResolvers['solveStart'] = async (_, { input }, 
     extras: input.extras ? [...new Set(input.extras.map(fromEnum))].sort() : undefined,
     maxDelay: input.maxDelaySeconds ?? undefined,
     threads: input.threads ?? undefined,
+    workers: input.workers === 1 ? undefined : (input.workers ?? undefined),
     seed: input.seed ?? undefined,
     startFromId: startFrom?.id,
     ...replanning?.settings,

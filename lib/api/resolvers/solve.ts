@@ -31,6 +31,7 @@ export const solveResolvers: Resolvers = {
     method: ({ method }) => toEnum(method),
     approximation: ({ approximation }) => approximation && toEnum(approximation),
     extras: ({ extras }) => extras?.map(toEnum),
+    workers: ({ workers }) => workers ?? 1,
     pinnedTrainIds: ({ pinnedTrains }) => pinnedTrains ?? [],
     pinBeforeSeconds: ({ pinBefore }) => pinBefore,
     maxDelaySeconds: ({ maxDelay }) => maxDelay,

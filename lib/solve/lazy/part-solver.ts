@@ -4,6 +4,9 @@ import type { Part, PartResult, Workspace } from './part.js';
 import { prepareRoutes } from './part-routes.js';
 import { PartTheory, workOf, type Effort } from './part-theory.js';
 
+/** An edge takes about 170 bytes of WebAssembly's 2 GiB, which leaves most for orders and what is learnt. */
+const MOST_EDGES = 1_000_000;
+
 /** Solves one part after another, each in a clingo call of its own. */
 export class PartSolver {
   work = 0;
@@ -20,10 +23,21 @@ export class PartSolver {
   constructor(
     private readonly clingo: Clingo,
     private readonly workspace: Workspace,
+    private readonly mostEdges = MOST_EDGES,
   ) {}
+
+  /** Whether clingo has room for these trains. A part that is too large is left unsolved. */
+  hasRoomFor(trains: Iterable<number>): boolean {
+    const { firstEdge } = this.workspace.problem.graph;
+    let edges = 0;
+    for (const train of trains)
+      if ((edges += firstEdge[train + 1] - firstEdge[train]) > this.mostEdges) return false;
+    return true;
+  }
 
   solve(part: Part, effort: Effort): PartResult {
     this.work += part.trains.length / 10;
+    if (!this.hasRoomFor(part.trains)) return { proven: false, conflicts: 0 };
     if (!prepareRoutes(this.workspace, part)) return { proven: true, conflicts: 0 };
     const started = performance.now();
     let theory: PartTheory | undefined;

@@ -13,6 +13,9 @@ import { PartTiming } from './part-timing.js';
 import { RouteChoices } from './route-choices.js';
 import { Sweep } from './sweep.js';
 
+/** An order takes about 1 kB of WebAssembly's 2 GiB, with its clauses. */
+const MOST_ORDERS = 1_000_000;
+
 export interface Effort {
   /** The greatest cost of the part's trains that is wanted. */
   readonly limit: number;
@@ -146,8 +149,12 @@ export class PartTheory implements Theory {
 
   shouldStop(): boolean {
     const { maxConflicts, maxWork = Infinity, shouldStop } = this.effort;
+    const { conflicts, addedLiterals } = this.propagator.counters;
     return (
-      this.propagator.counters.conflicts > maxConflicts || workOf(this.propagator) > maxWork || shouldStop()
+      conflicts > maxConflicts ||
+      addedLiterals > MOST_ORDERS ||
+      workOf(this.propagator) > maxWork ||
+      shouldStop()
     );
   }
 

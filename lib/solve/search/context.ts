@@ -4,7 +4,6 @@ import { Workspace, type Part, type PartResult } from '../lazy/part.js';
 import { PartSolver } from '../lazy/part-solver.js';
 import type { Effort } from '../lazy/part-theory.js';
 import type { Path } from '../timetable/path.js';
-import { Timetable } from '../timetable/timetable.js';
 import type { Board } from './board.js';
 import { Placer } from './placer.js';
 import { Random } from './random.js';
@@ -13,7 +12,6 @@ import { Random } from './random.js';
 export class SearchContext extends Placer {
   readonly parts: PartSolver;
   readonly random: Random;
-  private wished?: Timetable;
 
   constructor(
     problem: Problem,
@@ -21,24 +19,16 @@ export class SearchContext extends Placer {
     private readonly clingo: Clingo,
     readonly board: Board,
     private readonly seed: number,
+    private readonly largestPart?: number,
   ) {
     super(problem, alone);
-    this.parts = new PartSolver(clingo, new Workspace(problem, this.bounds));
+    this.parts = new PartSolver(clingo, new Workspace(problem, this.bounds), largestPart);
     this.random = new Random(seed);
   }
 
   /** A context of the same thread for a variant of the problem. */
   forProblem(problem: Problem, alone: readonly Path[], board: Board): SearchContext {
-    return new SearchContext(problem, alone, this.clingo, board, this.seed);
-  }
-
-  /** Every train on its best path alone, clashes and all: it tells which trains want the same track. */
-  get wishes(): Timetable {
-    if (!this.wished)
-      (this.wished = new Timetable(this.problem, true)).placeAll(
-        this.byDeparture().map((train) => this.alone[train]),
-      );
-    return this.wished;
+    return new SearchContext(problem, alone, this.clingo, board, this.seed, this.largestPart);
   }
 
   /** A measure of effort that does not depend on the clock, roughly in milliseconds. */

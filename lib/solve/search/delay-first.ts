@@ -1,10 +1,9 @@
 import type { Problem } from '../../preprocess/problem.js';
 import { costOfChange, makePath, type Path } from '../timetable/path.js';
-import type { Board } from './board.js';
+import { Board } from './board.js';
 import type { SearchContext } from './context.js';
-import { MemoryBoard } from './memory-board.js';
 import { Placer } from './placer.js';
-import { Prover } from './prover.js';
+import { proverOfAll, type Prover } from './prover.js';
 
 /**
  * In re-planning, a prover that changes trains for free. Proving the fewest changes for one group can take
@@ -21,7 +20,7 @@ export class DelayFirst {
       costs: { ...problem.costs, scale: { ...problem.costs.scale, changeCost: 0 } },
     };
     this.board = new RecostingBoard(problem, context.board);
-    this.prover = new Prover(context.forProblem(free, new Placer(free).alone, this.board));
+    this.prover = proverOfAll(context.forProblem(free, new Placer(free).alone, this.board));
   }
 
   advance(work: number): void {
@@ -31,7 +30,7 @@ export class DelayFirst {
 }
 
 /** Passes schedules between the two costs. */
-class RecostingBoard extends MemoryBoard {
+class RecostingBoard extends Board {
   constructor(
     private readonly problem: Problem,
     private readonly real: Board,

@@ -12,12 +12,12 @@ export function displace(
   placer: Placer,
   timetable: Timetable,
   trains: readonly number[],
-  limits: readonly number[],
+  limits?: readonly number[],
 ): number[] {
   /** What each train that has been touched had before. */
   const before = new Map<number, Path | undefined>();
   const fit = (train: number, depth: number, matesOnly: boolean): boolean => {
-    if (placer.insert(timetable, train, limits[train])) return true;
+    if (placer.insert(timetable, train, limits?.[train])) return true;
     if (depth === MAX_DEPTH) return false;
     const clashing = placer.clashingTrains(timetable, [placer.alone[train]]);
     const mates = placer.matesOf(train).filter((mate) => timetable.paths[mate]);
@@ -27,7 +27,7 @@ export function displace(
     for (const other of others) before.set(other, timetable.remove(other));
     return (
       others.length > 0 &&
-      placer.insert(timetable, train, limits[train]) &&
+      placer.insert(timetable, train, limits?.[train]) &&
       others.every((other) => fit(other, depth + 1, matesOnly))
     );
   };

@@ -8,36 +8,41 @@ const CONFLICTS_PER_ATTEMPT = 500;
 const FIRST_ALLOWANCE_SECONDS = 300;
 
 /**
- * Keeps what fits of the baseline, and inserts the other trains one at a time into free slots. It gives up at a train that finds none, unless room can be
- * made for it.
+ * Completes a timetable: keeps what fits of the baseline, and inserts the other trains one at a time into free
+ * slots. It gives up at a train that finds none, unless room can be made for it.
  */
 export function insertAll(
   placer: Placer,
+  timetable: Timetable,
+  trains: readonly number[],
   isOver: () => boolean,
-  makeRoom?: (timetable: Timetable, train: number) => boolean,
+  makeRoom?: (train: number) => boolean,
 ): Path[] | undefined {
-  const timetable = new Timetable(placer.problem);
-  for (const train of placer.allTrains) {
-    const planned = placer.plannedPath(train, timetable);
+  for (const train of trains) {
+    const planned = !timetable.paths[train] && placer.plannedPath(train, timetable);
     if (planned) placer.placeIfExempt(timetable, [planned]);
   }
-  const limits = placer.alone.map(() => Infinity);
-  for (const train of placer.byDeparture()) {
+  for (const train of placer.byDeparture(trains)) {
+    if (timetable.paths[train]) continue;
     if (isOver()) return undefined;
-    if (timetable.paths[train] || displace(placer, timetable, [train], limits).length === 0) continue;
-    if (!makeRoom?.(timetable, train)) return undefined;
+    if (displace(placer, timetable, [train]).length > 0 && !makeRoom?.(train)) return undefined;
   }
-  return timetable.paths as Path[];
+  return trains.map((train) => timetable.paths[train] as Path);
 }
 
-/** Where a train finds no slot, clingo schedules it together with ever more of the trains in its way. */
-export function buildFirstSchedule(context: SearchContext): void {
-  const paths = insertAll(
-    context,
-    () => context.board.isOver(),
-    (timetable, train) => solveForRoom(context, timetable, train),
-  );
-  if (paths) context.board.offer(paths);
+/**
+ * Schedules the trains as if there were no others, starting from schedules for some of them. Where a train finds
+ * no slot, clingo schedules it together with ever more of the trains in its way.
+ */
+export function findSchedule(
+  context: SearchContext,
+  trains: readonly number[],
+  pieces: readonly (readonly Path[])[],
+  isOver: () => boolean,
+): Path[] | undefined {
+  const timetable = new Timetable(context.problem);
+  for (const paths of pieces) context.force(timetable, paths);
+  return insertAll(context, timetable, trains, isOver, (train) => solveForRoom(context, timetable, train));
 }
 
 function solveForRoom(context: SearchContext, timetable: Timetable, train: number): boolean {

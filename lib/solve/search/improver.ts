@@ -2,6 +2,7 @@ import type { Span } from '../lazy/part.js';
 import { totalCost, type Path } from '../timetable/path.js';
 import { Timetable } from '../timetable/timetable.js';
 import type { SearchContext } from './context.js';
+import type { DearTrains } from './dear-trains.js';
 import { interactingTrains, place, ringAround, timeWindow, type Neighbourhood } from './neighbourhoods.js';
 
 const CONFLICTS_PER_STEP = 200;
@@ -34,10 +35,12 @@ interface Move {
 export class Improver {
   private readonly timetable: Timetable;
   private readonly moves: Move[];
-  private cost = Infinity;
   private bestSeen = Infinity;
 
-  constructor(private readonly context: SearchContext) {
+  constructor(
+    private readonly context: SearchContext,
+    private readonly dearTrains: DearTrains,
+  ) {
     this.timetable = new Timetable(context.problem);
     const exact = [interactingTrains, timeWindow, place].map(
       (kind) => (move: Move) => this.solveAgain(kind, move),
@@ -53,36 +56,49 @@ export class Improver {
 
   step(): void {
     const { context, timetable, moves } = this;
-    const { board } = context;
-    board.refresh();
-    if (!board.best) return;
-    if (board.bestCost < this.bestSeen) {
-      timetable.placeAll(board.best);
-      this.cost = this.bestSeen = board.bestCost;
-    }
+    if (!this.catchUp()) return;
 
     const rates = moves.map((move) => move.gain / move.work);
     const total = rates.reduce((sum, rate) => sum + rate) || 1;
     const shares = rates.map((rate) => EXPLORATION / moves.length + ((1 - EXPLORATION) * rate) / total);
     const move =
       moves[context.random.weighted(shares.map((share, i) => (share * moves[i].uses) / moves[i].work))];
-    const [costBefore, workBefore] = [this.cost, context.work];
+    const [costBefore, workBefore] = [timetable.cost, context.work];
     move.run(move);
-    this.cost = totalCost(timetable.paths);
-    move.gain = MEMORY * move.gain + (costBefore - this.cost);
+    move.gain = MEMORY * move.gain + (costBefore - timetable.cost);
     move.work = MEMORY * move.work + (context.work - workBefore) + 0.1;
     move.uses = MEMORY * move.uses + 1;
-    board.offer(timetable.paths as Path[]);
+    this.offer();
+  }
+
+  /** Takes a region's own best paths if that pays, once the trains in their way have found other slots. */
+  graft(paths: readonly Path[]): void {
+    const { context, timetable } = this;
+    if (!this.catchUp()) return;
+    const [before, cost] = [[...timetable.paths] as Path[], timetable.cost];
+    if (context.force(timetable, paths).length > 0 || timetable.cost >= cost) timetable.placeAll(before);
+    this.offer();
+  }
+
+  /** Returns whether there is a schedule to improve. */
+  private catchUp(): boolean {
+    const { board } = this.context;
+    board.refresh();
+    if (board.best && board.bestCost < this.bestSeen) this.timetable.placeAll(board.best);
     this.bestSeen = board.bestCost;
+    return board.best !== undefined;
+  }
+
+  private offer(): void {
+    const { board } = this.context;
+    if (this.timetable.cost >= board.bestCost) return;
+    board.offer(this.timetable.paths as Path[]);
+    this.bestSeen = board.bestCost;
+    this.dearTrains.noteGain();
   }
 
   private pickDear(): Path {
-    const paths = this.timetable.paths as Path[];
-    return paths[
-      this.context.random.weighted(
-        paths.map((path) => Math.sqrt(path.cost - this.context.alone[path.train].cost)),
-      )
-    ];
+    return this.dearTrains.pick(this.timetable.paths as Path[]);
   }
 
   private solveAgain(neighbourhood: Neighbourhood, move: Move): void {
@@ -131,7 +147,7 @@ export class Improver {
       times: context.alone[dear.train].times.map((time) => time + shift),
     };
     const inTheWay = context.clashingTrains(timetable, [wish]);
-    this.putBack([dear.train, ...context.byDeparture().filter((train) => inTheWay.has(train))]);
+    this.putBack([dear.train, ...context.byDeparture(inTheWay)]);
   }
 
   private putBack(trains: readonly number[]): void {

@@ -14,7 +14,8 @@ export class Placer {
   readonly allTrains: readonly number[];
   /** By train: its best path with the network to itself. Shorter than `allTrains` if some train has none. */
   readonly alone: readonly Path[];
-  private departureOrder?: readonly number[];
+  private departures?: readonly number[];
+  private wished?: Timetable;
 
   constructor(
     readonly problem: Problem,
@@ -112,26 +113,28 @@ export class Placer {
     return [...mates];
   }
 
-  /** The trains that have a run of the baseline to keep come first. */
-  byDeparture(): readonly number[] {
-    return (this.departureOrder ??= this.sortByDeparture());
+  /** Every train on its best path alone, clashes and all: it tells which trains want the same track. */
+  get wishes(): Timetable {
+    if (!this.wished)
+      (this.wished = new Timetable(this.problem, true)).placeAll(
+        this.byDeparture().map((train) => this.alone[train]),
+      );
+    return this.wished;
   }
 
-  private sortByDeparture(): number[] {
-    const { firstUse } = this.problem.areas;
-    // A train may begin long before it first takes a resource.
-    const departures = this.alone.map(
-      ({ edges, times }) =>
-        times[
-          Math.max(
-            0,
-            edges.findIndex((edge) => firstUse[edge] < firstUse[edge + 1]),
-          )
-        ],
-    );
+  /** The trains that have a run of the baseline to keep come first. */
+  byDeparture(trains: Iterable<number> = this.allTrains): number[] {
+    const departures = (this.departures ??= this.alone.map((path) => this.departureOf(path)));
     const isNew = (train: number): number => (this.problem.baseline[train] ? 0 : 1);
-    return this.allTrains.toSorted(
-      (one, other) => isNew(one) - isNew(other) || departures[one] - departures[other],
+    return [...trains].sort(
+      (one, other) => isNew(one) - isNew(other) || departures[one] - departures[other] || one - other,
     );
+  }
+
+  /** A train may begin long before it first takes a resource. */
+  private departureOf({ edges, times }: Path): number {
+    const { firstUse } = this.problem.areas;
+    const first = edges.findIndex((edge) => firstUse[edge] < firstUse[edge + 1]);
+    return times[Math.max(0, first)];
   }
 }

@@ -1,10 +1,12 @@
 import type { PartResult } from '../lazy/part.js';
 import { trainsNear } from '../timetable/clashes.js';
 import { totalCost, type Path } from '../timetable/path.js';
-import { Timetable } from '../timetable/timetable.js';
+import type { Timetable } from '../timetable/timetable.js';
 import { nextTrialLimit } from '../trial-limit.js';
 import type { SearchContext } from './context.js';
+import { Desk } from './desk.js';
 import { displace } from './displace.js';
+import type { Proof } from './knowledge.js';
 
 const CONFLICTS_TO_FIT = 100;
 /** By how much the working trains grow in a round that fails. */
@@ -14,7 +16,31 @@ const HARD_CONFLICTS_PER_TRAIN = 3;
 const HARD_GROWTH = 2.5;
 /** Beyond this share of the trains, it is cheaper to take all than to fit the others in afterwards. */
 const SHARE_WORTH_ALL = 0.6;
+/** Trains are tried by themselves if their groups have over so many times as many. */
+const GROUPS_WORTH_AVOIDING = 3;
 const NEAR_SECONDS = 300;
+/** While ever fewer trains are waiting, a turn lasts this much work beyond the last such gain, up to its overtime. */
+const PATIENCE = 3000;
+const OVERTIME = 6000;
+
+/** The trains that a prover schedules, as if there were no others, and where its findings go. */
+export interface Scope {
+  readonly trains: readonly number[];
+  readonly onBound: (bound: number) => void;
+  /** Hears of schedules for all of the trains, in any order, on the way to the proof. */
+  readonly onPaths?: (paths: readonly Path[]) => void;
+}
+
+/** A prover of the whole problem. It starts from the proofs of regions, and so has only their clashes to mend. */
+export function proverOfAll(context: SearchContext, proofs: readonly Proof[] = []): Prover {
+  const { board, allTrains } = context;
+  const scope: Scope = {
+    trains: allTrains,
+    onBound: (bound) => board.raiseBound(bound),
+    onPaths: (paths) => board.offer(paths.toSorted((one, other) => one.train - other.train)),
+  };
+  return new Prover(context, new Desk(context), scope, proofs);
+}
 
 /**
  * Works up from the lower bound. Trains form disjoint groups, each with the least cost that it has alone, and
@@ -23,58 +49,114 @@ const NEAR_SECONDS = 300;
  * one dearer group. A timetable that has become full is optimal.
  */
 export class Prover {
+  /** Set once the work is done, unless there is no schedule. */
+  proof?: Proof;
+  /** Whether the trains that must be solved together have outgrown clingo, so that there will be no proof. */
+  isStuck = false;
+
   private readonly ideal: Timetable;
-  /** The latest path of every working train. These may clash. */
   private readonly guide: Timetable;
-  /** By train: its group, and its share of the group's cost. */
   private readonly groupOf: (readonly number[])[];
   private readonly share: number[];
+  private readonly inScope: ReadonlySet<number>;
   private readonly waiting: number[];
   /** The trains that are being fitted in: always whole groups. */
   private readonly working = new Set<number>();
   private readonly retried = new Set<number>();
   private workUntil = 0;
+  private fewestWaiting = Infinity;
 
-  constructor(private readonly context: SearchContext) {
-    this.ideal = new Timetable(context.problem);
-    this.guide = new Timetable(context.problem);
-    this.groupOf = context.allTrains.map((train) => [train]);
-    this.share = context.alone.map((path) => path.cost);
+  constructor(
+    private readonly context: SearchContext,
+    private readonly desk: Desk,
+    private readonly scope: Scope,
+    proofs: readonly Proof[] = [],
+  ) {
+    ({ ideal: this.ideal, guide: this.guide, groupOf: this.groupOf, share: this.share } = desk);
+    this.inScope = new Set(scope.trains);
+    desk.layOut(scope.trains);
+    for (const { groups, paths } of proofs) {
+      for (const group of groups) for (const train of group) this.groupOf[train] = group;
+      for (const path of paths) this.share[path.train] = path.cost;
+      this.guide.placeAll(paths);
+      context.force(this.ideal, paths, this.share);
+    }
     const left = context
-      .byDeparture()
-      .filter((train) => !context.insert(this.ideal, train, this.share[train]));
+      .byDeparture(scope.trains)
+      .filter((train) => !this.ideal.paths[train] && !context.insert(this.ideal, train, this.share[train]));
     this.waiting = displace(context, this.ideal, left, this.share).reverse();
   }
 
   /** Goes on until the proof is done or about this much work is done. */
   advance(work: number): void {
     const { context, ideal } = this;
-    this.workUntil = context.work + work;
-    while (context.work < this.workUntil && !context.board.isOver()) {
+    this.desk.layOut(this.scope.trains);
+    const overtimeUntil = (this.workUntil = context.work + work) + OVERTIME;
+    while (!this.proof && !this.isStuck && context.work < this.workUntil && !context.board.isOver()) {
+      if (this.waiting.length < this.fewestWaiting) {
+        this.fewestWaiting = this.waiting.length;
+        this.workUntil = Math.max(this.workUntil, Math.min(overtimeUntil, context.work + PATIENCE));
+      }
       if (this.working.size > 0) {
         this.fitWorkingTrains();
         continue;
       }
       const train = this.waiting.pop();
-      if (train === undefined) return context.board.offer(ideal.paths as Path[]);
+      if (train === undefined) return this.finish(this.scope.trains.map((own) => ideal.paths[own] as Path));
       if (ideal.paths[train] || context.insert(ideal, train, this.share[train])) continue;
-      this.include([
-        train,
-        ...context.matesOf(train),
-        ...context.clashingTrains(ideal, [context.alone[train]]),
-      ]);
+      const wish = this.share[train] > context.alone[train].cost ? this.guide.paths[train] : undefined;
+      const clashing = context.clashingTrains(ideal, [wish ?? context.alone[train]]);
+      const trains = [...new Set([train, ...context.matesOf(train), ...clashing])];
+      if (!this.fitWithoutGroups(trains)) this.include(trains);
     }
+  }
+
+  /**
+   * Where a few trains belong to far larger groups, they can often be fitted in by themselves, each at no more
+   * than its share. That proves nothing if it fails. Trains that it pushes out are left waiting.
+   */
+  private fitWithoutGroups(first: readonly number[]): boolean {
+    const { context, ideal, guide, share } = this;
+    const trains = new Set(first);
+    const sizeWithGroups = (): number =>
+      [...new Set([...trains].map((train) => this.groupOf[train]))].reduce(
+        (sum, group) => sum + group.length,
+        0,
+      );
+    while (trains.size * GROUPS_WORTH_AVOIDING < sizeWithGroups()) {
+      for (const train of trains)
+        guide.place(ideal.paths[train] ?? guide.paths[train] ?? context.alone[train]);
+      const { paths } = this.solveAmongOthers([...trains]);
+      if (!paths || paths.some((path) => path.cost > share[path.train])) return false;
+      const left = context.force(ideal, paths, share);
+      this.waiting.push(...left);
+      if (left.every((train) => trains.has(train))) return left.length === 0;
+      for (const train of left) trains.add(train);
+    }
+    return false;
+  }
+
+  private finish(paths: readonly Path[]): void {
+    const { trains, onPaths } = this.scope;
+    const groups = new Set(trains.map((train) => this.groupOf[train]));
+    const isDearer = (group: readonly number[]): boolean =>
+      group.length > 1 || this.share[group[0]] > this.context.alone[group[0]].cost;
+    this.proof = { paths, groups: [...groups].filter(isDearer) };
+    onPaths?.(paths);
   }
 
   private fitWorkingTrains(): void {
     const { context, ideal } = this;
     const trains = [...this.working];
-    const isAll = trains.length === context.allTrains.length;
+    this.isStuck = !context.parts.hasRoomFor(trains);
+    if (this.isStuck) return;
+    const isAll = trains.length === this.scope.trains.length;
     const among = isAll ? undefined : this.solveAmongOthers(trains);
     let paths = among?.paths;
     if (!paths) {
       paths = this.optimiseAlone(trains, among?.proven ?? false);
-      if (!paths || isAll) return;
+      if (!paths) return;
+      if (isAll) return this.finish(paths);
       const alone = paths.map((path) => ({
         ...path,
         ranks: path.ranks.map((rank) => rank + ideal.nextRank),
@@ -93,7 +175,7 @@ export class Prover {
       this.waiting.push(...left);
       return this.working.clear();
     }
-    this.include(left.some((train) => !this.working.has(train)) ? left : context.allTrains);
+    this.include(left.some((train) => !this.working.has(train)) ? left : this.scope.trains);
     this.include(this.nearestTrains(GROWTH * trains.length - this.working.size));
   }
 
@@ -130,8 +212,7 @@ export class Prover {
           return trials++ === 0 && !mustRise ? least : nextTrialLimit(problem, least, unavoidable, trials);
         },
         onPaths: (paths) => {
-          if (paths.length === alone.length)
-            board.offer(paths.toSorted((one, other) => one.train - other.train));
+          if (paths.length === this.scope.trains.length) this.scope.onPaths?.(paths);
         },
       },
     );
@@ -146,18 +227,19 @@ export class Prover {
     if (cost <= this.costOf(trains)) return;
     this.share[trains[0]] += cost - this.costOf(trains);
     for (const train of trains) this.groupOf[train] = trains;
-    this.context.board.raiseBound(this.costOf(this.context.allTrains));
+    this.scope.onBound(this.costOf(this.scope.trains));
   }
 
   private include(trains: Iterable<number>): void {
-    const { allTrains, alone } = this.context;
+    const { alone, parts } = this.context;
+    const all = this.scope.trains;
     const add = (train: number): void => {
       if (this.working.has(train)) return;
       this.working.add(train);
       this.guide.place(this.ideal.paths[train] ?? alone[train]);
     };
     for (const train of trains) if (!this.working.has(train)) this.groupOf[train].forEach(add);
-    if (this.working.size > allTrains.length * SHARE_WORTH_ALL) allTrains.forEach(add);
+    if (this.working.size > all.length * SHARE_WORTH_ALL && parts.hasRoomFor(all)) all.forEach(add);
   }
 
   /** Up to so many other trains, placed or not, leaving out groups that have a cost of their own to prove. */
@@ -166,11 +248,12 @@ export class Prover {
     const near = new Map<number, number>();
     if (count > 0)
       for (const train of working) trainsNear(context.wishes, guide.paths[train] as Path, NEAR_SECONDS, near);
-    return [...near]
-      .filter(([train]) => !working.has(train) && this.groupOf[train].length === 1)
+    const nearest = [...near]
+      .filter(([train]) => this.inScope.has(train) && !working.has(train) && this.groupOf[train].length === 1)
       .sort((one, other) => one[1] - other[1])
       .slice(0, Math.ceil(count))
       .map(([train]) => train);
+    return context.parts.hasRoomFor([...working, ...nearest]) ? nearest : [];
   }
 
   private costOf(trains: readonly number[]): number {

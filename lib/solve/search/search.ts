@@ -1,33 +1,119 @@
 import type { SearchContext } from './context.js';
+import { DearTrains } from './dear-trains.js';
 import { DelayFirst } from './delay-first.js';
-import { buildFirstSchedule } from './first-schedule.js';
+import { findSchedule } from './first-schedule.js';
 import { Improver } from './improver.js';
-import { Prover } from './prover.js';
+import { proverOfAll, type Prover } from './prover.js';
+import { RegionWork } from './region-work.js';
+import { numberOf, seatCount, type Seat } from './seat.js';
 
-/** The prover's first turn, in the measure of `SearchContext.work`. Each later one is twice as long. */
+/** A prover's first turn, in the measure of `SearchContext.work`. Each later one is twice as long. */
 const FIRST_TURN = 3000;
 const FIRST_TURN_IN_TEAM = 15_000;
 /** With the bound below this share of the best cost, a proof is far off, and improving gets most of the time. */
 const FAR_FROM_PROOF = 0.6;
+const IMPROVING_WHEN_FAR = 4;
 
 /**
- * The first thread takes turns at proving and improving. The others improve, once there is a schedule. In
- * re-planning, the second thread or the only one also takes turns at finding the least delay.
+ * One thread's search. First all threads draft and prove regions side by side. Then the first joins their proofs into one,
+ * and the others improve. Proving always takes turns with improving, since it may never end.
  */
-export function search(context: SearchContext, thread: number, threads: number): void {
-  const { board } = context;
-  if (!board.best && (thread > 0 || threads === 1)) buildFirstSchedule(context);
+export class Search {
+  private readonly regions: RegionWork;
+  private readonly improver: Improver;
+  private readonly isFirst: boolean;
+  private readonly isAlone: boolean;
+  /** In re-planning, the second thread or the only one also takes turns at finding the least delay. */
+  private readonly seeksDelay: boolean;
+  private delayFirst?: DelayFirst;
+  /** How many proofs the last attempt at a first schedule could start from. */
+  private proofsTried = -1;
 
-  const seeksDelay = context.problem.costs.scale.changeCost > 0 && thread === Math.min(1, threads - 1);
-  const improver = new Improver(context);
-  let prover: Prover | undefined;
-  let delayFirst: DelayFirst | undefined;
-  for (let turn = thread === 0 && threads > 1 ? FIRST_TURN_IN_TEAM : FIRST_TURN; !board.isOver(); turn *= 2) {
-    if (thread === 0 || !board.best) (prover ??= new Prover(context)).advance(turn);
-    if (seeksDelay && !board.isOver()) (delayFirst ??= new DelayFirst(context)).advance(turn);
-    board.refresh();
-    const isFar = board.bound < FAR_FROM_PROOF * board.bestCost && !seeksDelay;
-    const until = context.work + turn * (isFar ? 4 : thread === 0 && threads > 1 ? 0 : 1);
-    while (board.best && !board.isOver() && context.work < until) improver.step();
+  constructor(
+    private readonly context: SearchContext,
+    regions: readonly (readonly number[])[],
+    seat: Seat,
+  ) {
+    this.regions = new RegionWork(context, regions, seat);
+    this.improver = new Improver(context, new DearTrains(context, regions, seat));
+    this.isFirst = numberOf(seat) === 0;
+    this.isAlone = seatCount(seat) === 1;
+    this.seeksDelay = context.problem.costs.scale.changeCost > 0 && numberOf(seat) === (this.isAlone ? 0 : 1);
+  }
+
+  run(): void {
+    this.proveRegions();
+    this.proveAll();
+  }
+
+  private proveRegions(): void {
+    const { regions } = this;
+    const { board } = this.context;
+    const isDone = (): boolean => board.isOver() || regions.areDone;
+    regions.draft(this.isFirst);
+    if (this.isFirst) this.findFirstSchedule(isDone);
+    // Each turn in a row that ends with no proof earns improving a greater share.
+    let failures = 0;
+    const share = (): number => Math.min(2 ** (failures - 2), this.isFarFromProof() ? IMPROVING_WHEN_FAR : 1);
+    for (let round = 0; !isDone(); round++) {
+      const turn = FIRST_TURN * 2 ** round;
+      const workBefore = this.context.work;
+      for (const region of regions.due(round)) {
+        const proof = regions.advance(region, round, turn);
+        failures = proof ? 0 : failures + 1;
+        if (!proof) this.improve(turn * share(), isDone);
+        else if (!isDone()) this.improver.graft(proof.paths);
+      }
+      this.findFirstSchedule(isDone);
+      if (!isDone()) this.seekDelay(turn);
+      // The regions that are left are other threads', which get about as long as they need for a round.
+      const left = (1 + IMPROVING_WHEN_FAR) * turn - (this.context.work - workBefore);
+      if (failures === 0) this.improve(left, isDone);
+      if (!board.best) board.rest();
+    }
+  }
+
+  private proveAll(): void {
+    const { context, isFirst, isAlone } = this;
+    const { board } = context;
+    const isOver = (): boolean => board.isOver();
+    if (isAlone || !isFirst) this.findFirstSchedule(isOver);
+    let prover: Prover | undefined;
+    for (let turn = isFirst && !isAlone ? FIRST_TURN_IN_TEAM : FIRST_TURN; !isOver(); turn *= 2) {
+      if (isFirst || !board.best) (prover ??= proverOfAll(context, this.regions.proofs)).advance(turn);
+      this.seekDelay(turn);
+      board.refresh();
+      if (prover?.isStuck && !board.best) board.rest();
+      const onlyProves = isFirst && !isAlone && !prover?.isStuck;
+      this.improve(turn * (this.isFarFromProof() ? IMPROVING_WHEN_FAR : onlyProves ? 0 : 1), isOver);
+    }
+  }
+
+  private findFirstSchedule(isDone: () => boolean): void {
+    const { board } = this.context;
+    const { proofs, pieces } = this.regions;
+    if (board.best || isDone() || proofs.length === this.proofsTried) return;
+    this.proofsTried = proofs.length;
+    const paths = findSchedule(this.context, this.context.allTrains, pieces, () => {
+      board.refresh();
+      return isDone() || board.best !== undefined;
+    });
+    if (paths) board.offer(paths);
+  }
+
+  private seekDelay(work: number): void {
+    if (this.seeksDelay && !this.context.board.isOver())
+      (this.delayFirst ??= new DelayFirst(this.context)).advance(work);
+  }
+
+  private improve(work: number, isDone: () => boolean): void {
+    const { context } = this;
+    const until = context.work + work;
+    while (context.board.best && context.work < until && !isDone()) this.improver.step();
+  }
+
+  private isFarFromProof(): boolean {
+    const { board } = this.context;
+    return board.bound < FAR_FROM_PROOF * board.bestCost && !this.seeksDelay;
   }
 }

@@ -1,6 +1,6 @@
 import { mayBeExempt } from '../../preprocess/exemptions.js';
 import type { Problem } from '../../preprocess/problem.js';
-import { isSamePath, type Path } from './path.js';
+import type { Path } from './path.js';
 
 export const UNUSED = -1;
 
@@ -21,6 +21,8 @@ export class Timetable {
   readonly occupations: number[][];
   /** Above every rank in use. */
   nextRank = 0;
+  /** Of the placed paths. */
+  cost = 0;
 
   private readonly enterRank: Int32Array;
   /** By resource on which occupations can overlap: the longest that it has had. Else -1. */
@@ -69,6 +71,7 @@ export class Timetable {
     const { enter, free } = this;
     this.remove(train);
     this.paths[train] = path;
+    this.cost += path.cost;
     this.time[graph.from[edges[0]]] = times[0];
     for (let i = 0; i < edges.length; i++) {
       const edge = edges[i];
@@ -92,7 +95,7 @@ export class Timetable {
 
   /** Places the paths together, so that none meets another's old occupations. */
   placeAll(paths: readonly Path[]): void {
-    const changed = paths.filter((path) => !isSamePath(path, this.paths[path.train]));
+    const changed = paths.filter((path) => path !== this.paths[path.train]);
     for (const path of changed) this.remove(path.train);
     for (const path of changed) this.place(path);
   }
@@ -102,14 +105,12 @@ export class Timetable {
     const path = this.paths[train];
     if (!path) return undefined;
     this.paths[train] = undefined;
+    this.cost -= path.cost;
     this.used.fill(0, graph.firstEdge[train], graph.firstEdge[train + 1]);
     for (let area = areas.firstArea[train]; area < areas.firstArea[train + 1]; area++) {
       if (this.enter[area] === UNUSED) continue;
       const list = this.occupations[areas.resource[area]];
-      for (let at = list.indexOf(area, this.firstFrom(list, this.enter[area])) + 1; at < list.length; at++) {
-        list[at - 1] = list[at];
-      }
-      list.pop();
+      list.splice(list.indexOf(area, this.firstFrom(list, this.enter[area])), 1);
       this.enter[area] = UNUSED;
     }
     return path;
@@ -151,17 +152,13 @@ export class Timetable {
   private occupy(resource: number, occupation: number): void {
     const { enter, free, enterRank } = this;
     const list = this.occupations[resource];
-    let at = list.push(occupation) - 1;
-    for (; at > 0; at--) {
+    let at = this.firstFrom(list, enter[occupation] + 1);
+    for (; at > 0 && enter[list[at - 1]] === enter[occupation]; at--) {
       const other = list[at - 1];
-      const order =
-        enter[other] - enter[occupation] ||
-        free[other] - free[occupation] ||
-        enterRank[other] - enterRank[occupation];
-      if (order <= 0) break;
-      list[at] = other;
+      if ((free[other] - free[occupation] || enterRank[other] - enterRank[occupation]) <= 0) break;
     }
-    list[at] = occupation;
+    if (at === list.length) list.push(occupation);
+    else list.splice(at, 0, occupation);
     if (this.longest[resource] >= 0) {
       this.longest[resource] = Math.max(this.longest[resource], free[occupation] - enter[occupation]);
     }

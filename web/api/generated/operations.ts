@@ -199,6 +199,8 @@ export type SolveStartInput = {
   threads?: number | null | undefined;
   /** From 1 to 7200. The solve ends sooner if it finds a proof. */
   timeLimitSeconds?: number | null | undefined;
+  /** How many Lambda invocations search at once, each with its threads. Unset: 1. At most 16, unless the deployment sets another limit. */
+  workers?: number | null | undefined;
 };
 
 /** Where a solve is in its life. `COMPLETED`, `CANCELLED` and `FAILED` are final. */

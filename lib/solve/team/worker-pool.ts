@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { packageRoot } from '../asp/encodings.js';
+import { packageRoot } from '../../asp/encodings.js';
 
 /** WebAssembly never gives memory back, so a worker that is not needed again soon is ended. */
 const IDLE_MILLISECONDS = 10_000;

@@ -1,0 +1,96 @@
+import { totalCost, type Path } from '../timetable/path.js';
+import type { SearchContext } from './context.js';
+import { Desk } from './desk.js';
+import { findSchedule } from './first-schedule.js';
+import type { Proof } from './knowledge.js';
+import { Prover } from './prover.js';
+import { numberOf, seatCount, type Seat } from './seat.js';
+
+/**
+ * One thread's part in drafting and proving the regions. Nobody hands out work: a thread begins with its own regions, goes
+ * on to those that nobody has begun, and takes over one that has fallen a round behind, as its thread may be dead.
+ */
+export class RegionWork {
+  private readonly own: readonly number[];
+  private readonly order: readonly number[];
+  private readonly provers = new Map<number, Prover>();
+  private desk?: Desk;
+
+  constructor(
+    private readonly context: SearchContext,
+    private readonly regions: readonly (readonly number[])[],
+    seat: Seat,
+  ) {
+    const seats = seatCount(seat);
+    const distance = (region: number): number => (region + seats - numberOf(seat)) % seats;
+    const all = [...regions.keys()];
+    // Their owners come to these last.
+    const others = all
+      .filter((region) => distance(region) > 0)
+      .sort(
+        (one, other) =>
+          Math.floor(other / seats) - Math.floor(one / seats) || distance(one) - distance(other),
+      );
+    this.own = all.filter((region) => distance(region) === 0);
+    this.order = [...this.own, ...others];
+  }
+
+  /** In the order of the regions, whoever made them. */
+  get proofs(): Proof[] {
+    return this.regions.flatMap((_, region) => this.context.board.regions.get(region)?.proof ?? []);
+  }
+
+  get areDone(): boolean {
+    return this.proofs.length === this.regions.length;
+  }
+
+  /** The best paths at hand for each region that has any. */
+  get pieces(): (readonly Path[])[] {
+    const states = this.regions.map((_, region) => this.context.board.regions.get(region));
+    return states.map((state) => state?.proof?.paths ?? state?.draft).filter((paths) => paths !== undefined);
+  }
+
+  /** Schedules this thread's own regions, each by itself, and on request the others that still lack paths. */
+  draft(othersToo: boolean): void {
+    const { context } = this;
+    const { board } = context;
+    for (const region of othersToo ? this.order : this.own) {
+      const isNeedless = (): boolean => {
+        board.refresh();
+        const { draft, proof } = board.regions.get(region) ?? {};
+        return board.isOver() || (board.best ?? draft ?? proof) !== undefined;
+      };
+      const draft = !isNeedless() && findSchedule(context, this.regions[region], [], isNeedless);
+      if (draft) board.noteRegion(region, { turns: 0, bound: 0, draft });
+    }
+  }
+
+  /** The regions that fall to this thread in a round, each decided only when its turn comes. */
+  *due(round: number): Generator<number> {
+    const { board } = this.context;
+    for (const region of this.order) {
+      board.refresh();
+      if (board.isOver()) return;
+      const { turns = 0, proof } = board.regions.get(region) ?? {};
+      const isNext = this.provers.has(region) || (turns === 0 && this.own.length > 0);
+      if (!proof && (turns < round || (turns === round && isNext))) yield region;
+    }
+  }
+
+  advance(region: number, round: number, work: number): Proof | undefined {
+    const { context } = this;
+    const { board } = context;
+    board.noteRegion(region, { turns: round + 1, bound: 0 });
+    const prover =
+      this.provers.get(region) ??
+      new Prover(context, (this.desk ??= new Desk(context)), {
+        trains: this.regions[region],
+        onBound: (bound) => board.noteRegion(region, { turns: 0, bound }),
+      });
+    this.provers.set(region, prover);
+    prover.advance(work);
+    const { proof } = prover;
+    if (proof) board.noteRegion(region, { turns: 0, bound: totalCost(proof.paths), proof });
+    return proof;
+  }
+}

@@ -1,0 +1,41 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Knowledge } from '../search/knowledge.js';
+import { Correspondence, type Letter } from './letters.js';
+import type { Task } from './team.js';
+
+/** Makes a solve one of several workers on the same scenario with the same options. Worker 0 leads. */
+export interface FanOut {
+  readonly worker: number;
+  readonly workers: number;
+  /**
+   * Posts the letter, and returns those that have come: for the leader everyone's, for a helper the leader's.
+   * It does not reject. A letter that is lost or comes twice costs only time.
+   */
+  readonly exchange: (letter: Letter | undefined) => Promise<readonly Letter[]>;
+}
+
+const LEAST_PAUSE_MILLISECONDS = 250;
+/** How many times as long as an exchange took passes before the next. */
+const REST_FACTOR = 3;
+
+/** Exchanges letters until the signal fires. A helper then writes once more, as it may hold the last piece. */
+export async function correspond(
+  { exchange, worker }: FanOut,
+  task: Task,
+  known: Knowledge,
+  onNews: (heard: Knowledge) => void,
+  signal: AbortSignal,
+): Promise<void> {
+  const correspondence = new Correspondence(task);
+  // The first exchange only reads, so that it does not replace what a predecessor left.
+  for (let letter: Letter | undefined; !signal.aborted;) {
+    const started = performance.now();
+    const letters = await exchange(letter);
+    if (signal.aborted) break;
+    for (const heard of letters) onNews(correspondence.read(heard));
+    const pause = Math.max(LEAST_PAUSE_MILLISECONDS, REST_FACTOR * (performance.now() - started));
+    await sleep(pause, undefined, { signal }).catch(() => undefined);
+    if (!signal.aborted) letter = correspondence.write(known);
+  }
+  if (worker > 0) await exchange(correspondence.write(known));
+}

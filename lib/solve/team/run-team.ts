@@ -1,0 +1,64 @@
+import type { Knowledge } from '../search/knowledge.js';
+import type { Standing } from '../standing.js';
+import { correspond, type FanOut } from './fan-out.js';
+import { Team, type Task } from './team.js';
+import { Throttle } from './throttle.js';
+
+const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
+/**
+ * Once there is a schedule, the first thread has this long to itself. Most proofs are done by then, and would
+ * only be slowed by more threads, as the JavaScript engine is still compiling on the other cores.
+ */
+const HEAD_START_MILLISECONDS = 1500;
+
+interface Run {
+  readonly seconds: number;
+  /** Called soon after each improvement. */
+  readonly report: () => void;
+  readonly signal?: AbortSignal;
+  readonly fanOut?: FanOut;
+}
+
+/** Searches until nothing is left to find, the time is up or the signal fires. Returns the search's counters. */
+export async function runTeam(
+  task: Task,
+  standing: Standing,
+  { seconds, report, signal, fanOut }: Run,
+): Promise<Record<string, number>> {
+  const fail = (error: unknown): void => team.stop(error as Error);
+  const reports = new Throttle(() => {
+    try {
+      report();
+    } catch (error) {
+      fail(error);
+    }
+  });
+  const onNews = (heard: Knowledge): void => {
+    const hasImproved = standing.hear(heard);
+    if (standing.ending) return team.stop();
+    team.tell();
+    if (hasImproved) reports.request();
+  };
+  const isUndivided = standing.board.regions.size === 0;
+  const headStart =
+    isUndivided && standing.status === 'FEASIBLE' ? Math.min(HEAD_START_MILLISECONDS, 150 * seconds) : 0;
+  const team: Team = new Team(task, headStart, standing.board, onNews);
+  reports.request();
+
+  const stop = (): void => team.stop();
+  const timer = setTimeout(stop, Math.min(LONGEST_TIMER_MILLISECONDS, 1000 * Math.max(0, seconds)));
+  signal?.addEventListener('abort', stop);
+  const over = new AbortController();
+  const letters = fanOut && correspond(fanOut, task, standing.board, onNews, over.signal);
+  letters?.catch(fail);
+  try {
+    await team.finished;
+    return team.counters;
+  } finally {
+    clearTimeout(timer);
+    reports.cancel();
+    signal?.removeEventListener('abort', stop);
+    over.abort();
+    await letters;
+  }
+}
