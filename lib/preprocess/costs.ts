@@ -24,18 +24,17 @@ export function computeCosts(
 
   const penalty = new Float64Array(graph.section.length);
   let penaltyUnit = 0;
-  let penaltySum = 0;
   for (let edge = 0; edge < penalty.length; edge++) {
     const amount = scenario.network.sections[graph.section[edge]].penalty;
     if (amount === 0) continue;
-    penaltySum += penalty[edge] = Math.round(amount * PARTS);
+    penalty[edge] = Math.round(amount * PARTS);
     penaltyUnit = gcd(penaltyUnit, penalty[edge]);
   }
   penaltyUnit ||= PARTS;
   const delayUnit = unscaled.reduce((unit, term) => gcd(gcd(unit, term.weight), term.step), 0) || PARTS;
   const shared = gcd(delayUnit, penaltyUnit * scenario.delayUnit);
   // One unit of a criterion outweighs all that the later ones can add up to.
-  const penalties = penaltySum / penaltyUnit + 1;
+  const penalties = greatestPenalty(graph, penalty) / penaltyUnit + 1;
   const changes = changeableTrains + 1;
   const weighted = objective === 'weighted';
   const scale: CostScale = {
@@ -61,6 +60,24 @@ export function computeCosts(
     terms.flatMap((term, index) => term.anchors.map(() => index)),
   );
   return { scale, penalty, terms, firstTerm, termsAt };
+}
+
+/** What all trains pay if each takes its dearest route. */
+function greatestPenalty(
+  { trainCount, firstEdge, firstOut, from, to }: RouteGraph,
+  penalty: Float64Array,
+): number {
+  const upTo = new Float64Array(firstOut.length);
+  let sum = 0;
+  for (let train = 0; train < trainCount; train++) {
+    let dearest = 0;
+    for (let edge = firstEdge[train]; edge < firstEdge[train + 1]; edge++) {
+      upTo[to[edge]] = Math.max(upTo[to[edge]], upTo[from[edge]] + penalty[edge]);
+      dearest = Math.max(dearest, upTo[to[edge]]);
+    }
+    sum += dearest;
+  }
+  return sum;
 }
 
 /** Refuses a cost that a double cannot hold to the last digit. */

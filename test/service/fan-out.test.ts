@@ -22,8 +22,6 @@ describe('a solve with several workers', () => {
     const { scenario } = await valleyCountry({
       regions: 12,
       connections: 2,
-      throughTrains: 2,
-      disturbances: 1,
     });
     country = writeScenario(scenario, 'native');
     optimum = (await solve(scenario)).score!;

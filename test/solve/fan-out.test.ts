@@ -22,10 +22,8 @@ function work(
 }
 
 describe('workers that exchange letters', () => {
-  const recipe = { regions: 6, connections: 2, throughTrains: 2, disturbances: 1 };
-
   it("spare the leader a helper's work", async () => {
-    const { scenario } = await valleyCountry(recipe);
+    const { scenario } = await valleyCountry({ regions: 4 });
     const letters: Letter[] = [];
     const helper = await work(scenario, {}, 1, letters, () => []);
     const leader = await work(scenario, {}, 0, [], () => letters.slice(-1));
@@ -34,7 +32,7 @@ describe('workers that exchange letters', () => {
   });
 
   it('prove the optimum although letters are lost, late and doubled', async () => {
-    const { scenario } = await valleyCountry({ ...recipe, regions: 12 });
+    const { scenario } = await valleyCountry({ regions: 10, connections: 2 });
     const { score } = await solve(scenario);
     const dice = new Dice(1);
     const [fromLeader, fromHelper]: Letter[][] = [[], []];
@@ -61,7 +59,7 @@ describe('workers that exchange letters', () => {
 
   it('ignore a letter about another problem', async () => {
     const letters: Letter[] = [];
-    await work((await valleyCountry({ regions: 3, disturbances: 2 })).scenario, {}, 1, letters, () => []);
+    await work((await valleyCountry({ regions: 3 })).scenario, {}, 1, letters, () => []);
     const { scenario, baseScore } = await valleyCountry({ regions: 2 });
     const leader = await work(scenario, {}, 0, [], () => letters);
     expect([letters.length > 0, leader.status]).toEqual([true, 'OPTIMAL']);

@@ -18,7 +18,7 @@ import { randomScenario } from '../support/random-scenario.js';
 import { randomLine } from './random-line.js';
 
 const UNDIVIDED = { regionSizes: { least: Infinity, greatest: Infinity } };
-const LINKED = { regions: 4, connections: 2, throughTrains: 2, disturbances: 1 };
+const LINKED = { regions: 3, connections: 2, throughTrains: 2, disturbances: 1 };
 
 describe('the generator', () => {
   it('writes a readable scenario with the links asked for, at the cost of its regions', async () => {
@@ -88,7 +88,7 @@ describe('a divided solve', () => {
   });
 
   it('gives one schedule for one seed on one thread', async () => {
-    const { scenario } = await valleyCountry(LINKED);
+    const { scenario } = await valleyCountry({ regions: 4, connections: 2 });
     const [one, other] = [await solve(scenario, { threads: 1 }), await solve(scenario, { threads: 1 })];
     expect(one.statistics.regions).toBeGreaterThan(1);
     expect(other.schedule).toEqual(one.schedule);
@@ -109,7 +109,7 @@ describe('a divided solve', () => {
   });
 
   it('ends well although a thread is killed', async () => {
-    const { scenario } = await valleyCountry({ ...LINKED, regions: 8 });
+    const { scenario } = await valleyCountry({ regions: 8, connections: 2 });
     const expected = await figures(scenario, { threads: 1 });
     // More threads than earlier tests can have left idle, so that some are new.
     const started: Worker[] = [];

@@ -24,7 +24,7 @@ export interface Effort {
   readonly maxConflicts: number;
   /** In the measure of `workOf`. */
   readonly maxWork?: number;
-  readonly shouldStop: () => boolean;
+  readonly shouldStop?: () => boolean;
   readonly trialLimit?: Theory['trialLimit'];
   readonly onPaths?: (paths: readonly Path[]) => void;
 }
@@ -154,7 +154,7 @@ export class PartTheory implements Theory {
       conflicts > maxConflicts ||
       addedLiterals > MOST_ORDERS ||
       workOf(this.propagator) > maxWork ||
-      shouldStop()
+      !!shouldStop?.()
     );
   }
 

@@ -11,9 +11,7 @@ export interface RegionSizes {
 
 const USUAL_SIZES: RegionSizes = { least: 16, greatest: 600 };
 /** A cluster stays apart from one with which it has less than this share of its encounters. */
-const LOOSE = 0.06;
-/** The same where all trains would fit one region, and dividing must be worth the mending afterwards. */
-const LOOSE_IF_SMALL = 0.01;
+const LOOSE = 0.05;
 const GROWTH_PER_LEVEL = 3;
 const PASSES = 3;
 
@@ -23,11 +21,10 @@ const PASSES = 3;
  */
 export function divide(placer: Placer, { least, greatest }: RegionSizes = USUAL_SIZES): number[][] {
   if (placer.allTrains.length < 2 * least) return [];
-  const loose = placer.allTrains.length > greatest ? LOOSE : LOOSE_IF_SMALL;
   let clusters = contract(singletons(encounters(placer.wishes)), inseparable(placer));
   for (let size = GROWTH_PER_LEVEL ** 2; ; size *= GROWTH_PER_LEVEL) {
     const count = clusters.members.length;
-    clusters = contract(clusters, spreadLabels(clusters, Math.min(size, greatest), loose));
+    clusters = contract(clusters, spreadLabels(clusters, Math.min(size, greatest)));
     if (size >= greatest && clusters.members.length === count) break;
   }
   const regions = gatherSmall(clusters.members, least);
@@ -43,7 +40,7 @@ function inseparable({ problem: { exemptions, areas }, allTrains }: Placer): num
 }
 
 /** Label propagation: each cluster takes the label that it is joined to most, as long as that has room. */
-function spreadLabels({ members, graph, volume }: Clusters, greatest: number, loose: number): number[] {
+function spreadLabels({ members, graph, volume }: Clusters, greatest: number): number[] {
   const labels = members.map((_, cluster) => cluster);
   const sizes = members.map((trains) => trains.length);
   const pull = new Map<number, number>();
@@ -52,7 +49,7 @@ function spreadLabels({ members, graph, volume }: Clusters, greatest: number, lo
       pull.clear();
       for (const [other, weight] of neighbours)
         pull.set(labels[other], (pull.get(labels[other]) ?? 0) + weight);
-      let strongest = Math.max(pull.get(labels[cluster]) ?? 0, loose * volume[cluster]);
+      let strongest = Math.max(pull.get(labels[cluster]) ?? 0, LOOSE * volume[cluster]);
       sizes[labels[cluster]] -= members[cluster].length;
       for (const [label, weight] of pull) {
         if (weight <= strongest || sizes[label] + members[cluster].length > greatest) continue;

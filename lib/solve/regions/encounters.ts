@@ -1,12 +1,12 @@
 import type { Timetable } from '../timetable/timetable.js';
-import type { Graph } from './graph.js';
+import { weightOf, type Graph } from './graph.js';
 
 /** Two trains that follow each other at this distance count half as much as two that clash. */
 const NEAR_SECONDS = 1800;
 /** A delay is passed on from train to train, so a train also counts as meeting these later ones. */
 const STEPS_AHEAD = [1, 3, 9];
-/** A connection counts as much as clashes on so many resources. */
-const CONNECTION_WEIGHT = 20;
+/** A connection counts as this share of a train's other encounters, and at least as one clash. */
+const CONNECTION_SHARE = 0.05;
 
 /** How much each two trains have to do with each other, judged by a timetable of their wishes. */
 export function encounters(wishes: Timetable): Graph {
@@ -25,7 +25,8 @@ export function encounters(wishes: Timetable): Graph {
       }
     }
   }
+  const volume = graph.map(weightOf);
   for (const { fromTrain, toTrain } of wishes.problem.connections.links)
-    add(fromTrain, toTrain, CONNECTION_WEIGHT);
+    add(fromTrain, toTrain, Math.max(1, CONNECTION_SHARE * Math.min(volume[fromTrain], volume[toTrain])));
   return graph;
 }

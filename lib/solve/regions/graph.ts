@@ -9,12 +9,12 @@ export interface Clusters {
   readonly volume: readonly number[];
 }
 
+export function weightOf(neighbours: Graph[number]): number {
+  return [...neighbours.values()].reduce((sum, weight) => sum + weight, 0);
+}
+
 export function singletons(graph: Graph): Clusters {
-  return {
-    members: graph.map((_, train) => [train]),
-    graph,
-    volume: graph.map((neighbours) => [...neighbours.values()].reduce((sum, weight) => sum + weight, 0)),
-  };
+  return { members: graph.map((_, train) => [train]), graph, volume: graph.map(weightOf) };
 }
 
 /** Merges the clusters that have the same label. */

@@ -36,7 +36,10 @@ export class SearchContext extends Placer {
     return this.parts.work + this.finder.searches / 10;
   }
 
-  solvePart(part: Part, effort: Omit<Effort, 'shouldStop'>): PartResult {
-    return this.parts.solve(part, { ...effort, shouldStop: () => this.board.isOver() });
+  solvePart(part: Part, effort: Effort): PartResult {
+    return this.parts.solve(part, {
+      ...effort,
+      shouldStop: () => this.board.isOver() || !!effort.shouldStop?.(),
+    });
   }
 }

@@ -33,6 +33,8 @@ interface Move {
  * parts are solved to the end.
  */
 export class Improver {
+  /** What all steps have saved. */
+  gain = 0;
   private readonly timetable: Timetable;
   private readonly moves: Move[];
   private bestSeen = Infinity;
@@ -65,6 +67,7 @@ export class Improver {
       moves[context.random.weighted(shares.map((share, i) => (share * moves[i].uses) / moves[i].work))];
     const [costBefore, workBefore] = [timetable.cost, context.work];
     move.run(move);
+    this.gain += costBefore - timetable.cost;
     move.gain = MEMORY * move.gain + (costBefore - timetable.cost);
     move.work = MEMORY * move.work + (context.work - workBefore) + 0.1;
     move.uses = MEMORY * move.uses + 1;

@@ -27,6 +27,8 @@ const OVERTIME = 6000;
 export interface Scope {
   readonly trains: readonly number[];
   readonly onBound: (bound: number) => void;
+  /** Whether another prover has done the work meanwhile. */
+  readonly isMoot?: () => boolean;
   /** Hears of schedules for all of the trains, in any order, on the way to the proof. */
   readonly onPaths?: (paths: readonly Path[]) => void;
 }
@@ -88,11 +90,17 @@ export class Prover {
   }
 
   /** Goes on until the proof is done or about this much work is done. */
-  advance(work: number): void {
+  advance(work: number, overtime = OVERTIME): void {
     const { context, ideal } = this;
     this.desk.layOut(this.scope.trains);
-    const overtimeUntil = (this.workUntil = context.work + work) + OVERTIME;
-    while (!this.proof && !this.isStuck && context.work < this.workUntil && !context.board.isOver()) {
+    const overtimeUntil = (this.workUntil = context.work + work) + overtime;
+    while (
+      !this.proof &&
+      !this.isStuck &&
+      context.work < this.workUntil &&
+      !context.board.isOver() &&
+      !this.scope.isMoot?.()
+    ) {
       if (this.waiting.length < this.fewestWaiting) {
         this.fewestWaiting = this.waiting.length;
         this.workUntil = Math.max(this.workUntil, Math.min(overtimeUntil, context.work + PATIENCE));
@@ -206,6 +214,7 @@ export class Prover {
         enough: this.costOf(trains),
         maxConflicts: isWide ? Infinity : CONFLICTS_TO_FIT + HARD_CONFLICTS_PER_TRAIN * trains.length,
         maxWork: this.workUntil - context.work,
+        shouldStop: this.scope.isMoot,
         trialLimit: (floor) => {
           this.merge(trains, floor);
           const least = this.costOf(trains);

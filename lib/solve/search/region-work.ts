@@ -6,9 +6,12 @@ import type { Proof } from './knowledge.js';
 import { Prover } from './prover.js';
 import { numberOf, seatCount, type Seat } from './seat.js';
 
+/** So many threads take a region's next turn if its owner is late for it. All others wait one round more. */
+const STAND_INS = 2;
+
 /**
  * One thread's part in drafting and proving the regions. Nobody hands out work: a thread begins with its own regions, goes
- * on to those that nobody has begun, and takes over one that has fallen a round behind, as its thread may be dead.
+ * on to those that nobody has begun, and takes over one that has fallen behind, as its thread may be dead.
  */
 export class RegionWork {
   private readonly own: readonly number[];
@@ -19,19 +22,19 @@ export class RegionWork {
   constructor(
     private readonly context: SearchContext,
     private readonly regions: readonly (readonly number[])[],
-    seat: Seat,
+    private readonly seat: Seat,
   ) {
     const seats = seatCount(seat);
-    const distance = (region: number): number => (region + seats - numberOf(seat)) % seats;
     const all = [...regions.keys()];
     // Their owners come to these last.
     const others = all
-      .filter((region) => distance(region) > 0)
+      .filter((region) => this.distanceTo(region) > 0)
       .sort(
         (one, other) =>
-          Math.floor(other / seats) - Math.floor(one / seats) || distance(one) - distance(other),
+          Math.floor(other / seats) - Math.floor(one / seats) ||
+          this.distanceTo(one) - this.distanceTo(other),
       );
-    this.own = all.filter((region) => distance(region) === 0);
+    this.own = all.filter((region) => this.distanceTo(region) === 0);
     this.order = [...this.own, ...others];
   }
 
@@ -40,8 +43,8 @@ export class RegionWork {
     return this.regions.flatMap((_, region) => this.context.board.regions.get(region)?.proof ?? []);
   }
 
-  get areDone(): boolean {
-    return this.proofs.length === this.regions.length;
+  get openCount(): number {
+    return this.regions.length - this.proofs.length;
   }
 
   /** The best paths at hand for each region that has any. */
@@ -72,12 +75,13 @@ export class RegionWork {
       board.refresh();
       if (board.isOver()) return;
       const { turns = 0, proof } = board.regions.get(region) ?? {};
-      const isNext = this.provers.has(region) || (turns === 0 && this.own.length > 0);
-      if (!proof && (turns < round || (turns === round && isNext))) yield region;
+      const isMine = this.provers.has(region) || (turns === 0 && this.own.length > 0);
+      const standsIn = round > 0 && this.distanceTo(region) <= STAND_INS;
+      if (!proof && (turns < round || (turns === round && (isMine || standsIn)))) yield region;
     }
   }
 
-  advance(region: number, round: number, work: number): Proof | undefined {
+  advance(region: number, round: number, work: number, overtime?: number): Proof | undefined {
     const { context } = this;
     const { board } = context;
     board.noteRegion(region, { turns: round + 1, bound: 0 });
@@ -86,11 +90,21 @@ export class RegionWork {
       new Prover(context, (this.desk ??= new Desk(context)), {
         trains: this.regions[region],
         onBound: (bound) => board.noteRegion(region, { turns: 0, bound }),
+        isMoot: () => {
+          board.refresh();
+          return board.regions.get(region)?.proof !== undefined;
+        },
       });
     this.provers.set(region, prover);
-    prover.advance(work);
+    prover.advance(work, overtime);
     const { proof } = prover;
     if (proof) board.noteRegion(region, { turns: 0, bound: totalCost(proof.paths), proof });
     return proof;
+  }
+
+  /** How many seats further on its owner sits. */
+  private distanceTo(region: number): number {
+    const seats = seatCount(this.seat);
+    return (region + seats - numberOf(this.seat)) % seats;
   }
 }

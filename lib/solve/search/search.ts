@@ -10,6 +10,10 @@ import { numberOf, seatCount, type Seat } from './seat.js';
 /** A prover's first turn, in the measure of `SearchContext.work`. Each later one is twice as long. */
 const FIRST_TURN = 3000;
 const FIRST_TURN_IN_TEAM = 15_000;
+/** A region's first turn. Most are proven within it. */
+const PROBE = 1200;
+/** Improving pays while as much work closes this share of an open region's gap. */
+const PAYING = 0.04;
 /** With the bound below this share of the best cost, a proof is far off, and improving gets most of the time. */
 const FAR_FROM_PROOF = 0.6;
 const IMPROVING_WHEN_FAR = 4;
@@ -49,27 +53,44 @@ export class Search {
   private proveRegions(): void {
     const { regions } = this;
     const { board } = this.context;
-    const isDone = (): boolean => board.isOver() || regions.areDone;
+    const isDone = (): boolean => board.isOver() || regions.openCount === 0;
     regions.draft(this.isFirst);
     if (this.isFirst) this.findFirstSchedule(isDone);
-    // Each turn in a row that ends with no proof earns improving a greater share.
-    let failures = 0;
-    const share = (): number => Math.min(2 ** (failures - 2), this.isFarFromProof() ? IMPROVING_WHEN_FAR : 1);
     for (let round = 0; !isDone(); round++) {
-      const turn = FIRST_TURN * 2 ** round;
-      const workBefore = this.context.work;
-      for (const region of regions.due(round)) {
-        const proof = regions.advance(region, round, turn);
-        failures = proof ? 0 : failures + 1;
-        if (!proof) this.improve(turn * share(), isDone);
-        else if (!isDone()) this.improver.graft(proof.paths);
-      }
-      this.findFirstSchedule(isDone);
+      const turn = round === 0 ? PROBE : FIRST_TURN * 2 ** (round - 1);
+      const turnsTaken = this.takeTurns(round, turn, isDone);
+      if (this.isFirst || round > 1) this.findFirstSchedule(isDone);
       if (!isDone()) this.seekDelay(turn);
-      // The regions that are left are other threads', which get about as long as they need for a round.
-      const left = (1 + IMPROVING_WHEN_FAR) * turn - (this.context.work - workBefore);
-      if (failures === 0) this.improve(left, isDone);
+      if (regions.openCount > regions.proofs.length) this.improveWhileItPays(isDone);
+      // With no region left, a thread gives the others about the time that they need for theirs.
+      if (turnsTaken === 0) this.improve(2 * turn, isDone);
       if (!board.best) board.rest();
+    }
+  }
+
+  /** After the probes, each turn in a row that ends with no proof earns improving a greater share. Returns their number. */
+  private takeTurns(round: number, turn: number, isDone: () => boolean): number {
+    const { context, regions } = this;
+    let taken = 0;
+    let share = round / 4;
+    for (const region of regions.due(round)) {
+      const workBefore = context.work;
+      const proof = regions.advance(region, round, turn, round === 0 ? 0 : undefined);
+      if (proof && !isDone()) this.improver.graft(proof.paths);
+      share = proof ? round / 4 : Math.min(2 * share, this.isFarFromProof() ? IMPROVING_WHEN_FAR : 1);
+      if (!proof) this.improve(share * (context.work - workBefore), isDone);
+      taken++;
+    }
+    return taken;
+  }
+
+  private improveWhileItPays(isDone: () => boolean): void {
+    const { board } = this.context;
+    for (let pays = true; pays && board.best && !isDone();) {
+      const gainBefore = this.improver.gain;
+      this.improve(PROBE, isDone);
+      pays =
+        this.improver.gain - gainBefore > (PAYING * (board.bestCost - board.bound)) / this.regions.openCount;
     }
   }
 
