@@ -5,10 +5,13 @@ import { parseArgs } from 'node:util';
 import { CHALLENGE, EDITION_2019 } from './data.js';
 import { benchDisplib } from './displib.js';
 import { benchDisturbances } from './disturbances.js';
+import { benchFanOut } from './fan-out.js';
+import { benchGrowth } from './growth.js';
 import { benchInstances, benchWeighted } from './instances.js';
 import { benchPage } from './page.js';
 import { benchGrounded, benchTable } from './paper.js';
 import { PEER_OPTIONS, benchPeers, choosePeers } from './peers.js';
+import { benchRegions } from './regions.js';
 import { benchReplanning } from './replanning.js';
 import { benchService } from './service.js';
 
@@ -28,6 +31,9 @@ const suites: Record<string, () => void | Promise<void>> = {
   peers: () => benchPeers(CHALLENGE.filter(isChosen), choosePeers(values, refuse)),
   displib: () => benchDisplib(values.displib),
   replanning: benchReplanning,
+  growth: benchGrowth,
+  regions: benchRegions,
+  'fan-out': benchFanOut,
   service: benchService,
   page: benchPage,
   table: () => benchTable(isChosen),

@@ -13,6 +13,7 @@ const PATIENCE_MILLISECONDS = 300_000;
 
 export interface Ended {
   readonly state: string;
+  readonly status: string | null;
   readonly schedule: { readonly id: string } | null;
 }
 
@@ -54,7 +55,9 @@ export class Stack {
   async ended(id: string): Promise<Ended> {
     const deadline = Date.now() + PATIENCE_MILLISECONDS;
     for (;;) {
-      const { solve } = await this.ask<{ solve: Ended }>(`{ solve(id: "${id}") { state schedule { id } } }`);
+      const { solve } = await this.ask<{ solve: Ended }>(
+        `{ solve(id: "${id}") { state status schedule { id } } }`,
+      );
       if (!['QUEUED', 'RUNNING'].includes(solve.state) || Date.now() > deadline) return solve;
       await sleep(500);
     }

@@ -31,8 +31,8 @@ export async function helpSolve(
   try {
     const { scenario, options } = await loadInputs(store, solve);
     const timeLimitSeconds = Math.min(secondsLeft(solve), Math.max(0, searchUntil - Date.now()) / 1000);
-    const mailbox = new Mailbox(service, solveId, worker, solve.settings.workers ?? 1);
-    await search(scenario, { ...options(), timeLimitSeconds, signal: stop.signal }, mailbox);
+    const fanOut = new Mailbox(service, solveId, worker, solve.settings.workers ?? 1);
+    await search(scenario, { ...options(), timeLimitSeconds, signal: stop.signal }, { fanOut });
   } catch (error) {
     // Whatever lasts is met by the leader too, which reports it.
     log.warn('A helper failed', { solveId, worker, error });

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { InputError } from '../model/input-error.js';
-import { solveAsWorker } from '../plan/solve.js';
+import { solveWith } from '../plan/solve.js';
 import { parseId } from '../store/ids.js';
 import type { SolveEnd, SolveRecord } from '../store/stored-types.js';
 import { dispatch } from './dispatch.js';
@@ -23,7 +23,7 @@ export async function runSolve(
   service: Service,
   event: SolveEvent,
   searchUntil: number,
-  solve: Search = solveAsWorker,
+  solve: Search = solveWith,
 ): Promise<void> {
   const { log } = service;
   const solveId = parseId('solve', event.solveId);
@@ -71,6 +71,7 @@ async function search(
   if (secondsLeft <= 0) return lease.release((current) => end(current, { reason: 'TIME_LIMIT' }));
   const secondsHere = Math.min(secondsLeft, Math.max(0, searchUntil - Date.now()) / 1000);
 
+  const fanOut = workers > 1 ? new Mailbox(service, claimed.id, 0, workers) : undefined;
   let how: SolveEnd;
   try {
     const result = await lease.holdDuring((signal) =>
@@ -83,7 +84,7 @@ async function search(
           signal,
           onProgress: (progress) => journal.note(progress),
         },
-        workers > 1 ? new Mailbox(service, claimed.id, 0, workers) : undefined,
+        { fanOut },
       ),
     );
     journal.note(result);

@@ -12,7 +12,7 @@ const GRACE_MILLISECONDS = { CANCELLED: 1000, TIME_LIMIT: 15_000 } as const;
 export type Search = (
   scenario: Scenario,
   options: SolveOptions & { timeLimitSeconds: number },
-  fanOut?: FanOut,
+  inner?: { readonly fanOut?: FanOut },
 ) => Promise<SolveResult>;
 
 /**
@@ -29,7 +29,7 @@ export class SearchThread {
     this.#script = script;
   }
 
-  readonly search: Search = async (scenario, { signal, onProgress, ...options }, fanOut) => {
+  readonly search: Search = async (scenario, { signal, onProgress, ...options }, { fanOut } = {}) => {
     const worker = this.#take();
     const order = (message: SearchOrder): void => worker.postMessage(message);
     const timers: NodeJS.Timeout[] = [];

@@ -1,7 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import { InputError } from '../model/input-error.js';
 import type { Schedule } from '../model/schedule.js';
-import { solveAsWorker } from '../plan/solve.js';
+import { solveWith } from '../plan/solve.js';
 import type { FanOut } from '../solve/team/fan-out.js';
 import type { Letter } from '../solve/team/letters.js';
 import type { SolveProgress } from '../solve/types.js';
@@ -35,7 +35,7 @@ export function serveSearches(port: MessagePort): void {
       // A helper's findings travel in its letters, and the leader checks them.
       const helps = Boolean(fanOut?.worker);
       const options = { ...order.options, signal: stop.signal, onProgress: helps ? undefined : onProgress };
-      const result = await solveAsWorker(order.scenario, options, fanOut);
+      const result = await solveWith(order.scenario, options, { fanOut });
       if (helps) sent = result.schedule;
       report({ kind: 'result', progress: lean(result) });
     } catch (error) {

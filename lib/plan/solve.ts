@@ -1,8 +1,7 @@
 import type { Conflict } from '../model/conflict.js';
 import type { Scenario } from '../model/scenario.js';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../solve/options.js';
-import { solve as search } from '../solve/solve.js';
-import type { FanOut } from '../solve/team/fan-out.js';
+import { solve as search, type InnerOptions } from '../solve/solve.js';
 import type { SolveOptions, SolveResult as SearchResult } from '../solve/types.js';
 import { findConflict } from './conflict/find-conflict.js';
 
@@ -13,17 +12,17 @@ export interface SolveResult extends SearchResult {
 
 /** Finds the best schedule that the time limit allows, or else says why there is none. */
 export function solve(scenario: Scenario, options: SolveOptions = {}): Promise<SolveResult> {
-  return solveAsWorker(scenario, options);
+  return solveWith(scenario, options);
 }
 
-/** The same, as one of several workers. Only the leader explains a conflict. */
-export async function solveAsWorker(
+/** The same, for the command and the service. Of several workers, only the leader explains a conflict. */
+export async function solveWith(
   scenario: Scenario,
   options: SolveOptions,
-  fanOut?: FanOut,
+  inner: InnerOptions = {},
 ): Promise<SolveResult> {
-  const result = await search(scenario, options, { fanOut });
-  if (result.status !== 'INFEASIBLE' || fanOut?.worker) return result;
+  const result = await search(scenario, options, inner);
+  if (result.status !== 'INFEASIBLE' || inner.fanOut?.worker) return result;
   const started = performance.now();
   const { timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS } = options;
   const conflict = await findConflict(scenario, options, timeLimitSeconds - result.seconds);

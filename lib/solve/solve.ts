@@ -21,12 +21,17 @@ import type { SolveOptions, SolveResult } from './types.js';
 
 /** Fewer are preprocessed at once, and may need no worker at all. */
 const TRAINS_WORTH_WARMING_UP = 20;
-/** About what the last check takes. The search ends that much sooner. */
-const CHECK_SECONDS_PER_EDGE = 1.5e-6;
+/** How long a schedule takes to check and to write, against preprocessing, which grows alike. */
+const CHECKING = 1.6;
+const WRITING = 2;
+/** No time is set aside for less than this, where preprocessing mostly measures the compiler. */
+const NEGLIGIBLE_SECONDS = 0.5;
 
 /** What the library's callers cannot set. */
 export interface InnerOptions {
   readonly fanOut?: FanOut;
+  /** Whether the schedule is to be written out within the time limit too. */
+  readonly leavesTimeToWrite?: boolean;
   /** With these, small scenarios are divided and run out of room as large ones do. */
   readonly regionSizes?: RegionSizes;
   readonly largestPart?: number;
@@ -60,12 +65,13 @@ export async function solve(
     : { grounded: settingsFor(problem, options) };
 
   const report = (): void => options.onProgress?.({ ...standing.report(), seconds: seconds() });
-  const reserve = Math.min(timeLimitSeconds / 10, CHECK_SECONDS_PER_EDGE * problem.graph.from.length);
+  const finishing = (CHECKING + (inner.leavesTimeToWrite ? WRITING : 0)) * preprocessSeconds;
   const counters =
     standing.ending || secondsLeft() === 0
       ? {}
       : await runTeam({ problem, method, seats, seed: options.seed ?? 0 }, standing, {
-          seconds: secondsLeft() - reserve,
+          seconds: secondsLeft(),
+          finishingSeconds: Math.max(0, finishing - NEGLIGIBLE_SECONDS),
           report,
           signal,
           fanOut: inner.fanOut,

@@ -5,7 +5,7 @@ import { readScenario, readSchedule, solve, validate, writeScenario, type Score 
 import { runSolve } from '../../lib/jobs/run-solve.js';
 import type { Service, SolveEvent } from '../../lib/jobs/service.js';
 import { startSolve } from '../../lib/jobs/start-solve.js';
-import { solveAsWorker } from '../../lib/plan/solve.js';
+import { solveWith } from '../../lib/plan/solve.js';
 import type { Id } from '../../lib/store/ids.js';
 import { valleyCountry } from '../support/country.js';
 import { invokeAlone, useFaultyStack } from '../support/stack-faults.js';
@@ -87,7 +87,7 @@ describe('a solve with several workers', () => {
         helpers[0].kill('SIGKILL'),
       );
       [events[2], events[2]].forEach(run);
-      return solveAsWorker(...task);
+      return solveWith(...task);
     });
     expect(await Promise.all(exits)).toEqual([
       [null, 'SIGKILL'],

@@ -1,6 +1,6 @@
 import { writeSchedule } from '../../formats/index.js';
 import type { Objective } from '../../model/scenario.js';
-import { solve, type SolveResult } from '../../plan/solve.js';
+import { solveWith, type SolveResult } from '../../plan/solve.js';
 import type { Approximation, Extra, Method, SolveStatus } from '../../solve/types.js';
 import { checkBaselineFlags, loadBaseline, type BaselineFlags } from '../baseline-flags.js';
 import { ExitCode } from '../exit-code.js';
@@ -49,19 +49,23 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<Exi
   const progressLine = new ProgressLine(process.stderr, objective, timeLimit);
   let result: SolveResult;
   try {
-    result = await solve(scenario, {
-      timeLimitSeconds: Math.max(timeLimit - process.uptime(), 0),
-      objective,
-      method,
-      approximation,
-      extras,
-      maxDelay,
-      threads,
-      seed,
-      ...replanning,
-      signal,
-      onProgress: (progress) => progressLine.update(progress),
-    });
+    result = await solveWith(
+      scenario,
+      {
+        timeLimitSeconds: Math.max(timeLimit - process.uptime(), 0),
+        objective,
+        method,
+        approximation,
+        extras,
+        maxDelay,
+        threads,
+        seed,
+        ...replanning,
+        signal,
+        onProgress: (progress) => progressLine.update(progress),
+      },
+      { leavesTimeToWrite: out !== undefined },
+    );
   } catch (error) {
     throw withFlagNames(error);
   } finally {

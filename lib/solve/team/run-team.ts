@@ -13,6 +13,8 @@ const HEAD_START_MILLISECONDS = 1500;
 
 interface Run {
   readonly seconds: number;
+  /** With a schedule in hand, the search ends this much sooner. */
+  readonly finishingSeconds: number;
   /** Called soon after each improvement. */
   readonly report: () => void;
   readonly signal?: AbortSignal;
@@ -23,19 +25,22 @@ interface Run {
 export async function runTeam(
   task: Task,
   standing: Standing,
-  { seconds, report, signal, fanOut }: Run,
+  { seconds, finishingSeconds, report, signal, fanOut }: Run,
 ): Promise<Record<string, number>> {
+  const deadline = performance.now() + 1000 * seconds;
+  const isWithin = (margin: number): boolean => performance.now() + 1000 * margin > deadline;
   const fail = (error: unknown): void => team.stop(error as Error);
   const reports = new Throttle(() => {
     try {
-      report();
+      // A report checks the schedule, which must not hold up the end.
+      if (!isWithin(2 * finishingSeconds)) report();
     } catch (error) {
       fail(error);
     }
   });
   const onNews = (heard: Knowledge): void => {
     const hasImproved = standing.hear(heard);
-    if (standing.ending) return team.stop();
+    if (standing.ending || (standing.board.best && isWithin(finishingSeconds))) return team.stop();
     team.tell();
     if (hasImproved) reports.request();
   };
@@ -46,7 +51,10 @@ export async function runTeam(
   reports.request();
 
   const stop = (): void => team.stop();
-  const timer = setTimeout(stop, Math.min(LONGEST_TIMER_MILLISECONDS, 1000 * Math.max(0, seconds)));
+  const timers = [
+    after(seconds, stop),
+    after(seconds - finishingSeconds, () => standing.board.best && stop()),
+  ];
   signal?.addEventListener('abort', stop);
   const over = new AbortController();
   const letters = fanOut && correspond(fanOut, task, standing.board, onNews, over.signal);
@@ -55,10 +63,14 @@ export async function runTeam(
     await team.finished;
     return team.counters;
   } finally {
-    clearTimeout(timer);
+    timers.forEach(clearTimeout);
     reports.cancel();
     signal?.removeEventListener('abort', stop);
     over.abort();
     await letters;
   }
+}
+
+function after(seconds: number, task: () => void): NodeJS.Timeout {
+  return setTimeout(task, Math.min(LONGEST_TIMER_MILLISECONDS, 1000 * Math.max(0, seconds)));
 }
