@@ -14,6 +14,7 @@ const PATIENCE_MILLISECONDS = 300_000;
 export interface Ended {
   readonly state: string;
   readonly status: string | null;
+  readonly statistics: readonly { readonly name: string; readonly value: number }[];
   readonly schedule: { readonly id: string } | null;
 }
 
@@ -56,7 +57,7 @@ export class Stack {
     const deadline = Date.now() + PATIENCE_MILLISECONDS;
     for (;;) {
       const { solve } = await this.ask<{ solve: Ended }>(
-        `{ solve(id: "${id}") { state status schedule { id } } }`,
+        `{ solve(id: "${id}") { state status statistics { name value } schedule { id } } }`,
       );
       if (!['QUEUED', 'RUNNING'].includes(solve.state) || Date.now() > deadline) return solve;
       await sleep(500);

@@ -29,8 +29,7 @@ function run(job: Job): Ending {
     }
     const { alone, regions, largestPart } = method.lazy;
     const context = new SearchContext(problem, unpackPaths(alone), clingo, board, seed, largestPart);
-    new Search(context, regions, seat).run();
-    return { kind: 'done', counters: context.parts.counters };
+    return { kind: 'done', counters: new Search(context, regions, seat).run() };
   } catch (error) {
     const message = error instanceof Error ? (error.stack ?? error.message) : String(error);
     return { kind: 'failed', message, findings: error instanceof InputError ? error.findings : undefined };

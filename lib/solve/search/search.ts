@@ -45,9 +45,13 @@ export class Search {
     this.seeksDelay = context.problem.costs.scale.changeCost > 0 && numberOf(seat) === (this.isAlone ? 0 : 1);
   }
 
-  run(): void {
+  /** Returns its counters. */
+  run(): Record<string, number> {
+    const started = performance.now();
     this.proveRegions();
+    const regionSeconds = (performance.now() - started) / 1000;
     this.proveAll();
+    return { ...this.context.parts.counters, regionSeconds };
   }
 
   private proveRegions(): void {

@@ -14,8 +14,11 @@ export interface FanOut {
   readonly exchange: (letter: Letter | undefined) => Promise<readonly Letter[]>;
 }
 
+/** The pause between exchanges is this share of the time so far, within these limits. */
+const PAUSE_SHARE = 1 / 20;
 const LEAST_PAUSE_MILLISECONDS = 250;
-/** How many times as long as an exchange took passes before the next. */
+export const GREATEST_PAUSE_MILLISECONDS = 2000;
+/** How many times as long as an exchange took passes before the next, at least. */
 const REST_FACTOR = 3;
 
 /** Exchanges letters until the signal fires. A helper then writes once more, as it may hold the last piece. */
@@ -27,13 +30,15 @@ export async function correspond(
   signal: AbortSignal,
 ): Promise<void> {
   const correspondence = new Correspondence(task);
+  const began = performance.now();
   // The first exchange only reads, so that it does not replace what a predecessor left.
   for (let letter: Letter | undefined; !signal.aborted;) {
     const started = performance.now();
     const letters = await exchange(letter);
     if (signal.aborted) break;
     for (const heard of letters) onNews(correspondence.read(heard));
-    const pause = Math.max(LEAST_PAUSE_MILLISECONDS, REST_FACTOR * (performance.now() - started));
+    const usual = Math.min(GREATEST_PAUSE_MILLISECONDS, PAUSE_SHARE * (started - began));
+    const pause = Math.max(LEAST_PAUSE_MILLISECONDS, usual, REST_FACTOR * (performance.now() - started));
     await sleep(pause, undefined, { signal }).catch(() => undefined);
     if (!signal.aborted) letter = correspondence.write(known);
   }
