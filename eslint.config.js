@@ -1,33 +1,90 @@
+import { dirname, relative, resolve, sep } from 'node:path';
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** For each folder of lib/, the folders that it may import. */
-const layers = {
-  model: [],
-  asp: [],
-  check: ['model'],
-  preprocess: ['model'],
-  formats: ['model', 'check', 'preprocess'],
-  solve: ['model', 'check', 'preprocess', 'asp'],
-  plan: ['model', 'check', 'solve'],
-  chart: ['model', 'check', 'plan'],
-  store: ['model'],
-  jobs: ['model', 'check', 'formats', 'solve', 'plan', 'store'],
-  api: ['model', 'check', 'formats', 'preprocess', 'solve', 'plan', 'chart', 'store', 'jobs'],
-  cli: ['model', 'check', 'formats', 'preprocess', 'solve', 'plan', 'chart'],
-};
-const serviceLayers = ['store', 'jobs', 'api'];
+const lib = (names) => names.split(' ').map((name) => `lib/${name}`);
 
-const importRules = Object.entries(layers).map(([layer, allowed]) => {
-  const forbidden = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other));
-  const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Imports point one way.' }];
-  if (!serviceLayers.includes(layer)) {
-    patterns.push({ regex: '^(@aws|@apollo|graphql)', message: 'Only the service knows AWS and GraphQL.' });
-  }
-  return { files: [`lib/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-});
+/**
+ * For each part of the tree, the parts that it may import. A file belongs to the longest path here that holds it.
+ * A path that ends in a slash, where it is imported, stands for every part below it.
+ */
+const parts = {
+  lib: [],
+  'lib/model': [],
+  'lib/asp': [],
+  'lib/check': lib('model'),
+  'lib/preprocess': lib('model'),
+  'lib/formats': lib('model check preprocess'),
+
+  'lib/solve/timetable': lib('model preprocess'),
+  'lib/solve': lib('model preprocess solve/timetable'),
+  'lib/solve/lazy': lib('model preprocess asp solve solve/timetable'),
+  'lib/solve/search': lib('model preprocess asp solve solve/timetable solve/lazy'),
+  'lib/solve/grounded': lib('model preprocess asp solve solve/timetable solve/search'),
+  'lib/solve/regions': lib('model preprocess solve solve/timetable solve/search'),
+  'lib/solve/standing': lib('model check preprocess solve solve/timetable solve/search'),
+  'lib/solve/team': lib(
+    'model preprocess asp solve solve/timetable solve/search solve/grounded solve/regions solve/standing',
+  ),
+  'lib/solve/solve': lib('model preprocess solve/'),
+  'lib/solve/worker': lib('model preprocess asp solve/'),
+
+  'lib/plan': lib('model check solve solve/solve'),
+  'lib/chart': lib('model check'),
+  'lib/index': lib('model check formats preprocess solve plan chart'),
+  'lib/cli': [...lib('model check formats preprocess solve plan chart'), 'package'],
+  'lib/store': lib('model'),
+  'lib/jobs': lib('model check solve solve/team plan store'),
+  'lib/api': lib('model check formats plan chart store jobs'),
+  functions: [...lib('api jobs'), 'schema'],
+
+  // The page knows the service only through GraphQL, and shares the chart's geometry.
+  'web/api': [],
+  'web/model': ['web/api', ...lib('chart/geometry model/calls')],
+  'web/parts': ['web/api', 'web/model'],
+  'web/plot': ['web/api', 'web/model', ...lib('chart/axes chart/geometry')],
+  'web/views': [
+    'web/api',
+    'web/model',
+    'web/parts',
+    'web/plot',
+    'examples',
+    ...lib('chart/axes chart/geometry model/calls'),
+  ],
+  web: ['web/'],
+};
+
+const isWithin = (path, part) => `${path}/`.startsWith(part.endsWith('/') ? part : `${part}/`);
+const partOf = (path) =>
+  Object.keys(parts)
+    .filter((part) => isWithin(path, part))
+    .sort((one, other) => other.length - one.length)[0];
+const fromRoot = (file) =>
+  relative(import.meta.dirname, file)
+    .replaceAll(sep, '/')
+    .replace(/\.[^/]*$/, '');
+
+/** `no-restricted-imports` sees only how a path is spelt, and no `import()`. This looks where it leads. */
+const importDirection = {
+  meta: { messages: { wrongWay: 'Imports point one way: {{own}} may not import {{target}}.' } },
+  create(context) {
+    const own = partOf(fromRoot(context.filename));
+    const check = ({ source }) => {
+      if (!source?.value?.startsWith('.')) return;
+      const target = fromRoot(resolve(dirname(context.filename), source.value));
+      const part = partOf(target) ?? '';
+      const allows = (path) => isWithin(target, path) && (path.endsWith('/') || path.length >= part.length);
+      if (![own, ...parts[own]].some(allows))
+        context.report({ node: source, messageId: 'wrongWay', data: { own, target } });
+    };
+    return {
+      'ImportDeclaration, ImportExpression, TSImportType, ExportNamedDeclaration, ExportAllDeclaration':
+        check,
+    };
+  },
+};
 
 export default tseslint.config(
   { ignores: ['dist', '.serverless', '.signalbox', 'coverage', '**/generated/**'] },
@@ -40,24 +97,31 @@ export default tseslint.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
-  importRules,
+  {
+    files: ['{lib,functions,web}/**/*.{ts,tsx}'],
+    plugins: { signalbox: { rules: { 'import-direction': importDirection } } },
+    rules: { 'signalbox/import-direction': 'error' },
+  },
+  {
+    files: ['lib/**/*.ts'],
+    ignores: ['lib/{store,jobs,api}/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^(@aws|@apollo|graphql)', message: 'Only the service knows AWS and GraphQL.' },
+          ],
+        },
+      ],
+    },
+  },
   {
     files: ['web/**/*.ts', 'web/**/*.tsx'],
     plugins: { 'react-hooks': reactHooks },
     rules: {
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            {
-              regex: '/lib/(?!chart/(axes|geometry)|model/calls)',
-              message: 'The page knows the service only through GraphQL.',
-            },
-          ],
-        },
-      ],
     },
   },
 );
