@@ -1,10 +1,11 @@
 // Builds the command, the library and the solver's worker into dist/. `--no-types` leaves out dist/types.
-import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import { installDependencies, root } from './toolchain.mjs';
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+process.chdir(root);
+installDependencies();
+const { build } = await import('esbuild');
 
 const common = {
   outdir: 'dist',
@@ -50,9 +51,22 @@ async function buildTypes() {
     outDir: 'dist/types',
   };
   // Checking is the job of `npm run typecheck`.
-  const { diagnostics } = ts.createProgram(['lib/index.ts'], { ...options, ...output, noCheck: true }).emit();
+  const program = ts.createProgram(['lib/index.ts'], { ...options, ...output, noCheck: true });
+  const declarations = new Map();
+  const { diagnostics } = program.emit(undefined, (path, text) => declarations.set(resolve(path), text));
   if (diagnostics.length > 0)
     throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+
+  // Most modules are named by no public type. The loop also visits what it adds.
+  const reached = new Set([resolve(output.outDir, 'index.d.ts')]);
+  await rm(output.outDir, { recursive: true, force: true });
+  for (const path of reached) {
+    const text = declarations.get(path);
+    await replaceFile(path, text);
+    for (const { fileName } of ts.preProcessFile(text).importedFiles) {
+      if (fileName.startsWith('.')) reached.add(resolve(dirname(path), fileName.replace(/\.js$/, '.d.ts')));
+    }
+  }
 }
 
 /** A comment with the licence of each package that the files belong to. */

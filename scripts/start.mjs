@@ -1,6 +1,8 @@
 // `npm start`
-import { prepare, runOn, stopWithNpm } from './prepare.mjs';
+import { root, runNode } from './toolchain.mjs';
 
-stopWithNpm();
 // The IPC channel closes however this process ends, and the stack stops when it does.
-runOn(prepare(), ['--import', 'tsx', 'scripts/local/main.ts'], ['ignore', 'inherit', 'inherit', 'ipc']);
+runNode(['--import', 'tsx', 'scripts/local/main.ts'], {
+  cwd: root,
+  stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
+});
