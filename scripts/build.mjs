@@ -47,6 +47,7 @@ async function buildTypes() {
     noEmit: false,
     declaration: true,
     emitDeclarationOnly: true,
+    stripInternal: true,
     rootDir: 'lib',
     outDir: 'dist/types',
   };
