@@ -1,39 +1,50 @@
-import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, temporaryFolder } from '../cli/signalbox.js';
+import { root } from '../cli/signalbox.js';
 
-/** `npx signalbox` is the built command, and never reaches a registry. */
-const PRELUDE = `set -euo pipefail
-signalbox() { "$SIGNALBOX_NODE" "$SIGNALBOX_COMMAND" "$@"; }
-npx() { [ "$1" = signalbox ] && "$@"; }
-`;
+export const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 
-/** The fenced blocks of one language on a page, such as `docs/replanning.md`. */
-export function blocksOf(page: string, language: string): string[] {
-  const fences = readFileSync(join(root, page), 'utf8').matchAll(/^```(\w*)\n(.*?)^```$/gms);
-  return [...fences].filter((fence) => fence[1] === language).map((fence) => fence[2]);
+export const FENCE = /^( *)```(\w*)[^\n]*\n(.*?)^ *```$/gms;
+
+/** A block in the second language, straight after one in the first, shows what that one prints. */
+const OUTPUT_LANGUAGE: Record<string, string> = { sh: 'text', js: 'text', graphql: 'json' };
+
+export interface Block {
+  page: string;
+  language: string;
+  code: string;
+  output?: string;
+  /** Where the text goes on with "Save it as `NAME`". */
+  fileName?: string;
 }
 
-/** Runs a page's `sh` blocks in turn, in one empty folder with the examples. Throws at the first that fails. */
-export function runShellBlocks(page: string, wanted: (block: string) => boolean = () => true) {
-  const folder = temporaryFolder();
-  cpSync(join(root, 'examples'), join(folder, 'examples'), { recursive: true });
-  const env = {
-    ...process.env,
-    SIGNALBOX_NODE: process.execPath,
-    SIGNALBOX_COMMAND: join(root, 'dist/cli.js'),
-  };
-  const outputs = blocksOf(page, 'sh')
-    .filter(wanted)
-    .map((block) => {
-      const { status, stdout, stderr } = spawnSync('bash', ['-c', PRELUDE + block], {
-        cwd: folder,
-        env,
-        encoding: 'utf8',
-      });
-      if (status !== 0) throw new Error(`${page}: exit code ${status} from\n${block}\n${stdout}${stderr}`);
-      return stdout;
-    });
-  return { folder, outputs };
+export function readPage(page: string): string {
+  return readFileSync(join(root, page), 'utf8');
+}
+
+/** The fenced blocks of a page, such as `docs/replanning.md`. */
+export function readBlocks(page: string): Block[] {
+  const text = readPage(page);
+  const blocks: Block[] = [];
+  let end = 0;
+  for (const { 0: fence, 1: indent, 2: language, 3: body, index } of text.matchAll(FENCE)) {
+    const code = body.replace(new RegExp(`^${indent}`, 'gm'), '');
+    const before = text.slice(end, index).trim() === '' ? blocks.at(-1) : undefined;
+    end = index + fence.length;
+    const fileName = /^\s*Save it as `(.+?)`/.exec(text.slice(end))?.[1];
+    if (before && !before.output && OUTPUT_LANGUAGE[before.language] === language) before.output = code;
+    else blocks.push({ page, language, code, fileName });
+  }
+  return blocks;
+}
+
+export function blocksOf(page: string, language: string): string[] {
+  return readBlocks(page)
+    .filter((block) => block.language === language)
+    .map(({ code }) => code);
 }
