@@ -2,8 +2,11 @@ import { quote, type Findings } from '../model/findings.js';
 import { didYouMean } from '../model/suggest.js';
 
 export const UNKNOWN = -1;
+/** What text picks up when it is copied from a web page or a word processor. */
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
+const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/g;
 
-/** Finds positions by id. An id that differs only in its Unicode form, or by spaces around it, is found too. */
+/** Finds positions by id. An id that differs only in its Unicode form, by spaces around it or by what cannot be seen, is found too. */
 export class IdIndex {
   private readonly exact = new Map<string, number>();
   /** Holds only the ids that are not in their plain form already. */
@@ -41,7 +44,8 @@ export class IdIndex {
 }
 
 export function plainForm(id: string): string {
-  return id.trim().normalize();
+  if (!/[^ -~]/.test(id)) return id.trim();
+  return id.replace(INVISIBLE, '').replace(NO_BREAK_SPACE, ' ').trim().normalize();
 }
 
 /** Hands out ids, and numbers one that comes again: `a`, `a (2)`. */

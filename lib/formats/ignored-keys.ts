@@ -19,7 +19,7 @@ export class IgnoredKeys {
 
   /** Whether `check` could have something to say. It needs no path. */
   hasNews(object: JsonObject): boolean {
-    for (const key in object) if (!this.quiet.has(key)) return true;
+    for (const key in object) if (!this.quiet.has(key) && object[key] !== null) return true;
     return false;
   }
 

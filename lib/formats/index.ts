@@ -1,5 +1,5 @@
 import { Findings, refuse } from '../model/findings.js';
-import type { Finding } from '../model/input-error.js';
+import { InputError, type Finding } from '../model/input-error.js';
 import type { Scenario } from '../model/scenario.js';
 import type { Schedule } from '../model/schedule.js';
 import { readDisplibProblem } from './displib/read-problem.js';
@@ -7,12 +7,15 @@ import { readDisplibSolution, writeDisplibSolution } from './displib/solution.js
 import { readFacts } from './facts/read-facts.js';
 import { writeFacts } from './facts/write-facts.js';
 import { scenarioFromDocument, UNNAMED } from './native/read-scenario.js';
-import { scheduleFromDocument, scheduleToDocument } from './native/schedule.js';
+import { readNativeSchedule, scheduleToDocument } from './native/schedule.js';
 import { scenarioToDocument } from './native/write-scenario.js';
-import { recognise } from './recognise.js';
+import { describeOtherProblem } from './other-problem.js';
+import { warnOfMidnightInSchedule } from './past-midnight.js';
+import { recognise, type Content } from './recognise.js';
 import { readSbbScenario } from './sbb/read-scenario.js';
-import { readSbbSolution, type FormatViolation } from './sbb/read-solution.js';
+import { readSbbSolution } from './sbb/read-solution.js';
 import { writeSbbSolution } from './sbb/write-solution.js';
+import type { FormatViolation } from './schedule-reading.js';
 import { decode } from './text/decode.js';
 import { formatJson } from './text/format-json.js';
 
@@ -30,7 +33,7 @@ export function readScenario(
   options: { name?: string } = {},
 ): { scenario: Scenario; warnings: Finding[] } {
   const warnings = new Findings();
-  const content = recognise(decode(input, warnings));
+  const content = readContent(input, warnings);
   if (content.holds === 'schedule')
     refuse('', 'this file is a schedule, but a scenario (the problem) is needed here');
   const name = options.name ?? UNNAMED;
@@ -54,21 +57,34 @@ export function readSchedule(
   scenario: Scenario,
 ): { schedule: Schedule; warnings: Finding[]; violations: FormatViolation[] } {
   const warnings = new Findings();
-  const content = recognise(decode(input, warnings));
+  const content = readContent(input, warnings);
   if (content.holds === 'scenario')
     refuse('', 'this file is a scenario (a problem), but a schedule is needed here');
-  const { schedule, violations } =
-    content.format === 'sbb'
-      ? readSbbSolution(content.document, scenario)
-      : content.format === 'displib'
-        ? readDisplibSolution(content.document, scenario, warnings)
-        : { schedule: scheduleFromDocument(content.document, scenario), violations: [] };
+  const errors = new Findings();
+  const read = { native: readNativeSchedule, sbb: readSbbSolution, displib: readDisplibSolution }[
+    content.format
+  ];
+  const { schedule, violations } = read(content.document, scenario, errors, warnings);
 
-  const trains = new Set(scenario.trains.map(({ id }) => id));
-  if (schedule.runs.length > 0 && !schedule.runs.some(({ train }) => trains.has(train))) {
-    warnings.add('', "the schedule has none of the scenario's trains: it was made for another problem");
+  const otherProblem = describeOtherProblem(schedule, scenario);
+  if (errors.count > 0) {
+    // Times on another problem's clock fail by the thousand, and would hide the cause.
+    const cause = violations.find(({ rule }) => rule === 'instance-hash')?.message ?? otherProblem;
+    throw new InputError([...(cause ? [{ place: '', message: cause }] : []), ...errors.list()]);
   }
+  if (otherProblem) warnings.add('', otherProblem);
+  warnOfMidnightInSchedule(schedule, scenario.clock, warnings);
   return { schedule, warnings: warnings.list(), violations };
+}
+
+/** A doubtful encoding may be the cause of bad syntax, so it is reported with it. */
+function readContent(input: Uint8Array | string, warnings: Findings): Content {
+  const text = decode(input, warnings);
+  try {
+    return recognise(text);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError([...error.findings, ...warnings.list()]) : error;
+  }
 }
 
 /** Throws `InputError` for a scenario that the format cannot express. */

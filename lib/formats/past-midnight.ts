@@ -1,33 +1,99 @@
+// A train that leaves at 23:50 and is due at 00:10 is nearly a day late. Its planner surely meant 24:10.
 import { formatTime } from '../model/clock.js';
 import { quote, type Findings } from '../model/findings.js';
 import type { Subject } from '../model/invariants-report.js';
-import type { Scenario, Timing } from '../model/scenario.js';
+import type { Clock, Network, Scenario, Timing, Train } from '../model/scenario.js';
+import type { Schedule } from '../model/schedule.js';
+import { appendTo } from '../preprocess/lists.js';
 
 const DAY = 86_400;
 
-/** A train that leaves at 23:50 and is due at 00:10 is nearly a day late. Its planner surely meant 24:10. */
+/** A timing at one of the nodes where it may apply. */
+interface TimedNode {
+  readonly node: number;
+  readonly earliest: number;
+  readonly least: number;
+  readonly kind: 'stop' | 'nodeTiming' | 'sectionTiming';
+  readonly index: number;
+}
+
 export function warnOfMidnight(
-  { trains, clock }: Scenario,
+  { network, trains, clock }: Scenario,
   placeOf: (subject: Subject) => string,
   warnings: Findings,
 ): void {
-  trains.forEach(({ id, stops }, train) => {
-    let reached = 0;
-    const firstTime = (timing: Timing | undefined): number | undefined => {
-      if (!timing) return undefined;
-      reached = Math.max(reached, timing.earliest ?? 0);
-      const least = Math.min(timing.earliest ?? Infinity, timing.due ?? Infinity, timing.latest ?? Infinity);
-      return least < reached - DAY / 2 ? least : undefined;
-    };
-    for (let index = 0; index < stops.length; index++) {
-      const time = firstTime(stops[index].entry) ?? firstTime(stops[index].exit);
-      if (time === undefined) continue;
-      warnings.add(
-        placeOf({ kind: 'stop', train, index }),
-        `train ${quote(id)} has ${formatTime(time, clock)} after ${formatTime(reached, clock)}; ` +
-          `if it runs past midnight, write ${formatTime(time + DAY, clock)}`,
-      );
-      return;
+  trains.forEach((train, at) => {
+    const timed = timedNodes(network, train);
+    const greatest = timed.reduce((most, { earliest }) => Math.max(most, earliest), 0);
+    if (!timed.some(({ least }) => stepsBack(greatest, least))) return;
+    const reached = timesReached(network, train, timed);
+    const slip = timed.find(({ node, least }) => stepsBack(reached.get(node) ?? 0, least));
+    if (!slip) return;
+    const place = placeOf({ kind: slip.kind, train: at, index: slip.index });
+    warnings.add(place, advice(train.id, reached.get(slip.node) ?? 0, slip.least, clock));
+  });
+}
+
+export function warnOfMidnightInSchedule({ runs }: Schedule, clock: Clock, warnings: Findings): void {
+  for (const { train, passages } of runs) {
+    const times = passages.flatMap(({ entry, exit }) => [entry, exit]);
+    const at = times.findIndex((time, i) => i > 0 && stepsBack(times[i - 1], time));
+    if (at > 0) warnings.add('', advice(train, times[at - 1], times[at], clock));
+  }
+}
+
+function stepsBack(before: number, after: number): boolean {
+  return after < before - DAY / 2;
+}
+
+function advice(train: string, before: number, after: number, clock: Clock): string {
+  return (
+    `train ${quote(train)} has ${formatTime(after, clock)} after ${formatTime(before, clock)}; ` +
+    `if it runs past midnight, write ${formatTime(after + DAY, clock)}`
+  );
+}
+
+function timedNodes({ sections }: Network, { stops, sectionTimings, nodeTimings }: Train): TimedNode[] {
+  const timed: TimedNode[] = [];
+  const add = (node: number, timing: Timing | undefined, kind: TimedNode['kind'], index: number): void => {
+    if (!timing) return;
+    const { earliest, due = Infinity, latest = Infinity } = timing;
+    // Programs fill in 0 at nodes that have no earliest time.
+    const stated = earliest === 0 && kind === 'nodeTiming' ? undefined : earliest;
+    timed.push({
+      node,
+      earliest: earliest ?? 0,
+      least: Math.min(stated ?? Infinity, due, latest),
+      kind,
+      index,
+    });
+  };
+  stops.forEach((stop, index) => {
+    for (const section of stop.sections) {
+      add(sections[section].from, stop.entry, 'stop', index);
+      add(sections[section].to, stop.exit, 'stop', index);
     }
   });
+  sectionTimings.forEach(({ section, entry, exit }, index) => {
+    add(sections[section].from, entry, 'sectionTiming', index);
+    add(sections[section].to, exit, 'sectionTiming', index);
+  });
+  nodeTimings.forEach((timing, index) => add(timing.node, timing, 'nodeTiming', index));
+  return timed;
+}
+
+/** By node: the greatest earliest time at it or before it. */
+function timesReached({ sections }: Network, train: Train, timed: readonly TimedNode[]): Map<number, number> {
+  const successors = new Map<number, number[]>();
+  for (const section of train.sections) appendTo(successors, sections[section].from, sections[section].to);
+  const reached = new Map<number, number>();
+  for (const { node: start, earliest } of timed.toSorted((one, other) => other.earliest - one.earliest)) {
+    const queue = [start];
+    for (const node of queue) {
+      if (reached.has(node)) continue;
+      reached.set(node, earliest);
+      for (const next of successors.get(node) ?? []) queue.push(next);
+    }
+  }
+  return reached;
 }

@@ -1,4 +1,5 @@
-import { quote, refuse } from '../model/findings.js';
+import { MAX_FINDINGS, quote, refuse } from '../model/findings.js';
+import { didYouMean } from '../model/suggest.js';
 import { ENGLISH, GERMAN } from './sbb/keys.js';
 import { isObject, parseJson, type JsonObject } from './text/json.js';
 
@@ -12,20 +13,19 @@ export type Content =
 
 const SBB_INSTANCE_KEYS = [ENGLISH.instance.trains, ...Object.values(GERMAN.instance)];
 const SBB_SOLUTION_KEYS = [...Object.values(ENGLISH.solution), ...Object.values(GERMAN.solution)];
+const TELLING_KEYS = ['network', 'trains', 'runs', 'events', ...SBB_INSTANCE_KEYS, ...SBB_SOLUTION_KEYS];
 /** A comment, a directive or a rule, or a name and then what may follow it in a program. */
 const FACTS_START = /^\s*(%|#[a-z]|:-|:~|\{\s*[a-z]\w*\(|\d+\s*\{|-?_*[a-z][\w']*\s*(\(|\.|:-|%))/;
 
 /** Tells from the content alone what a file holds, and in which format. */
 export function recognise(text: string): Content {
   if (FACTS_START.test(text)) return { holds: 'scenario', format: 'facts', text };
-  if (!/^\s*([{[]|\/[/*])/.test(text)) {
-    const start = quote(text.trimStart().split(/[\r\n]/, 1)[0]);
-    refuse('', `the file is neither JSON nor facts: it begins with ${start}`);
-  }
+  if (!/^\s*([{[]|\/[/*])/.test(text)) refuse('', describeOtherText(text));
   const document = parseJson(text);
   if (!isObject(document)) refuse('', 'expected a JSON object, found a list');
 
   const has = (...keys: string[]): boolean => keys.some((key) => Object.hasOwn(document, key));
+  if (has('network')) return { holds: 'scenario', format: 'native', document };
   if (has(...SBB_SOLUTION_KEYS)) return { holds: 'schedule', format: 'sbb', document };
   if (has(...SBB_INSTANCE_KEYS)) return { holds: 'scenario', format: 'sbb', document };
   if (has('runs')) return { holds: 'schedule', format: 'native', document };
@@ -36,10 +36,31 @@ export function recognise(text: string): Content {
   ) {
     return { holds: 'scenario', format: 'displib', document };
   }
-  if (has('network', 'trains')) return { holds: 'scenario', format: 'native', document };
+  if (has('trains')) return { holds: 'scenario', format: 'native', document };
   if (has('routes') && has('resources')) return { holds: 'scenario', format: 'sbb', document };
-  return refuse(
-    '',
-    'the JSON is in no known format: a scenario has "trains" or "service_intentions", a schedule "runs" or "train_runs"',
-  );
+  return refuse('', describeOtherJson(document));
+}
+
+function describeOtherText(text: string): string {
+  const line = text.trimStart().split(/[\r\n]/, 1)[0];
+  const start = `it begins with ${quote(line)}`;
+  if (/^"\s*\{/.test(line)) return `the file is JSON that was put in quotes once more: ${start}`;
+  if (line.startsWith('<')) return `the file is HTML or XML, not JSON or facts: ${start}`;
+  if (/^sep=|^[^,;\t(]*([,;\t])[^,;\t(]*\1/.test(line))
+    return `the file is a table (CSV), not JSON or facts: ${start}`;
+  return `the file is neither JSON nor facts: ${start}`;
+}
+
+function describeOtherJson(document: JsonObject): string {
+  if (isObject(document.data) || Array.isArray(document.errors))
+    return 'the file is a GraphQL response, not a scenario or a schedule: fetch the file from its "downloadUrl"';
+  if ('status' in document && 'stopReason' in document)
+    return 'the file is the report of "solve --json", not a scenario or a schedule: "--out" writes the schedule';
+  if ('$schema' in document && 'properties' in document)
+    return 'the file is a JSON Schema, not a scenario or a schedule';
+  for (const key of Object.keys(document).slice(0, MAX_FINDINGS)) {
+    const hint = didYouMean(key, TELLING_KEYS);
+    if (hint) return `the JSON is in no known format: it has the key ${quote(key)}${hint}`;
+  }
+  return 'the JSON is in no known format: a scenario has "trains" or "service_intentions", a schedule "runs" or "train_runs"';
 }

@@ -2,13 +2,20 @@ import { quote, refuse } from '../model/findings.js';
 import type { Clock } from '../model/scenario.js';
 
 const TIME_OF_DAY = /^(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?(?:\s*([ap])\.?m\.?)?$/i;
-const TIMESTAMP = /^(\d{4}-\d\d-\d\d)[T ](\d\d?:[\d:.,]+)\s*(Z|[+-]\d\d(?::?\d\d)?)?$/i;
+const TIMESTAMP = /^(\d{4}-\d\d-\d\d)[T ](\d\d?:[\d:.,]+)\s*(?:(Z|[+-]\d\d(?::?\d\d)?)(?:\[[\w/+-]+\])?)?$/i;
 /** A leading zero marks a time such as 0805, which must not pass for seconds. */
 const SECONDS = /^(0|[1-9]\d*)(\.\d+)?$/;
+/** Printed timetables write 8.05 for 8:05. */
+const DOTTED = /^[12]?\d\.[0-5]\d$/;
 
 /** Seconds on the clock for `8:05`, `25:10:00`, an ISO timestamp or a number of seconds. */
 export function parseTime(text: string, clock: Clock): number {
   const trimmed = text.trim();
+  if (DOTTED.test(trimmed))
+    refuse(
+      '',
+      `${quote(text)} could be a time of day or seconds: write ${trimmed.replace('.', ':')} or whole seconds`,
+    );
   const plain = SECONDS.test(trimmed) ? Number(trimmed) : parseTimeOfDay(trimmed);
   if (!Number.isNaN(plain)) return plain;
 
@@ -65,6 +72,13 @@ export function inferClock(times: readonly unknown[], stated: Clock = {}): Clock
     Infinity,
   );
   return { date: stated.date ?? dateAt(earliest), offset };
+}
+
+/** A time of day or a timestamp that has no offset, if the other times have more than one. */
+export function findTimeAmongOffsets(times: readonly string[]): string | undefined {
+  const offsets = times.map((time) => parseTimestamp(time.trim())?.offset);
+  const distinct = new Set(offsets.flatMap((offset) => (offset ? offsetSeconds(offset) : [])));
+  return distinct.size > 1 ? times.find((time, i) => !offsets[i] && time.includes(':')) : undefined;
 }
 
 export function isDate(text: string): boolean {

@@ -4,9 +4,11 @@ import { MAX_SECONDS } from '../model/limits.js';
 import type { Clock } from '../model/scenario.js';
 import { parseDuration } from './duration.js';
 import { isObject, type JsonObject } from './text/json.js';
-import { parseTime } from './time.js';
+import { findTimeAmongOffsets, parseTime } from './time.js';
 
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+/** But not 1,500, whose comma may part thousands. */
+const DECIMAL_COMMA = /^[+-]?(0,\d+|\d+,(?!\d{3}$)\d+)$/;
 
 /**
  * Reads the fields of JSON objects, each given with the object's path. Null stands for a missing value. A bad
@@ -29,26 +31,53 @@ export class Values {
   id(object: JsonObject, key: string, path: string): string | undefined {
     const value = object[key];
     if (value == null) return undefined;
-    if ((typeof value === 'string' && value !== '') || Number.isSafeInteger(value)) return String(value);
-    return this.wrong(value, 'an id (text or a whole number)', pathTo(path, key));
+    return isId(value) ? String(value) : this.idOf(value, pathTo(path, key));
+  }
+
+  /** As `id`, for a value that stands in a list. */
+  idOf(value: unknown, place: string): string | undefined {
+    if (isId(value)) return String(value);
+    if (typeof value !== 'number') return this.wrong(value, 'an id (text or a whole number)', place);
+    // JSON.parse has already turned 1.10 into 1.1, and rounded a long number.
+    this.errors.add(
+      place,
+      `put this id in quotes: as a number it reads ${value}, which may not be what was typed`,
+    );
+    return undefined;
   }
 
   number(object: JsonObject, key: string, path: string): number | undefined {
     const value = object[key];
     if (value == null) return undefined;
     if (typeof value === 'number') return value + 0;
-    if (typeof value === 'string' && NUMBER.test(value.trim())) return Number(value) + 0;
+    const text = typeof value === 'string' ? value.trim() : '';
+    if (NUMBER.test(text) || DECIMAL_COMMA.test(text)) return Number(text.replace(',', '.')) + 0;
     return this.wrong(value, 'a number such as 2 or 0.5', pathTo(path, key));
   }
 
   duration(object: JsonObject, key: string, path: string): number | undefined {
-    return this.seconds(object, key, path, this.durations, parseDuration);
+    return this.parsed(object, key, path, this.durations, parseDuration);
+  }
+
+  /** A time that may lie outside the range of a scenario. */
+  seconds(object: JsonObject, key: string, path: string): number | undefined {
+    return this.parsed(object, key, path, this.times, this.parseOnClock);
   }
 
   time(object: JsonObject, key: string, path: string): number | undefined {
-    const time = this.seconds(object, key, path, this.times, this.parseOnClock);
+    const time = this.seconds(object, key, path);
     if (time === undefined || (time >= 0 && time <= MAX_SECONDS)) return time;
     return this.wrong(object[key], `a time from 0 to ${MAX_SECONDS} seconds`, pathTo(path, key));
+  }
+
+  /** On a night when the clocks change, a time without an offset could have either. */
+  warnOfMixedOffsets(warnings: Findings): void {
+    const time = this.clock.offset && findTimeAmongOffsets([...this.times.keys()]);
+    if (time)
+      warnings.add(
+        '',
+        `the file has several UTC offsets, and a time with none, such as ${quote(time)}, is read at ${this.clock.offset}`,
+      );
   }
 
   /** Visits the objects of a list. Nulls in it are passed over. */
@@ -82,7 +111,7 @@ export class Values {
 
   private readonly parseOnClock = (text: string): number => parseTime(text, this.clock);
 
-  private seconds(
+  private parsed(
     object: JsonObject,
     key: string,
     path: string,
@@ -103,6 +132,10 @@ export class Values {
     }
     return seconds;
   }
+}
+
+function isId(value: unknown): boolean {
+  return (typeof value === 'string' && value !== '') || Number.isSafeInteger(value);
 }
 
 export function pathTo(path: string, key: string): string {

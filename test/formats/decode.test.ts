@@ -1,31 +1,9 @@
-import { crc32, deflateRawSync, gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { readSchedule } from '../../lib/formats/index.js';
+import { archived, gzippedTar, streamedZip, zip, zip64 } from './archives.js';
 import { factsSample, nativeSample, sbbSample } from './samples.js';
 import { errorsOf, read, refusal, warningsOf } from './support.js';
-
-function zip(files: Record<string, string>): Buffer {
-  const [bodies, directory]: Buffer[][] = [[], []];
-  for (const [name, text] of Object.entries(files)) {
-    const data = deflateRawSync(text);
-    const [header, entry] = [Buffer.alloc(30), Buffer.alloc(46)];
-    header.write('PK\x03\x04');
-    header.writeUInt16LE(name.length, 26);
-    entry.write('PK\x01\x02');
-    entry.writeUInt16LE(8, 10);
-    entry.writeUInt32LE(crc32(text), 16);
-    entry.writeUInt32LE(data.length, 20);
-    entry.writeUInt16LE(name.length, 28);
-    entry.writeUInt32LE(Buffer.concat(bodies).length, 42);
-    bodies.push(header, Buffer.from(name), data);
-    directory.push(entry, Buffer.from(name));
-  }
-  const end = Buffer.alloc(22);
-  end.write('PK\x05\x06');
-  end.writeUInt16LE(directory.length / 2, 10);
-  end.writeUInt32LE(Buffer.concat(bodies).length, 16);
-  return Buffer.concat([...bodies, ...directory, end]);
-}
 
 const forms: Record<string, (text: string) => Buffer | string> = {
   'UTF-8': (text) => Buffer.from(text),
@@ -35,6 +13,11 @@ const forms: Record<string, (text: string) => Buffer | string> = {
   'UTF-16LE without one': (text) => Buffer.from(text, 'utf16le'),
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   CR: (text) => text.replaceAll('\n', '\r'),
+  'CR, and LF at the end': (text) => `${text.replaceAll('\n', '\r')}\n`,
+  'DOS text': (text) => `${text}\x1a`,
+  'gzip in two members': (text) => Buffer.concat([gzipSync(text.slice(0, 40)), gzipSync(text.slice(40))]),
+  'a zip without compression': (text) => zip({ a: text }, 0),
+  'a streamed zip': streamedZip,
   gzip: (text) => gzipSync(text),
   'a zip from a Mac': (text) => zip({ 'folder/': '', 'folder/a': text, '__MACOSX/._a': 'x' }),
   'a gzipped zip': (text) => gzipSync(zip({ a: text })),
@@ -50,6 +33,28 @@ describe.each([
   );
 });
 
+it.each([
+  ['Zip64', zip64],
+  ['a gzipped tar', gzippedTar],
+])('reads %s', (_, bytes) => expect(read(bytes)).toEqual(read(archived)));
+
+it.each([
+  ['Ã¼', 'Windows-1252'],
+  ['├╝', 'a PowerShell redirect'],
+  ['\uFFFD', 'a lossy decoder'],
+])('warns of %s, left by %s', (garbled) => {
+  expect(warningsOf(`${archived}\nplace(1,"Z${garbled}rich").`)).toEqual([
+    `line 2: "${garbled}" looks like an accent that was garbled when the file was saved or redirected`,
+  ]);
+});
+
+it('names a doubtful encoding beside the bad syntax that it causes', () => {
+  // In Shift JIS, the second byte of a character may be a backslash.
+  expect(errorsOf(Buffer.from('{"name": "\x95\\"}', 'latin1')).at(-1)).toMatch(
+    /^line 1: the file is not UTF-8/,
+  );
+});
+
 it('reads Windows-1252, and warns', () => {
   const bytes = Buffer.from(JSON.stringify(nativeSample(), null, 2).replace('–', '\x96'), 'latin1');
   expect(read(bytes).name).toBe('Zürich – Genève');
@@ -61,14 +66,41 @@ it('reads Windows-1252, and warns', () => {
 it.each<[string, Buffer | string]>([
   ['the file is empty', ' \n'],
   ['the file is not text: expected JSON or facts', Buffer.from([0x89, 0x50, 0, 0, 1])],
-  ['the file is neither JSON nor facts: it begins with "train;from;to"', 'train;from;to\r\n1;a;b'],
+  ['the file is a table (CSV), not JSON or facts: it begins with "train;from;to"', 'train;from;to\r\n1;a;b'],
+  ['the file is neither JSON nor facts: it begins with "Dear all"', 'Dear all'],
+  ['the file is HTML or XML, not JSON or facts: it begins with "<!DOCTYPE html>"', '<!DOCTYPE html>'],
+  ['the file is JSON that was put in quotes once more: it begins with "\\"{}\\""', '"{}"'],
   [
-    'line 2: this line is not UTF-8, as the rest of the file is',
+    'the file is a spreadsheet or an office document: expected JSON or facts',
+    zip({ '[Content_Types].xml': '', 'xl/workbook.xml': '' }),
+  ],
+  ['the file is rich text: save it as plain text', Buffer.from('{\\rtf1\\ansi')],
+  ['the file is a PDF: expected JSON or facts', Buffer.from('%PDF-1.7')],
+  ['the file is UTF-32: save it as UTF-8', Buffer.from([0xff, 0xfe, 0, 0])],
+  [
+    'the file is a GraphQL response, not a scenario or a schedule: fetch the file from its "downloadUrl"',
+    '{"data": {"scenario": {}}}',
+  ],
+  [
+    'the file is the report of "solve --json", not a scenario or a schedule: "--out" writes the schedule',
+    '{"status": "OPTIMAL", "stopReason": "PROVEN"}',
+  ],
+  [
+    'the JSON is in no known format: it has the key "Runs"; did you mean "runs"?',
+    '{"version": 1, "Runs": []}',
+  ],
+  [
+    'the zip file is damaged or cut short',
+    Buffer.from(zip({ a: archived }, 0).toString('latin1').replace(',60)', ',61)'), 'latin1'),
+  ],
+  ['the tar file is damaged or cut short', gunzipSync(gzippedTar).subarray(0, 520)],
+  [
+    'line 2: this line is not UTF-8, though other text in the file is: save all of it as UTF-8',
     Buffer.from('% Z\xc3\xbcrich\n% Z\xfcrich', 'latin1'),
   ],
   ['the gzip file is damaged or cut short', gzipSync(factsSample).subarray(0, 30)],
   ['the zip file is damaged or cut short', zip({ a: factsSample }).subarray(0, 60)],
-  ['the zip must hold one file, but holds 2', zip({ a: '1', b: '2' })],
+  ['the zip must hold one file, but holds 2: "a", "b"', zip({ a: '1', b: '2' })],
   ['the file is zipped more than 3 times over', gzipSync(gzipSync(gzipSync(gzipSync('{}'))))],
   ['expected a JSON object, found a list', '[]'],
   ['line 3: not valid JSON: remove the comma before "}"', '{\n"a": 1,\n}'],
@@ -82,9 +114,15 @@ it.each<[string, Buffer | string]>([
 
 it('refuses a small file that unzips beyond the limit', () => {
   const member = gzipSync(Buffer.alloc(2 ** 20, ' '));
-  expect(errorsOf(Buffer.concat(Array(257).fill(member)))).toEqual([
-    'the file is larger than 256 MiB when unzipped',
+  expect(errorsOf(Buffer.concat(Array(501).fill(member)))).toEqual([
+    'the file is larger than 500 MiB when unzipped',
   ]);
+});
+
+it('refuses a zip by the size that it states', () => {
+  const bytes = zip({ a: archived });
+  bytes.writeUInt32LE(2 ** 31, bytes.indexOf('PK\x01\x02') + 24);
+  expect(errorsOf(bytes)).toEqual(['the file is larger than 500 MiB when unzipped']);
 });
 
 it('says when a scenario is given for a schedule', () => {

@@ -107,7 +107,12 @@ describe('DISPLIB', () => {
       [],
       'trains[0][1]: no operation leads here, but a train has only one entry',
     ],
-    [[[exit]], [{ type: 'op_delay', train: 4 }], 'objective[0]: there is no operation 0 of train 4'],
+    [
+      [[exit]],
+      [{ type: 'op_delay', train: 4, operation: 0 }],
+      'objective[0]: there is no operation 0 of train 4',
+    ],
+    [[[exit]], [{ type: 'op_delay', train: 0 }], 'objective[0]: "operation" is missing'],
     [[[exit]], [{ type: 'other' }], 'objective[0].type: expected "op_delay", found "other"'],
   ])('names the place and the cause of a fault (%#)', (trains, objective, message) => {
     expect(() => read({ trains, objective })).toThrow(expect.objectContaining({ message }));

@@ -122,9 +122,9 @@ it('warns of likely slips', () => {
     warningsOf(nativeSample({ network, train: { stops }, connections: [{ from: end, to: end }] })),
   ).toEqual([
     'trains[0].stops[0]: train "IC1" has 00:10:00 after 23:50:00; if it runs past midnight, write 24:10:00',
+    'trains[0]: section "halt" is not joined to section "a-b", so train "IC1" uses only one of them; is a node misspelt?',
     'connections[0]: the connection demands nothing: give it a "minGap"',
     'network.nodes[0]: no section touches node "d"',
-    'trains[0]: section "halt" is not joined to section "a-b", so train "IC1" uses only one of them; is a node misspelt?',
   ]);
 });
 
@@ -169,7 +169,7 @@ it('keeps ranks, fractions and unknown ids in a schedule', () => {
   const scenario = read(nativeSample({ date: '2026-03-01' }));
   const passages = [
     { section: 'a-b', entry: 86_390, exit: 86_450.5, entryRank: 0, exitRank: 2 },
-    { section: 'gone', entry: 1, exit: 2 },
+    { section: 'gone', entry: 86_451, exit: 86_452 },
   ];
   const schedule = { runs: [{ train: 'IC1', passages }] };
   expect(readSchedule(writeSchedule(schedule, scenario), scenario)).toEqual({

@@ -96,6 +96,19 @@ export function sbbSample({
   };
 }
 
+export function displibSample({ first = {}, second = {}, component = {} }: Record<string, object> = {}) {
+  const train = (more: object) => [
+    { min_duration: 60, resources: [{ resource: 'Zürich', release_time: 5 }], successors: [1], ...more },
+    { min_duration: 0, successors: [] },
+  ];
+  return {
+    trains: [train({ start_lb: 300, start_ub: 600, ...first }), train(second)],
+    objective: [
+      { type: 'op_delay', train: 1, operation: 1, threshold: 120, coeff: 2, increment: 1, ...component },
+    ],
+  };
+}
+
 export const factsSample = `tl(t1;t2).
 edge(t1,1,2). edge(t1,2,3). edge(t2,2,3).
 m((1,2),60). m((2,3),60). w(t1,(2,3),30).

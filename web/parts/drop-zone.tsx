@@ -13,16 +13,20 @@ export function DropZone({
 }): ReactNode {
   const [isOver, setOver] = useState(false);
   const [name, setName] = useState('');
-  const action = useAction(read);
-  const take = (file: File | undefined): void => {
-    if (!file || action.isBusy) return;
-    setName(file.name);
-    action.run(file);
+  const action = useAction(async (files: readonly File[]) => {
+    if (files.length > 1) throw new Error(`Drop one file at a time, not ${files.length}.`);
+    await read(files[0]);
+  });
+  const take = (list: FileList | null): void => {
+    const files = Array.from(list ?? []);
+    if (files.length === 0 || action.isBusy) return;
+    setName(files[0].name);
+    action.run(files);
   };
   const drag = (event: DragEvent): void => {
     event.preventDefault();
     setOver(event.type === 'dragover');
-    if (event.type === 'drop') take(event.dataTransfer.files[0]);
+    if (event.type === 'drop') take(event.dataTransfer.files);
   };
   return (
     <>
@@ -33,7 +37,7 @@ export function DropZone({
           type="file"
           className="unseen"
           onChange={({ target }) => {
-            take(target.files?.[0]);
+            take(target.files);
             // The same file may come again, mended.
             target.value = '';
           }}

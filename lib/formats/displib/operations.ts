@@ -1,6 +1,6 @@
 import type { Findings } from '../../model/findings.js';
 import { MAX_SECONDS } from '../../model/limits.js';
-import type { Timing } from '../../model/scenario.js';
+import type { Resource, Timing } from '../../model/scenario.js';
 import { IgnoredKeys } from '../ignored-keys.js';
 import { isObject, type JsonObject } from '../text/json.js';
 import type { Values } from '../values.js';
@@ -8,8 +8,8 @@ import type { Values } from '../values.js';
 export interface Operation {
   readonly duration: number;
   readonly successors: readonly number[];
-  /** Release times, by resource. */
-  readonly resources: ReadonlyMap<string, number>;
+  /** Each with its release time after this operation. */
+  readonly resources: readonly Resource[];
   /** Its limits and its components of the objective. */
   readonly timings: Timing[];
 }
@@ -30,35 +30,43 @@ export function readOperations(problem: JsonObject, values: Values, warnings: Fi
     if (!Array.isArray(list) || list.length === 0)
       return values.wrong(list, 'a list of operations', `trains[${train}]`) ?? [];
     const reached = new Set([0]);
-    return list.flatMap((operation: unknown, index): Operation[] => {
+    return list.map((operation: unknown, index): Operation => {
       const path = `trains[${train}][${index}]`;
-      if (!isObject(operation)) return values.wrong(operation, 'an operation', path) ?? [];
+      if (!isObject(operation))
+        return (
+          values.wrong(operation, 'an operation', path) ?? {
+            duration: 0,
+            successors: [],
+            resources: [],
+            timings: [],
+          }
+        );
       operationKeys.check(operation, path);
       if (!reached.has(index))
         values.errors.add(path, 'no operation leads here, but a train has only one entry');
       const successors = readSuccessors(operation, index, list.length, path, values);
       for (const successor of successors) reached.add(successor);
 
-      const resources = new Map<string, number>();
+      const resources: Resource[] = [];
       values.each(operation, 'resources', path, (use, usePath) => {
         useKeys.check(use, usePath);
         values.require(use, usePath, 'resource');
         const id = values.id(use, 'resource', usePath) ?? '';
         // The exit never ends.
-        const release =
+        const releaseTime =
           successors.length === 0 ? MAX_SECONDS : (values.duration(use, 'release_time', usePath) ?? 0);
-        resources.set(id, Math.max(release, resources.get(id) ?? release));
+        resources.push({ id, releaseTime });
       });
       const earliest = values.time(operation, 'start_lb', path) || undefined;
-      const greatest = values.number(operation, 'start_ub', path);
+      const greatest = values.seconds(operation, 'start_ub', path);
       const latest = greatest === undefined || greatest > MAX_SECONDS ? undefined : greatest;
       const duration = successors.length === 0 ? 0 : (values.duration(operation, 'min_duration', path) ?? 0);
       const timings = earliest === undefined && latest === undefined ? [] : [{ earliest, latest }];
-      return [{ duration, successors, resources, timings }];
+      return { duration, successors, resources, timings };
     });
   });
-  values.errors.throwIfAny();
   readObjective(problem, trains, values, warnings);
+  values.errors.throwIfAny();
   return trains;
 }
 
@@ -93,10 +101,14 @@ function readObjective(problem: JsonObject, trains: Operation[][], values: Value
   const keys = new IgnoredKeys(warnings, {}, 'type', 'train', 'operation', 'threshold', 'coeff', 'increment');
   values.each(problem, 'objective', '', (component, path) => {
     keys.check(component, path);
+    values.require(component, path, 'type');
+    if (component.type == null) return;
     if (component.type !== 'op_delay') return values.wrong(component.type, '"op_delay"', `${path}.type`);
-    const [train, index, weight, amount] = ['train', 'operation', 'coeff', 'increment'].map(
-      (key) => values.number(component, key, path) ?? 0,
+    values.require(component, path, 'train', 'operation');
+    const [train, index, weight = 0, amount = 0] = ['train', 'operation', 'coeff', 'increment'].map((key) =>
+      values.number(component, key, path),
     );
+    if (train === undefined || index === undefined) return;
     const operation: Operation | undefined = trains[train]?.[index];
     if (!operation) return values.errors.add(path, `there is no operation ${index} of train ${train}`);
     const threshold = values.time(component, 'threshold', path) ?? 0;

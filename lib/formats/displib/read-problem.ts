@@ -1,6 +1,16 @@
 import { Findings } from '../../model/findings.js';
+import type { Subject } from '../../model/invariants-report.js';
 import { checkInvariantsExceptNetworkIds } from '../../model/invariants.js';
-import type { NetworkNode, Scenario, Section, SectionTiming, Train } from '../../model/scenario.js';
+import type {
+  NetworkNode,
+  Resource,
+  ResourceUse,
+  Scenario,
+  Section,
+  SectionTiming,
+  Train,
+} from '../../model/scenario.js';
+import { IdIndex, UNKNOWN } from '../id-index.js';
 import { IgnoredKeys } from '../ignored-keys.js';
 import type { JsonObject } from '../text/json.js';
 import { Values } from '../values.js';
@@ -10,7 +20,8 @@ import { sectionId } from './section-id.js';
 interface GrowingNetwork {
   readonly nodes: NetworkNode[];
   readonly sections: Section[];
-  readonly resources: Map<string, number>;
+  readonly resources: Resource[];
+  readonly resourceIndex: IdIndex;
 }
 
 /** Operations become sections. Those with the same successors end at one node. */
@@ -19,17 +30,19 @@ export function readDisplibProblem(problem: JsonObject, name: string, warnings: 
   const values = new Values(errors);
   new IgnoredKeys(warnings, {}, 'trains', 'objective').check(problem, '');
   values.require(problem, '', 'trains', 'objective');
-  const network: GrowingNetwork = { nodes: [], sections: [], resources: new Map() };
+  const network: GrowingNetwork = {
+    nodes: [],
+    sections: [],
+    resources: [],
+    resourceIndex: new IdIndex('resource'),
+  };
   const trains = readOperations(problem, values, warnings).map((operations, train) =>
     addTrain(network, operations, train),
   );
   const scenario: Scenario = {
     name,
     clock: {},
-    network: {
-      ...network,
-      resources: Array.from(network.resources.keys(), (id) => ({ id, releaseTime: 0 })),
-    },
+    network: { nodes: network.nodes, sections: network.sections, resources: network.resources },
     trains,
     connections: [],
     closures: [],
@@ -38,22 +51,37 @@ export function readDisplibProblem(problem: JsonObject, name: string, warnings: 
     instantSwaps: false,
     origin: { format: 'displib' },
   };
-  checkInvariantsExceptNetworkIds(scenario, (subject, message) => {
-    const place =
-      subject.kind === 'section'
-        ? network.sections[subject.index].id.replace(/(\d+):(\d+).*/, 'trains[$1][$2]')
-        : '';
-    errors.add(subject.kind === 'train' ? `trains[${subject.index}]` : place, message);
-  });
+  checkInvariantsExceptNetworkIds(scenario, (subject, message) =>
+    errors.add(placeOf(subject, scenario), message),
+  );
   errors.throwIfAny();
   return scenario;
 }
 
-function addTrain(
-  { nodes, sections, resources }: GrowingNetwork,
-  operations: readonly Operation[],
-  train: number,
-): Train {
+function placeOf(subject: Subject, { network, trains }: Scenario): string {
+  const placeOfSection = (section: number): string =>
+    network.sections[section].id.replace(/(\d+):(\d+).*/, 'trains[$1][$2]');
+  if (subject.kind === 'section') return placeOfSection(subject.index);
+  if (subject.kind === 'sectionTiming')
+    return placeOfSection(trains[subject.train].sectionTimings[subject.index].section);
+  return subject.kind === 'train' ? `trains[${subject.index}]` : '';
+}
+
+/** A resource is declared by its first use. One that an operation names twice keeps the longer release time. */
+function addUses({ resources, resourceIndex }: GrowingNetwork, operation: Operation): ResourceUse[] {
+  const releaseTimes = new Map<number, number>();
+  for (const { id, releaseTime } of operation.resources) {
+    if (resourceIndex.find(id) === UNKNOWN) resourceIndex.add(id, resources.push({ id, releaseTime: 0 }) - 1);
+    const resource = resourceIndex.find(id);
+    releaseTimes.set(resource, Math.max(releaseTime, releaseTimes.get(resource) ?? releaseTime));
+  }
+  return Array.from(releaseTimes, ([resource, releaseTime]) =>
+    releaseTime === 0 ? { resource } : { resource, releaseTime },
+  );
+}
+
+function addTrain(network: GrowingNetwork, operations: readonly Operation[], train: number): Train {
+  const { nodes, sections } = network;
   const entries: number[][] = operations.map(() => []);
   const nodeOf = new Map<string, number>();
   const nodeBefore = (successors: readonly number[]): number => {
@@ -71,11 +99,7 @@ function addTrain(
   const sectionTimings: SectionTiming[] = [];
   operations.forEach((operation, index) => {
     const to = nodeBefore(operation.successors);
-    const uses = Array.from(operation.resources, ([id, releaseTime]) => {
-      const resource = resources.get(id) ?? resources.size;
-      resources.set(id, resource);
-      return releaseTime === 0 ? { resource } : { resource, releaseTime };
-    });
+    const uses = addUses(network, operation);
     entries[index].forEach((from, copy) => {
       const section =
         sections.push({

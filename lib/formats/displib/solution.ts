@@ -1,8 +1,9 @@
 import { checkSchedule } from '../../check/index.js';
-import { Findings, quote, refuse } from '../../model/findings.js';
+import { quote, refuse, type Findings } from '../../model/findings.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Run, Schedule } from '../../model/schedule.js';
-import type { FormatViolation } from '../sbb/read-solution.js';
+import { appendTo } from '../../preprocess/lists.js';
+import type { FormatViolation, ScheduleReading } from '../schedule-reading.js';
 import { formatJson } from '../text/format-json.js';
 import type { JsonObject } from '../text/json.js';
 import { Values } from '../values.js';
@@ -18,18 +19,18 @@ interface Event {
 export function readDisplibSolution(
   solution: JsonObject,
   scenario: Scenario,
+  errors: Findings,
   warnings: Findings,
-): { schedule: Schedule; violations: FormatViolation[] } {
-  const values = new Values(new Findings());
+): ScheduleReading {
+  const values = new Values(errors);
   const violations: FormatViolation[] = [];
   const byTrain = new Map<number, Event[]>();
   let previous = { time: -Infinity, rank: 0 };
   values.require(solution, '', 'events');
   values.each(solution, 'events', '', (event, path) => {
     values.require(event, path, 'time', 'train', 'operation');
-    const [time, train, operation] = ['time', 'train', 'operation'].map(
-      (key) => values.number(event, key, path) ?? 0,
-    );
+    const time = values.seconds(event, 'time', path) ?? 0;
+    const [train, operation] = ['train', 'operation'].map((key) => values.number(event, key, path) ?? 0);
     if (!Number.isInteger(time)) values.wrong(time, 'whole seconds', `${path}.time`);
     if (time < previous.time && violations.length === 0) {
       violations.push({
@@ -40,11 +41,10 @@ export function readDisplibSolution(
     }
     // Every other rank is left for the end of a train's exit.
     previous = { time, rank: previous.rank + 2 };
-    if (!byTrain.has(train)) byTrain.set(train, []);
-    byTrain.get(train)?.push({ ...previous, operation });
+    appendTo(byTrain, train, { ...previous, operation });
   });
   const claimed = values.number(solution, 'objective_value', '');
-  values.errors.throwIfAny();
+  errors.throwIfAny();
 
   const runs = [...byTrain]
     .sort(([one], [other]) => one - other)

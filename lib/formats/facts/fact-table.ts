@@ -1,6 +1,11 @@
 import { quote, type Findings } from '../../model/findings.js';
-import { appendTo } from '../../preprocess/lists.js';
+import { InputError } from '../../model/input-error.js';
+import type { Clock } from '../../model/scenario.js';
 import { didYouMean } from '../../model/suggest.js';
+import { appendTo } from '../../preprocess/lists.js';
+import { parseDuration } from '../duration.js';
+import { plainForm } from '../id-index.js';
+import { parseTime } from '../time.js';
 import type { Fact } from './terms.js';
 
 /** The predicates that we know, with their numbers of arguments. */
@@ -91,9 +96,13 @@ export class FactTable {
     return 0;
   }
 
-  /** `#inf` and `#sup` both mean that there is none. */
-  bound(fact: Fact, position: number): number | undefined {
-    return fact.args[position].kind === 'unbounded' ? undefined : this.integer(fact, position);
+  /** Seconds, or in quotes any form that JSON may have. */
+  time(fact: Fact, position: number, clock: Clock): number {
+    return this.seconds(fact, position, (text) => parseTime(text, clock));
+  }
+
+  duration(fact: Fact, position: number): number {
+    return this.seconds(fact, position, parseDuration);
   }
 
   /** clingo has no fractions, so one stands in quotes. */
@@ -102,6 +111,18 @@ export class FactTable {
     return term.kind === 'string' && /^\d+\.\d+$/.test(term.value)
       ? Number(term.value)
       : this.integer(fact, position);
+  }
+
+  private seconds(fact: Fact, position: number, parse: (text: string) => number): number {
+    const term = fact.args[position];
+    if (term.kind !== 'string') return this.integer(fact, position);
+    try {
+      return parse(term.value);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.fail(fact, `argument ${position + 1} of ${describeFact(fact)}: ${error.message}`);
+      return 0;
+    }
   }
 
   fail(fact: Fact, message: string): void {
@@ -113,13 +134,23 @@ export class FactTable {
   }
 }
 
-function keyOf({ args }: Fact, end: number): string {
+function argumentsOf({ args }: Fact, end: number): string {
   return args
     .slice(0, end)
     .map(({ text }) => text)
     .join(',');
 }
 
+/** Equal for facts whose first arguments differ only in their Unicode form. */
+function keyOf(fact: Fact, end: number): string {
+  return plainForm(argumentsOf(fact, end));
+}
+
+/** `#inf` and `#sup` both mean that there is no bound. */
+export function isUnbounded(fact: Fact, position: number): boolean {
+  return fact.args[position].kind === 'unbounded';
+}
+
 export function describeFact(fact: Fact): string {
-  return `${fact.name}(${keyOf(fact, fact.args.length)})`;
+  return `${fact.name}(${argumentsOf(fact, fact.args.length)})`;
 }

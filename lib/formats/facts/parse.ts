@@ -150,6 +150,10 @@ class Parser {
     const { tokens } = this;
     const sign = tokens.accept('-') ? -1 : 1;
     if (!/^\d/.test(tokens.current)) this.unexpected('a number after "-"');
+    if (/^0\d/.test(tokens.current))
+      throw new BadStatement(
+        `${tokens.current} begins with 0: put a name in double quotes, and write a time as "8:05" or in seconds`,
+      );
     const value = Number(tokens.next());
     if (value > MAX_INTEGER) throw new BadStatement(`a number may be at most ${MAX_INTEGER}`);
     if (tokens.current === '.') {
@@ -172,6 +176,7 @@ class Parser {
     if (token === '"') found = 'a quotation mark that is not closed on its line';
     else if (/^[-+*/]$/.test(token))
       found += '; arithmetic is not read, and a name with this sign needs double quotes';
+    else if (token === ':') found += '; a time or a name with this sign needs double quotes';
     else if (token > '\u007f') found += '; a name with this character needs straight double quotes';
     throw new BadStatement(`expected ${expected}, found ${found}`);
   }

@@ -1,7 +1,7 @@
 import type { CollisionFreePoint, Connection, ConnectionEnd } from '../../model/scenario.js';
 import { appendTo } from '../../preprocess/lists.js';
-import { UniqueIds, UNKNOWN } from '../id-index.js';
-import { describeFact, type FactTable } from './fact-table.js';
+import { plainForm, UniqueIds, UNKNOWN } from '../id-index.js';
+import { describeFact, isUnbounded, type FactTable } from './fact-table.js';
 import type { FactNetwork } from './read-network.js';
 import type { TrainReader } from './read-trains.js';
 import { textOf } from './term-index.js';
@@ -24,8 +24,10 @@ export function readConnections(
       table.fail(fact, `node ${fact.args[nodeAt].text} is not an end of edge ${id}`);
     return { train, section, event: node === from ? 'entry' : 'exit' };
   };
+  const readGap = (fact: Fact, position: number): number | undefined =>
+    isUnbounded(fact, position) ? undefined : table.duration(fact, position);
 
-  const sharing = new Set(table.all('shares_track').map(({ args }) => args[0].text));
+  const sharing = new Set(table.all('shares_track').map(connectionOf));
   const ids = new UniqueIds();
   const byTerm = new Map<string, Draft[]>();
   const facts = table.all('connection');
@@ -34,17 +36,25 @@ export function readConnections(
       id: ids.take(textOf(fact.args[0]) || fact.args[0].text),
       from: readEnd(fact, 1, 7),
       to: readEnd(fact, 3, 8),
-      minGap: table.bound(fact, 5),
-      maxGap: table.bound(fact, 6),
-      sharesTrack: sharing.has(fact.args[0].text),
+      minGap: readGap(fact, 5),
+      maxGap: readGap(fact, 6),
+      sharesTrack: sharing.has(connectionOf(fact)),
       collisionFree: [],
     };
-    appendTo(byTerm, fact.args[0].text, connection);
+    appendTo(byTerm, connectionOf(fact), connection);
     return connection;
   });
   for (const fact of table.all('free'))
-    addPoint(fact, byTerm.get(fact.args[0].text) ?? [], table, network, trains);
+    addPoint(fact, byTerm.get(connectionOf(fact)) ?? [], table, network, trains);
+  for (const fact of table.all('shares_track')) {
+    if (!byTerm.has(connectionOf(fact)))
+      table.warn(fact, `${describeFact(fact)} is ignored: it names no connection`);
+  }
   return { connections, facts };
+}
+
+function connectionOf({ args }: Fact): string {
+  return plainForm(args[0].text);
 }
 
 function addPoint(

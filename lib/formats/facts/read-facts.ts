@@ -2,6 +2,7 @@ import { Findings, refuse } from '../../model/findings.js';
 import type { Subject } from '../../model/invariants-report.js';
 import { checkInvariants } from '../../model/invariants.js';
 import type { Scenario } from '../../model/scenario.js';
+import { warnOfSurprises } from '../surprises.js';
 import { isDate, normalOffset } from '../time.js';
 import { describeFact, FactTable, type Predicate } from './fact-table.js';
 import { parseFacts } from './parse.js';
@@ -20,12 +21,13 @@ export function readFacts(text: string, name: string, warnings: Findings): Scena
     refuse('', 'the facts name no train: add one such as tl(t1).');
   }
 
+  const settings = readSettings(table, name);
   const network = readNetwork(table);
-  const trainReader = new TrainReader(table, network);
+  const trainReader = new TrainReader(table, network, settings.clock);
   const trains = trainReader.read();
   const { connections, facts } = readConnections(table, network, trainReader);
   const scenario: Scenario = {
-    ...readSettings(table, name),
+    ...settings,
     network: network.network,
     trains,
     connections,
@@ -46,11 +48,13 @@ export function readFacts(text: string, name: string, warnings: Findings): Scena
     if (subject.kind === 'train') return trainReader.index.facts[subject.index];
     return subject.kind === 'connection' ? facts[subject.index] : undefined;
   };
-  checkInvariants(scenario, (subject, message) => {
+  const placeOf = (subject: Subject): string => {
     const fact = factOf(subject);
-    errors.add(fact ? `line ${fact.line}` : '', message);
-  });
+    return fact ? `line ${fact.line}` : '';
+  };
+  checkInvariants(scenario, (subject, message) => errors.add(placeOf(subject), message));
   errors.throwIfAny();
+  warnOfSurprises(scenario, placeOf, warnings);
   return scenario;
 }
 
@@ -65,8 +69,9 @@ function readSettings(
   ): string | undefined => {
     const fact = table.unique(predicate).at(0);
     const value = fact && textOf(fact.args[0]);
-    if (fact && !isValid(value ?? '')) table.fail(fact, `${describeFact(fact)}: expected ${expected}`);
-    return value;
+    if (!fact || isValid(value ?? '')) return value;
+    table.fail(fact, `${describeFact(fact)}: expected ${expected}`);
+    return undefined;
   };
   const date = setting('clock_date', '"YYYY-MM-DD"', isDate);
   const isOffset = (text: string): boolean => date !== undefined && normalOffset(text) === text;

@@ -31,7 +31,7 @@ export function readNetwork(table: FactTable): FactNetwork {
     return section;
   };
   const runningTimes = new Map(
-    table.unique('m').map((fact) => [addSection(fact.args[0], fact), table.integer(fact, 1)]),
+    table.unique('m').map((fact) => [addSection(fact.args[0], fact), table.duration(fact, 1)]),
   );
   for (const fact of table.all('edge')) addSection(pairOf(fact), fact);
 
@@ -43,7 +43,7 @@ export function readNetwork(table: FactTable): FactNetwork {
   };
   const releaseTimes = table.unique('b').map((fact) => {
     resources.add(fact.args[0], fact);
-    return table.integer(fact, 1);
+    return table.duration(fact, 1);
   });
   const uses = new Map<number, ResourceUse[]>();
   const missing = new Set<string>();

@@ -1,6 +1,6 @@
-import type { NodeTiming, SectionTiming, Timing, Train } from '../../model/scenario.js';
+import type { Clock, NodeTiming, SectionTiming, Timing, Train } from '../../model/scenario.js';
 import { UNKNOWN } from '../id-index.js';
-import { describeFact, type FactTable } from './fact-table.js';
+import { describeFact, isUnbounded, type FactTable } from './fact-table.js';
 import { pairOf, type FactNetwork } from './read-network.js';
 import { TermIndex } from './term-index.js';
 import type { Fact } from './terms.js';
@@ -38,6 +38,7 @@ export class TrainReader {
   constructor(
     private readonly table: FactTable,
     private readonly network: FactNetwork,
+    private readonly clock: Clock,
   ) {
     for (const fact of table.all('tl')) this.index.add(fact.args[0], fact);
     this.drafts = this.index.terms.map(() => new TrainDraft());
@@ -93,7 +94,7 @@ export class TrainReader {
     for (const fact of table.unique('w')) {
       const train = this.findTrain(fact, 0);
       const section = this.findSection(fact, train, 1);
-      const dwell = table.integer(fact, 2);
+      const dwell = table.duration(fact, 2);
       if (section === UNKNOWN || dwell === 0) continue;
       this.drafts[train].sectionTimings.push({ section, dwell });
       this.drafts[train].sectionTimingFacts.push(fact);
@@ -130,8 +131,8 @@ export class TrainReader {
       ['l', 'latest'],
     ] as const) {
       this.atNodes(table.all(name), (fact, draft, node) => {
-        const time = table.bound(fact, 2);
-        if (time !== undefined) draft.addTiming(node, field, { [field]: time }, fact);
+        if (!isUnbounded(fact, 2))
+          draft.addTiming(node, field, { [field]: table.time(fact, 2, this.clock) }, fact);
       });
     }
   }
@@ -143,22 +144,27 @@ export class TrainReader {
     const keyOf = (fact: Fact, node: number): string => `${this.index.find(fact.args[0])} ${node}`;
     this.atNodes(table.all('due'), (fact, draft, node) => {
       exact.add(keyOf(fact, node));
-      draft.addTiming(node, 'due', { due: table.integer(fact, 2), weight: table.decimal(fact, 3) }, fact);
+      draft.addTiming(
+        node,
+        'due',
+        { due: table.time(fact, 2, this.clock), weight: table.decimal(fact, 3) },
+        fact,
+      );
     });
     this.atNodes(table.all('one_off_cost'), (fact, draft, node) => {
       exact.add(keyOf(fact, node));
-      const oneOffCost = { from: table.integer(fact, 2), amount: table.decimal(fact, 3) };
+      const oneOffCost = { from: table.time(fact, 2, this.clock), amount: table.decimal(fact, 3) };
       draft.addTiming(node, 'oneOffCost', { oneOffCost }, fact);
     });
     const lowest = new Map<string, { fact: Fact; draft: TrainDraft; node: number; threshold: number }>();
     this.atNodes(table.all('potlate'), (fact, draft, node) => {
       const key = keyOf(fact, node);
-      const threshold = table.bound(fact, 2) ?? Infinity;
+      const threshold = isUnbounded(fact, 2) ? Infinity : table.time(fact, 2, this.clock);
       if (exact.has(key) || threshold >= (lowest.get(key)?.threshold ?? Infinity)) return;
       lowest.set(key, { fact, draft, node, threshold });
     });
     for (const { fact, draft, node, threshold } of lowest.values()) {
-      draft.addTiming(node, 'due', { due: threshold - table.integer(fact, 3) }, fact);
+      draft.addTiming(node, 'due', { due: threshold - table.duration(fact, 3) }, fact);
     }
   }
 

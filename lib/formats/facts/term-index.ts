@@ -1,4 +1,4 @@
-import { UNKNOWN } from '../id-index.js';
+import { plainForm, UNKNOWN } from '../id-index.js';
 import type { Fact, Term } from './terms.js';
 
 /** Numbers the terms that name one kind of thing, and remembers the fact that brought each in. */
@@ -10,19 +10,19 @@ export class TermIndex {
   add(term: Term, fact: Fact): number {
     const known = this.find(term);
     if (known !== UNKNOWN) return known;
-    this.positions.set(term.text.normalize(), this.terms.length);
+    this.positions.set(plainForm(term.text), this.terms.length);
     this.facts.push(fact);
     return this.terms.push(term) - 1;
   }
 
   find(term: Term): number {
-    return this.positions.get(term.text.normalize()) ?? UNKNOWN;
+    return this.positions.get(plainForm(term.text)) ?? UNKNOWN;
   }
 
   /** A quoted name loses its quotes, unless it would then be another term's name, as `"a"` is beside `a`. */
   idAt(position: number): string {
     const term = this.terms[position];
-    const isFree = term.kind === 'string' && term.value !== '' && !this.positions.has(term.value.normalize());
+    const isFree = term.kind === 'string' && term.value !== '' && !this.positions.has(plainForm(term.value));
     return isFree ? term.value : term.text;
   }
 }

@@ -38,7 +38,13 @@ export class Tokens {
         if (text[this.offset + 1] === '*') this.skipBlockComment();
         else this.offset = text.indexOf('\n', this.offset) + 1 || text.length;
         if (text[this.offset - 1] === '\n') this.line++;
-      } else if (char === ' ' || char === '\n' || char === '\t' || char === '\r' || char === '\u00a0') {
+      } else if (
+        char === ' ' ||
+        char === '\n' ||
+        char === '\t' ||
+        char === '\r' ||
+        (char > '~' && /\s/.test(char))
+      ) {
         if (char === '\n') this.line++;
         this.offset++;
       } else return;

@@ -12,7 +12,22 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
   boolean: 'true or false',
 };
 
-/** Throws if the document cannot be read on. Unknown keys are only added to `errors`, to come with the rest. */
+/** Without these, reading on would only report their absence again, wherever something refers to them. */
+const NAMING_KEYS: readonly PropertyKey[] = [
+  'id',
+  'from',
+  'to',
+  'route',
+  'train',
+  'stop',
+  'section',
+  'resource',
+];
+
+/**
+ * Throws if the document cannot be read on. Unknown keys and single bad values are only added to `errors`, to come
+ * with the rest: the document that is returned then lacks those values.
+ */
 export function checkShape<Document>(
   schema: z.ZodMiniType<Document>,
   document: unknown,
@@ -23,8 +38,21 @@ export function checkShape<Document>(
   }
   const issues = z.safeParse(schema, document, { reportInput: true }).error?.issues ?? [];
   for (const issue of issues) report(issue, schema, errors);
-  if (issues.some((issue) => issue.code !== 'unrecognized_keys')) errors.throwIfAny();
-  return document as Document;
+  const faults = issues.filter(({ code }) => code !== 'unrecognized_keys');
+  if (errors.isFull || !faults.every(isSingleValue)) errors.throwIfAny();
+  return faults.reduce((rest, { path }) => without(rest, path), document) as Document;
+}
+
+function isSingleValue(issue: z.core.$ZodIssue): boolean {
+  const key = issue.path.at(-1);
+  if (typeof key !== 'string' || NAMING_KEYS.includes(key)) return false;
+  return issue.code !== 'invalid_type' || !['array', 'object'].includes(issue.expected);
+}
+
+function without(value: unknown, [step, ...rest]: readonly PropertyKey[]): unknown {
+  if (step === undefined) return undefined;
+  if (Array.isArray(value)) return value.with(Number(step), without(value[Number(step)], rest));
+  return isObject(value) ? { ...value, [step]: without(value[String(step)], rest) } : value;
 }
 
 function report(issue: z.core.$ZodIssue, schema: z.ZodMiniType, errors: Findings): void {

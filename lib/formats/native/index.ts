@@ -8,7 +8,5 @@ export type {
   TimingDocument,
   TrainDocument,
 } from './scenario-schema.js';
-export type { ScheduleDocument } from './schedule-schema.js';
-export { scheduleFromDocument, scheduleToDocument } from './schedule.js';
 export { NATIVE_VERSION } from './schema-parts.js';
 export { networkToDocument, scenarioToDocument } from './write-scenario.js';

@@ -3,15 +3,16 @@ import type { Finding } from '../../model/input-error.js';
 import type { Subject } from '../../model/invariants-report.js';
 import { checkInvariants } from '../../model/invariants.js';
 import type { Scenario } from '../../model/scenario.js';
+import { warnOfSurprises } from '../surprises.js';
 import { Values } from '../values.js';
 import { checkShape } from './check-shape.js';
+import { warnOfIdleParts } from './idle-parts.js';
 import { readClock } from './read-clock.js';
 import { readConnections } from './read-connections.js';
 import { readNetwork } from './read-network.js';
 import { readTrain } from './read-train.js';
 import { resolveField } from './references.js';
 import { scenarioSchema } from './scenario-schema.js';
-import { findSurprises } from './surprises.js';
 
 export const UNNAMED = 'scenario';
 
@@ -51,7 +52,12 @@ export function scenarioFromDocument(
   errors.throwIfAny();
   checkInvariants(scenario, (subject, message) => errors.add(placeOf(subject), message));
   errors.throwIfAny();
-  return { scenario, warnings: findSurprises(scenario, placeOf) };
+
+  const warnings = new Findings();
+  warnOfSurprises(scenario, placeOf, warnings);
+  warnOfIdleParts(scenario, warnings);
+  if (document.utcOffset == null) values.warnOfMixedOffsets(warnings);
+  return { scenario, warnings: warnings.list() };
 }
 
 function placeOf(subject: Subject): string {

@@ -20,5 +20,9 @@ export function resolveList(
   ids: readonly (string | number)[],
   path: string,
 ): number[] {
-  return ids.map((id, at) => index.resolve(String(id), `${path}[${at}]`, values.errors));
+  return ids.map((value, at) => {
+    const place = `${path}[${at}]`;
+    const id = values.idOf(value, place);
+    return id === undefined ? UNKNOWN : index.resolve(id, place, values.errors);
+  });
 }

@@ -1,16 +1,22 @@
+import { checkSchedule } from '../../check/index.js';
 import { formatTime } from '../../model/clock.js';
-import { Findings } from '../../model/findings.js';
+import { quote, type Findings } from '../../model/findings.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Passage, Schedule } from '../../model/schedule.js';
-import { spellingIn } from '../id-index.js';
+import { plainForm, spellingIn } from '../id-index.js';
+import type { ScheduleReading } from '../schedule-reading.js';
 import { Values } from '../values.js';
 import { checkShape } from './check-shape.js';
+import { UNNAMED } from './read-scenario.js';
 import { scheduleSchema, type ScheduleDocument } from './schedule-schema.js';
 import { NATIVE_VERSION } from './schema-parts.js';
 
-/** Reads a native document, which may be anything: its shape is checked here. Throws `InputError`. */
-export function scheduleFromDocument(input: unknown, scenario: Scenario): Schedule {
-  const errors = new Findings();
+export function readNativeSchedule(
+  input: unknown,
+  scenario: Scenario,
+  errors: Findings,
+  warnings: Findings,
+): ScheduleReading {
   const document = checkShape(scheduleSchema(), input, errors);
   const values = new Values(errors, scenario.clock);
   const trainId = spellingIn(scenario.trains);
@@ -28,8 +34,19 @@ export function scheduleFromDocument(input: unknown, scenario: Scenario): Schedu
       };
     }),
   }));
-  errors.throwIfAny();
-  return { runs };
+  const stated = String(document.scenario ?? UNNAMED);
+  // A scenario may have been renamed, so another name is worth a word only if the schedule does not suit it.
+  if (errors.count === 0 && namesDiffer(stated, scenario.name) && !checkSchedule(scenario, { runs }).valid) {
+    warnings.add(
+      'scenario',
+      `the schedule was made for another problem: ${quote(stated)}, not ${quote(scenario.name)}`,
+    );
+  }
+  return { schedule: { runs }, violations: [] };
+}
+
+function namesDiffer(one: string, other: string): boolean {
+  return one !== UNNAMED && other !== UNNAMED && plainForm(one) !== plainForm(other);
 }
 
 export function scheduleToDocument(schedule: Schedule, { name, clock }: Scenario): ScheduleDocument {

@@ -43,14 +43,18 @@ const KEYS = {
   section: {
     number: ['sequence_number', 'reihenfolge'],
     marker: ['section_marker', 'abschnittskennzeichen'],
-    entryLabels: ['route_alternative_marker_at_entry', 'vonVerzweigungen'],
-    exitLabels: ['route_alternative_marker_at_exit', 'nachVerzweigungen'],
+    entryMarkers: ['route_alternative_marker_at_entry', 'vonVerzweigungen'],
+    exitMarkers: ['route_alternative_marker_at_exit', 'nachVerzweigungen'],
     entryPlace: ['starting_point', 'startpunkt'],
     exitPlace: ['ending_point', 'endpunkt'],
     runningTime: ['minimum_running_time', 'minimaleFahrzeit'],
     occupations: ['resource_occupations', 'ressourcenbelegungen'],
   },
-  occupation: { resource: ['resource', 'ressource'] },
+  occupation: {
+    resource: ['resource', 'ressource'],
+    // Matters only where following is allowed, which is refused.
+    direction: ['occupation_direction', 'belegungsrichtung'],
+  },
   resource: {
     releaseTime: ['release_time', 'freigabezeit'],
     following: ['following_allowed', 'zugfolgeErlaubt'],

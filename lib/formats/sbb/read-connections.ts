@@ -76,7 +76,7 @@ function readChange(source: JsonObject, path: string, { keys, values }: Context)
   return { fromEvent: 'entry', toEvent: 'exit', minGap, sharesTrack: false };
 }
 
-function readLink(source: JsonObject, path: string, { keys, values }: Context): Demand {
+function readLink(source: JsonObject, path: string, { keys, values, warnings }: Context): Demand {
   const key = keys.link;
   const type = String(values.id(source, key.type, path))
     .trim()
@@ -89,10 +89,18 @@ function readLink(source: JsonObject, path: string, { keys, values }: Context): 
     if (event !== 'eintritt') values.wrong(source[name], '"eintritt" or "austritt"', pathTo(path, name));
     return 'entry';
   });
-  if (!isTimed) return { fromEvent, toEvent, sharesTrack: true };
-  if (type === 'umlauf' || type === 'umlauf_gleisbelegend') {
-    return { fromEvent, toEvent, minGap: 0, maxGap: 0, sharesTrack: type !== 'umlauf' };
+  const isTurnaround = type === 'umlauf' || type === 'umlauf_gleisbelegend';
+  if (!isTimed || isTurnaround) {
+    for (const name of [key.minGap, key.maxGap]) {
+      if (values.duration(source, name, path))
+        warnings.add(
+          pathTo(path, name),
+          `${quote(name)} is ignored in a link of the type ${quote(type)}, which could change the result`,
+        );
+    }
   }
+  if (!isTimed) return { fromEvent, toEvent, sharesTrack: true };
+  if (isTurnaround) return { fromEvent, toEvent, minGap: 0, maxGap: 0, sharesTrack: type !== 'umlauf' };
   const minGap = values.duration(source, key.minGap, path) ?? 0;
   return {
     fromEvent,

@@ -2,12 +2,13 @@ import { Findings, quote } from '../../model/findings.js';
 import type { Subject } from '../../model/invariants-report.js';
 import { checkInvariantsExceptNetworkIds } from '../../model/invariants.js';
 import type { Clock, Scenario, Seconds } from '../../model/scenario.js';
-import { warnOfMidnight } from '../past-midnight.js';
+import { plainForm } from '../id-index.js';
+import { IgnoredKeys } from '../ignored-keys.js';
+import { warnOfSurprises } from '../surprises.js';
 import { isObject, type JsonObject } from '../text/json.js';
 import { inferClock } from '../time.js';
 import { Values } from '../values.js';
 import type { Context } from './context.js';
-import { IgnoredKeys } from '../ignored-keys.js';
 import { ENGLISH, GERMAN, type Keys } from './keys.js';
 import { readConnections } from './read-connections.js';
 import { readResources } from './read-resources.js';
@@ -33,7 +34,12 @@ export function readSbbScenario(instance: JsonObject, name: string, warnings: Fi
   const { resources, paths: resourcePaths } = readResources(instance, context);
   const routes = new RouteReader(context, resources);
   routes.read(instance);
-  const trains = readTrains(instance, routes, (id) => limits.byTrain.get(id) ?? limits.general, context);
+  const trains = readTrains(
+    instance,
+    routes,
+    (id) => limits.byTrain.get(plainForm(id)) ?? limits.general,
+    context,
+  );
   const { connections, paths: connectionPaths } = readConnections(trains, context);
   errors.throwIfAny();
 
@@ -50,7 +56,7 @@ export function readSbbScenario(instance: JsonObject, name: string, warnings: Fi
     origin: { format: 'sbb', label, hash },
   };
   const placeOf = (subject: Subject): string => {
-    if (subject.kind === 'section') return routes.pathOfSection(subject.index);
+    if (subject.kind === 'section') return routes.sources.pathOf(subject.index);
     if (subject.kind === 'resource') return resourcePaths[subject.index];
     if (subject.kind === 'train') return trains[subject.index].path;
     if (subject.kind === 'stop') return trains[subject.train].requirements[subject.index].path;
@@ -59,10 +65,11 @@ export function readSbbScenario(instance: JsonObject, name: string, warnings: Fi
   checkInvariantsExceptNetworkIds(scenario, (subject, message) => errors.add(placeOf(subject), message));
   errors.throwIfAny();
 
-  warnOfMidnight(scenario, placeOf, warnings);
+  warnOfSurprises(scenario, placeOf, warnings);
+  values.warnOfMixedOffsets(warnings);
+  const trainIds = new Set(scenario.trains.map(({ id }) => plainForm(id)));
   for (const id of limits.byTrain.keys()) {
-    if (scenario.trains.some((train) => train.id === id)) continue;
-    warnings.add('parameters.mbaByTrain', `there is no train ${quote(id)}`);
+    if (!trainIds.has(id)) warnings.add('parameters.mbaByTrain', `there is no train ${quote(id)}`);
   }
   return scenario;
 }
@@ -99,6 +106,6 @@ function readDelayLimits(
   const byTrain = objectAt(parameters.mbaByTrain, path);
   return {
     general: values.duration(parameters, 'maxBandabweichung', 'parameters'),
-    byTrain: new Map(Object.keys(byTrain).map((id) => [id, values.duration(byTrain, id, path)])),
+    byTrain: new Map(Object.keys(byTrain).map((id) => [plainForm(id), values.duration(byTrain, id, path)])),
   };
 }

@@ -1,8 +1,8 @@
-import { Findings, MAX_FINDINGS, quote } from '../../model/findings.js';
-import type { Finding } from '../../model/input-error.js';
+import { MAX_FINDINGS, quote, type Findings } from '../../model/findings.js';
 import type { Scenario, Train } from '../../model/scenario.js';
 import type { Passage, Run, Schedule } from '../../model/schedule.js';
 import { IdIndex, plainForm } from '../id-index.js';
+import type { FormatViolation, ScheduleReading } from '../schedule-reading.js';
 import type { JsonObject } from '../text/json.js';
 import { pathTo, Values } from '../values.js';
 import { sortByNumber } from './context.js';
@@ -12,16 +12,8 @@ import { markersOf, routeOf } from './labels.js';
 /** The rules that concern only what SBB's format repeats, with their numbers in the challenge. */
 const SBB_RULES = { 'instance-hash': 1, ordering: 3, 'route-labels': 4, 'requirement-labels': 6 } as const;
 
-export interface FormatViolation extends Finding {
-  readonly rule: keyof typeof SBB_RULES;
-  readonly sbbRule?: number;
-}
-
-export function readSbbSolution(
-  solution: JsonObject,
-  scenario: Scenario,
-): { schedule: Schedule; violations: FormatViolation[] } {
-  const reader = new SolutionReader(scenario, GERMAN.solution.runs in solution ? GERMAN : ENGLISH);
+export function readSbbSolution(solution: JsonObject, scenario: Scenario, errors: Findings): ScheduleReading {
+  const reader = new SolutionReader(scenario, GERMAN.solution.runs in solution ? GERMAN : ENGLISH, errors);
   return { schedule: reader.read(solution), violations: reader.violations };
 }
 
@@ -34,8 +26,9 @@ class SolutionReader {
   constructor(
     private readonly scenario: Scenario,
     private readonly keys: Keys,
+    errors: Findings,
   ) {
-    this.values = new Values(new Findings(), scenario.clock);
+    this.values = new Values(errors, scenario.clock);
     this.trainIndex = new IdIndex('train', scenario.trains);
     this.sectionIndex = new IdIndex('section', scenario.network.sections);
   }
@@ -46,7 +39,6 @@ class SolutionReader {
     const runs: Run[] = [];
     values.require(solution, '', keys.solution.runs);
     values.each(solution, keys.solution.runs, '', (run, path) => runs.push(this.readRun(run, path)));
-    values.errors.throwIfAny();
     return { runs };
   }
 

@@ -1,7 +1,7 @@
 /** Finds which section ends of one route are the same node. An end is numbered when it is first seen. */
 export class RouteNodes {
   private readonly parent: number[] = [];
-  private readonly byLabel = new Map<string, number>();
+  private readonly byMarker = new Map<string, number>();
 
   get count(): number {
     return this.parent.length;
@@ -11,10 +11,10 @@ export class RouteNodes {
     return this.parent.push(this.parent.length) - 1;
   }
 
-  /** Ends with the same label are one node. */
-  label(end: number, label: string): void {
-    const other = this.byLabel.get(label);
-    if (other === undefined) this.byLabel.set(label, end);
+  /** Ends with the same marker are one node. */
+  mark(end: number, marker: string): void {
+    const other = this.byMarker.get(marker);
+    if (other === undefined) this.byMarker.set(marker, end);
     else this.parent[this.find(end)] = this.find(other);
   }
 

@@ -1,16 +1,31 @@
 import { Buffer, isAscii, isUtf8 } from 'node:buffer';
-import { refuse, type Findings } from '../../model/findings.js';
+import { quote, refuse, type Findings } from '../../model/findings.js';
+import { refuseForeignFile } from './foreign-files.js';
 import { unpack } from './unpack.js';
+
+/** What is left of an accent that was lost, or whose UTF-8 was once read as Windows-1252 or a DOS code page. */
+const GARBLED = /\uFFFD|Ã[\u00a1-\u00bf]|├[\u00a1-\u00ff\u2500-\u25a0]/;
+const DOS_END_OF_FILE = '\x1a';
 
 /** The one place where bytes become text. Lines end in LF or CRLF, as the file has them. */
 export function decode(input: Uint8Array | string, warnings: Findings): string {
   let text = typeof input === 'string' ? input : decodeBytes(unpack(input), warnings);
-  while (text.startsWith('\uFEFF')) text = text.slice(1);
+  text = text.replace(/^\uFEFF+/, '');
+  if (text.endsWith(DOS_END_OF_FILE)) text = text.slice(0, -1);
   if (!/\S/.test(text)) refuse('', 'the file is empty');
-  return text.includes('\n') ? text : text.replaceAll('\r', '\n');
+  if (text.includes('\r')) text = text.replace(/\r(?!\r?\n)/g, '\n');
+  const garbled = GARBLED.exec(text);
+  if (garbled) {
+    warnings.add(
+      lineAt(text, garbled.index),
+      `${quote(garbled[0])} looks like an accent that was garbled when the file was saved or redirected`,
+    );
+  }
+  return text;
 }
 
 function decodeBytes(bytes: Buffer, warnings: Findings): string {
+  refuseForeignFile(bytes);
   const wide = wideEncoding(bytes);
   if (wide) return decodeUtf16(bytes, wide);
   if (bytes.subarray(0, 1024).includes(0)) refuse('', 'the file is not text: expected JSON or facts');
@@ -18,7 +33,8 @@ function decodeBytes(bytes: Buffer, warnings: Findings): string {
   if (isUtf8(bytes)) return bytes.toString('utf8');
   const asUtf8 = bytes.toString('utf8');
   if (isMostlyUtf8(asUtf8)) {
-    refuse(lineAt(asUtf8, asUtf8.indexOf('\uFFFD')), 'this line is not UTF-8, as the rest of the file is');
+    const place = lineAt(asUtf8, asUtf8.indexOf('\uFFFD'));
+    refuse(place, 'this line is not UTF-8, though other text in the file is: save all of it as UTF-8');
   }
   // Streaming avoids a shortcut by which some versions of Node read Windows-1252 as Latin-1.
   const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
@@ -38,9 +54,6 @@ function isMostlyUtf8(text: string): boolean {
 
 /** Without a byte-order mark, UTF-16 shows by its first character, which is ASCII in every format. */
 function wideEncoding(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
-  if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
-    refuse('', 'the file is UTF-32: save it as UTF-8');
-  }
   if (startsWith(bytes, 0xff, 0xfe) || (bytes[0] > 0 && bytes[1] === 0 && bytes[2] > 0)) return 'utf-16le';
   if (startsWith(bytes, 0xfe, 0xff) || (bytes[0] === 0 && bytes[1] > 0 && bytes[2] === 0)) return 'utf-16be';
   return undefined;

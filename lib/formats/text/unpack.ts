@@ -1,76 +1,95 @@
 import { Buffer } from 'node:buffer';
-import { crc32, gunzipSync, inflateRawSync } from 'node:zlib';
-import { refuse } from '../../model/findings.js';
+import { crc32, gunzipSync, inflateRawSync, type ZlibOptions } from 'node:zlib';
+import { quote, refuse } from '../../model/findings.js';
 import { InputError } from '../../model/input-error.js';
+import { isTar, listTar } from './tar.js';
+import { isZip, listZip } from './zip.js';
 
-const MAX_MEBIBYTES = 256;
+/** Just under the longest string that V8 can hold. */
+const MAX_MEBIBYTES = 500;
 export const MAX_INPUT_BYTES = MAX_MEBIBYTES * 2 ** 20;
 const MAX_LAYERS = 3;
 const TOO_LARGE = `the file is larger than ${MAX_MEBIBYTES} MiB when unzipped`;
 /** No real file shrinks by more than deflate's own limit. */
 const MAX_RATIO = 1032;
+const MIN_CHUNK = 2 ** 16;
+/** Folders, and what file managers add unasked. */
+const CLUTTER = /[/\\]$|^__MACOSX[/\\]|(^|[/\\])(\._[^/\\]*|\.DS_Store|Thumbs\.db|desktop\.ini)$/;
+/** Excel, Word, OpenDocument and Numbers files are zips with one of these. */
+const OFFICE_PART = /^(\[Content_Types\]\.xml|mimetype|Index\/Document\.iwa)$/;
 
-/** Takes off gzip and zip wrappers. */
+interface Wrapper {
+  readonly name: string;
+  readonly wraps: (bytes: Buffer) => boolean;
+  /** Takes no more than `room` bytes of new memory. */
+  readonly open: (bytes: Buffer, room: number) => Buffer;
+}
+
+const WRAPPERS: readonly Wrapper[] = [
+  { name: 'gzip', wraps: (bytes) => bytes[0] === 0x1f && bytes[1] === 0x8b, open: gunzip },
+  { name: 'zip', wraps: isZip, open: unzip },
+  { name: 'tar', wraps: isTar, open: (bytes) => onlyFile(listTar(bytes), 'tar').data },
+];
+
+/** Takes off gzip, zip and tar wrappers. The layers share one limit, since all are in memory at once. */
 export function unpack(input: Uint8Array): Buffer {
   let bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
+  if (bytes.length > MAX_INPUT_BYTES) refuse('', TOO_LARGE);
+  let room = MAX_INPUT_BYTES;
   for (let layers = 0; ; layers++) {
-    if (bytes.length > MAX_INPUT_BYTES) refuse('', TOO_LARGE);
-    const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
-    const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8;
-    if (!isGzip && !isZip) return bytes;
+    const wrapper = WRAPPERS.find(({ wraps }) => wraps(bytes));
+    if (!wrapper) return bytes;
     if (layers === MAX_LAYERS) refuse('', `the file is zipped more than ${MAX_LAYERS} times over`);
     try {
-      bytes = isGzip ? gunzip(bytes) : unzip(bytes);
+      const content = wrapper.open(bytes, room);
+      if (content.buffer !== bytes.buffer) room -= content.length;
+      bytes = content;
     } catch (error) {
       if (error instanceof InputError) throw error;
       if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') refuse('', TOO_LARGE);
-      refuse('', `the ${isGzip ? 'gzip' : 'zip'} file is damaged or cut short`);
+      refuse('', `the ${wrapper.name} file is damaged or cut short`);
     }
   }
 }
 
-function gunzip(bytes: Buffer): Buffer {
-  // The trailer states the size. One chunk of that size saves copying the whole.
-  const stated = Math.min(bytes.readUInt32LE(bytes.length - 4), bytes.length * MAX_RATIO, MAX_INPUT_BYTES);
-  return gunzipSync(bytes, { maxOutputLength: MAX_INPUT_BYTES, chunkSize: Math.max(stated + 1, 2 ** 16) });
+function gunzip(bytes: Buffer, room: number): Buffer {
+  const statedSize = bytes.readUInt32LE(bytes.length - 4);
+  return gunzipSync(bytes, within(room, Math.min(statedSize, bytes.length * MAX_RATIO)));
 }
 
-// The offsets below are those of PKWARE's APPNOTE, sections 4.3.7, 4.3.12 and 4.3.16.
-const END_OF_DIRECTORY = Buffer.from([0x50, 0x4b, 5, 6]);
-const STORED = 0;
-const DEFLATED = 8;
-const ZIP64 = 0xffffffff;
-/** Folders, and what file managers add unasked. */
-const CLUTTER = /[/\\]$|^__MACOSX\/|(^|\/)(\.DS_Store|Thumbs\.db|desktop\.ini)$/;
-
-function unzip(bytes: Buffer): Buffer {
-  const files = listZip(bytes);
-  if (files.length !== 1) refuse('', `the zip must hold one file, but holds ${files.length}`);
-  const [entry] = files;
-  if (bytes.readUInt16LE(entry + 8) & 1) refuse('', 'the zip is encrypted: unzip it first');
-  const method = bytes.readUInt16LE(entry + 10);
-  const size = bytes.readUInt32LE(entry + 20);
-  const header = bytes.readUInt32LE(entry + 42);
-  if ((method !== STORED && method !== DEFLATED) || size === ZIP64 || header === ZIP64) {
-    refuse('', 'the zip uses Zip64, or a method other than deflate: unzip it first');
-  }
-  const start = header + 30 + bytes.readUInt16LE(header + 26) + bytes.readUInt16LE(header + 28);
-  const data = bytes.subarray(start, start + size);
-  const content = method === STORED ? data : inflateRawSync(data, { maxOutputLength: MAX_INPUT_BYTES });
-  if (crc32(content) !== bytes.readUInt32LE(entry + 16)) throw new RangeError('wrong checksum');
+function unzip(bytes: Buffer, room: number): Buffer {
+  const entries = listZip(bytes);
+  if (entries.length > 1 && entries.some(({ name }) => OFFICE_PART.test(name)))
+    refuse('', 'the file is a spreadsheet or an office document: expected JSON or facts');
+  const { isEncrypted, method, data, size, checksum } = onlyFile(entries, 'zip');
+  if (isEncrypted) refuse('', 'the zip is encrypted: unzip it first');
+  if (method === 'other') refuse('', 'the zip is compressed by a method other than deflate: unzip it first');
+  if (method === 'deflated' && size > room) refuse('', TOO_LARGE);
+  const content = method === 'stored' ? data : inflateRawSync(data, within(room, size));
+  if (crc32(content) !== checksum) throw new RangeError('wrong checksum');
   return content;
 }
 
-/** The offsets of the central directory's entries for real files. */
-function listZip(bytes: Buffer): number[] {
-  const end = bytes.lastIndexOf(END_OF_DIRECTORY);
-  if (end < 0) throw new RangeError('no central directory');
-  const files: number[] = [];
-  let entry = bytes.readUInt32LE(end + 16);
-  for (let left = bytes.readUInt16LE(end + 10); left > 0; left--) {
-    const nameEnd = entry + 46 + bytes.readUInt16LE(entry + 28);
-    if (!CLUTTER.test(bytes.toString('latin1', entry + 46, nameEnd))) files.push(entry);
-    entry = nameEnd + bytes.readUInt16LE(entry + 30) + bytes.readUInt16LE(entry + 32);
-  }
-  return files;
+/**
+ * One chunk that holds the stated size saves copying the whole. But that size may be false, and zlib looks at the
+ * limit only after each chunk, so a whole number of chunks must end just past the limit.
+ */
+function within(room: number, statedSize: number): ZlibOptions {
+  const chunks = Math.max(1, Math.floor(room / Math.max(statedSize, MIN_CHUNK)));
+  return {
+    maxOutputLength: Math.max(room, 1),
+    chunkSize: Math.max(Math.floor(room / chunks) + 1, MIN_CHUNK),
+  };
+}
+
+function onlyFile<Entry extends { readonly name: string }>(
+  entries: readonly Entry[],
+  archive: string,
+): Entry {
+  const files = entries.filter(({ name }) => !CLUTTER.test(name));
+  if (files.length === 1) return files[0];
+  const names = files.slice(0, 3).map(({ name }) => quote(name));
+  const listing =
+    files.length === 0 ? '' : `: ${names.join(', ')}${files.length > names.length ? ', …' : ''}`;
+  return refuse('', `the ${archive} must hold one file, but holds ${files.length}${listing}`);
 }

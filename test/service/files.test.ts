@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { RequestContext } from '../../lib/api/context.js';
+import { createServer } from '../../lib/api/server.js';
+import { readScenario } from '../../lib/formats/index.js';
+import { zip } from '../formats/archives.js';
+import { nativeSample } from '../formats/samples.js';
+import { errorsOf, warningsOf } from '../formats/support.js';
+import { useS3 } from '../support/stack-store.js';
+import type { Json } from '../support/stack.js';
+
+const s3 = useS3();
+const server = createServer(readFileSync(new URL('../../schema.graphql', import.meta.url), 'utf8'), console);
+const lines = (findings: Json[]) => findings.map(({ message }) => message);
+
+async function mutate(query: string, variables = {}) {
+  const context = new RequestContext({ store: s3.store, invokeSolver: async () => {}, log: console });
+  const { body } = await server.executeOperation({ query, variables }, { contextValue: context });
+  const { data, errors } = (body as Json).singleResult;
+  expect(errors).toBeUndefined();
+  return data.result;
+}
+
+/** Bytes go by upload, as the web page sends them. */
+async function send(file: string | Buffer) {
+  if (typeof file === 'string') return { text: file };
+  const { upload } = await mutate('mutation { result: uploadCreate { upload { id url } } }');
+  await fetch(upload.url, {
+    method: 'PUT',
+    body: new Blob([new Uint8Array(file)], { type: 'application/octet-stream' }),
+  });
+  return { uploadId: upload.id };
+}
+
+const importScenario = async (file: string | Buffer) =>
+  mutate(
+    `mutation ($input: ScenarioImportInput!) { result: scenarioImport(input: $input) {
+      scenario { id name trains { nodes { id } } } warnings { message } userErrors { message }
+    } }`,
+    { input: await send(file) },
+  );
+
+it('reads a file in any form as the command does, with the same messages', async () => {
+  const id = 'Zürich'.normalize('NFD');
+  const text = JSON.stringify(nativeSample({ name: 'Genève', train: { id } }));
+  const passages = [
+    { section: 'a-b', entry: '8:00', exit: '8:01' },
+    { section: 'halt', entry: '8:01', exit: '8:03' },
+  ];
+  const schedule = JSON.stringify({ version: 1, runs: [{ train: id.normalize(), passages }] });
+  const forms = [
+    (content: string) => `\uFEFF${content}\r\n`,
+    (content: string) => Buffer.from(`\uFEFF${content}`, 'utf16le'),
+    (content: string) => Buffer.from(content.normalize(), 'latin1'),
+    (content: string) => zip({ 'ü.txt': content }),
+  ];
+  for (const form of forms) {
+    const { scenario, warnings } = await importScenario(form(text));
+    expect(scenario).toMatchObject({
+      name: 'Genève',
+      trains: { nodes: [{ id: readScenario(form(text)).scenario.trains[0].id }] },
+    });
+    expect(lines(warnings)).toEqual(warningsOf(form(text)));
+
+    const imported = await mutate(
+      `mutation ($input: ScheduleImportInput!) { result: scheduleImport(input: $input) { schedule { valid } } }`,
+      { input: { scenarioId: scenario.id, ...(await send(form(schedule))) } },
+    );
+    expect(imported.schedule).toEqual({ valid: true });
+
+    for (const wrong of [schedule, text.replaceAll('runningTime', 'runingTime')].map(form))
+      expect(lines((await importScenario(wrong)).userErrors)).toEqual(errorsOf(wrong));
+  }
+});
