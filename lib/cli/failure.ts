@@ -10,8 +10,8 @@ export function usageError(place: string, message: string): InputError {
 /** Says in a few words why the system refused a file. Any other error comes back as it is. */
 export function fileError(path: string, action: 'read' | 'write', error: unknown): unknown {
   const { errno, code, message } = error as NodeJS.ErrnoException;
-  if (code === undefined) return error;
-  const cause = code === 'EISDIR' ? 'it is a folder' : (getSystemErrorMap().get(errno ?? 0)?.[1] ?? message);
+  if (errno === undefined) return error;
+  const cause = code === 'EISDIR' ? 'it is a folder' : (getSystemErrorMap().get(errno)?.[1] ?? message);
   return usageError(path, `cannot ${action}: ${cause}`);
 }
 

@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { parse } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { readScenario, readSchedule } from '../formats/index.js';
+import { MAX_INPUT_BYTES } from '../formats/text/unpack.js';
+import { refuse } from '../model/findings.js';
 import { InputError, type Finding } from '../model/input-error.js';
 import type { Scenario } from '../model/scenario.js';
 import { fileError } from './failure.js';
@@ -25,21 +26,31 @@ async function load<Result extends { readonly warnings: readonly Finding[] }>(
   read: (bytes: Uint8Array) => Result,
 ): Promise<Result> {
   const file = path === STANDARD_STREAM ? 'standard input' : path;
-  const bytes = await readBytes(path).catch((error: unknown) => {
-    throw fileError(file, 'read', error);
-  });
   try {
-    const result = read(bytes);
+    const result = read(await readBytes(path));
     printWarnings(file, result.warnings);
     return result;
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof InputError)) throw fileError(file, 'read', error);
     throw new InputError(
       error.findings.map(({ place, message }) => ({ place: place ? `${file}: ${place}` : file, message })),
     );
   }
 }
 
+/** Reads no more than the formats could accept, since a device or a pipe may never end. */
 async function readBytes(path: string): Promise<Uint8Array> {
-  return path === STANDARD_STREAM ? buffer(process.stdin) : readFileSync(path);
+  const stats = path === STANDARD_STREAM ? undefined : statSync(path);
+  if (stats?.isFile()) return stats.size > MAX_INPUT_BYTES ? tooLarge() : readFileSync(path);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of (stats ? createReadStream(path) : process.stdin) as AsyncIterable<Buffer>) {
+    if ((size += chunk.length) > MAX_INPUT_BYTES) tooLarge();
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks, size);
+}
+
+function tooLarge(): never {
+  refuse('', `the file is larger than ${MAX_INPUT_BYTES / 2 ** 20} MiB`);
 }

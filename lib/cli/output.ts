@@ -49,7 +49,7 @@ export function writeOutput(path: string, text: string): void {
 function replaceFile(path: string, content: string | Uint8Array, mode: number | undefined): void {
   const draft = draftBeside(path);
   try {
-    fs.writeFileSync(draft, content, { flag: 'wx', mode });
+    fs.writeFileSync(draft, content, { flag: 'wx', mode, flush: true });
     if (mode !== undefined) fs.chmodSync(draft, mode);
     fs.renameSync(draft, path);
   } finally {

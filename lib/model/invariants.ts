@@ -2,12 +2,14 @@ import { checkMembership } from './invariants-membership.js';
 import { checkRanges } from './invariants-ranges.js';
 import type { Report } from './invariants-report.js';
 import { checkRoutes } from './invariants-routes.js';
+import { checkSizes } from './invariants-sizes.js';
 import { checkIds, checkNetworkIds } from './invariants-ids.js';
 import type { Scenario } from './scenario.js';
 
 /**
  * Reports all that the model's types promise in words but cannot enforce. Positions must lie within their
- * lists: an unknown id is the reader's to report. Times that cannot be met break no invariant.
+ * lists: an unknown id is the reader's to report. Times that cannot be met break no invariant. A scenario
+ * beyond the limits on size is refused with an `InputError`.
  */
 export function checkInvariants(scenario: Scenario, report: Report): void {
   checkNetworkIds(scenario.network, report);
@@ -16,6 +18,7 @@ export function checkInvariants(scenario: Scenario, report: Report): void {
 
 /** For a reader that makes up the network's ids itself, and so need not pay for hashing them all. */
 export function checkInvariantsExceptNetworkIds(scenario: Scenario, report: Report): void {
+  checkSizes(scenario);
   checkIds(scenario, report);
   checkRanges(scenario, report);
   checkRoutes(scenario, checkMembership(scenario, report), report);

@@ -1,3 +1,5 @@
+import { quote, refuse } from '../model/findings.js';
+import { MAX_SECONDS, MAX_SECTIONS_PER_TRAIN, MAX_TRAIN_SECTIONS } from '../model/limits.js';
 import type { Network, Scenario, Train } from '../model/scenario.js';
 import { groupByKey } from './lists.js';
 import type { RouteGraph } from './problem.js';
@@ -37,6 +39,10 @@ export function buildRouteGraph(scenario: Scenario): RouteGraph {
 }
 
 const NONE = -1;
+/** Dwells add up, and could pass 32 bits. No route has time for this either. */
+const TOO_LONG = MAX_SECONDS + 1;
+/** Where stops can be passed in many ways, a section is reached in as many states. */
+const MOST_MOVES = 10 * MAX_SECTIONS_PER_TRAIN;
 
 /** A state is a node of the network together with the number of stops passed. */
 class Unfolder {
@@ -52,7 +58,7 @@ class Unfolder {
   private readonly firstState: Int32Array;
   private readonly nextLeaving: Int32Array;
   private readonly stopOf: Int32Array;
-  private readonly dwell: Int32Array;
+  private readonly dwell: Float64Array;
 
   // By state of the current train.
   private passed: number[] = [];
@@ -67,7 +73,7 @@ class Unfolder {
     this.firstState = new Int32Array(network.nodes.length).fill(NONE);
     this.nextLeaving = new Int32Array(network.sections.length);
     this.stopOf = new Int32Array(network.sections.length).fill(NONE);
-    this.dwell = new Int32Array(network.sections.length);
+    this.dwell = new Float64Array(network.sections.length);
   }
 
   add(train: Train): void {
@@ -114,6 +120,7 @@ class Unfolder {
       if (byStops ? stopOf[section] === 0 : entering[from] === 0) this.stateAt(from, 0);
     }
     for (const node of ready) {
+      if (this.moves.length > 3 * MOST_MOVES || this.from.length > MAX_TRAIN_SECTIONS) refuseUnfolding(train);
       for (let state = this.firstState[node]; state !== NONE; state = this.nextState[state]) {
         const passed = this.passed[state];
         this.finishes[state] = passed === stopCount && (byStops || firstLeaving[node] === NONE);
@@ -158,7 +165,16 @@ class Unfolder {
       this.from.push(nodeOf[moves[i]]);
       this.to.push(nodeOf[target]);
       this.section.push(section);
-      this.duration.push(this.network.sections[section].runningTime + this.dwell[section]);
+      this.duration.push(
+        Math.min(this.network.sections[section].runningTime + this.dwell[section], TOO_LONG),
+      );
     }
   }
+}
+
+function refuseUnfolding({ id }: Train): never {
+  refuse(
+    '',
+    `train ${quote(id)} reaches its sections after too many different stops: give its stops fewer alternatives`,
+  );
 }

@@ -9,14 +9,30 @@ export interface AnchoredTiming {
 }
 
 export function edgesOfSections(graph: RouteGraph, train: number, sections: readonly number[]): number[] {
-  const edges: number[] = [];
-  const own = graph.section.subarray(graph.firstEdge[train], graph.firstEdge[train + 1]);
-  for (const section of sections) {
-    for (let at = own.indexOf(section); at >= 0; at = own.indexOf(section, at + 1)) {
-      edges.push(graph.firstEdge[train] + at);
-    }
+  return edgeFinder(graph, train, sections.length)(sections);
+}
+
+/** Up to so many sections are found quicker by scanning the train's edges than by an index of them. */
+const WORTH_AN_INDEX = 200;
+
+function edgeFinder(
+  graph: RouteGraph,
+  train: number,
+  lookups: number,
+): (sections: readonly number[]) => number[] {
+  const first = graph.firstEdge[train];
+  const own = graph.section.subarray(first, graph.firstEdge[train + 1]);
+  if (lookups > WORTH_AN_INDEX) {
+    const index = new Map<number, number[]>();
+    own.forEach((section, at) => appendTo(index, section, first + at));
+    return (sections) => sections.flatMap((section) => index.get(section) ?? []);
   }
-  return edges;
+  return (sections) => {
+    const edges: number[] = [];
+    for (const section of sections)
+      for (let at = own.indexOf(section); at >= 0; at = own.indexOf(section, at + 1)) edges.push(first + at);
+    return edges;
+  };
 }
 
 export function anchorsOf(edges: readonly number[], event: SectionEvent): Anchor[] {
@@ -26,9 +42,11 @@ export function anchorsOf(edges: readonly number[], event: SectionEvent): Anchor
 export function anchorTimings(scenario: Scenario, graph: RouteGraph, train: number): AnchoredTiming[] {
   const { stops, sectionTimings, nodeTimings } = scenario.trains[train];
   const result: AnchoredTiming[] = [];
+  const lookups = stops.reduce((sum, stop) => sum + stop.sections.length, sectionTimings.length);
+  const edgesOf = edgeFinder(graph, train, lookups);
   const add = (sections: readonly number[], entry?: Timing, exit?: Timing): void => {
     if (!entry && !exit) return;
-    const edges = edgesOfSections(graph, train, sections);
+    const edges = edgesOf(sections);
     if (entry) result.push({ timing: entry, anchors: anchorsOf(edges, 'entry') });
     if (exit) result.push({ timing: exit, anchors: anchorsOf(edges, 'exit') });
   };

@@ -37,6 +37,11 @@ export class Standing {
     return this.approximates && this.board.best ? 'APPROXIMATED' : 'PROVEN';
   }
 
+  /** A schedule on the way may cost more than can be stated exactly, although the best does not. */
+  get canReport(): boolean {
+    return !this.board.best || totalCost(this.board.best) <= Number.MAX_SAFE_INTEGER;
+  }
+
   get status(): SolveStatus {
     if (!this.board.best) return this.ending ? 'INFEASIBLE' : 'UNKNOWN';
     return this.ending === 'PROVEN' ? 'OPTIMAL' : 'FEASIBLE';
@@ -47,6 +52,7 @@ export class Standing {
     const { board } = this;
     const { bound, bestCost } = board;
     board.learn({ ...NOTHING, ...heard });
+    if (board.bound < Infinity) exact(board.bound);
     if (board.best) this.firstScheduleAt ??= performance.now();
     return board.bound > bound || board.bestCost < bestCost;
   }

@@ -1,3 +1,4 @@
+import { checkCount } from '../../model/invariants-sizes.js';
 import type { Scenario } from '../../model/scenario.js';
 import { preprocess } from '../../preprocess/preprocess.js';
 import type { Problem } from '../../preprocess/problem.js';
@@ -10,9 +11,13 @@ import { DelayWriter, scaleFor, THRESHOLD_STEP } from './write-costs.js';
 const HEADER = `% Facts for the encoding of "Train Scheduling with Hybrid Answer Set Programming", written by Signalbox.
 % potlate approximates the delay in steps of ${THRESHOLD_STEP} seconds; due and one_off_cost state it exactly.`;
 
+/** An edge takes about 600 characters, and a JavaScript string ends at 512 MiB. */
+const MAX_EDGES = 500_000;
+
 /** Writes the scenario preprocessed, as the paper's encoding expects it. It reads back with the same optimum. */
 export function writeFacts(scenario: Scenario): string {
   const problem = preprocess(scenario);
+  checkCount('written as facts, the scenario', problem.graph.from.length, 'edges', MAX_EDGES);
   refuseInexpressible(scenario, problem);
   const graph = buildPlainGraph(scenario, problem);
   const out = new FactWriter(HEADER);

@@ -1,5 +1,6 @@
 import { quote, refuse } from '../../model/findings.js';
 import { lineAt } from './decode.js';
+import { checkJsonSize, isSurelyHarmless } from './json-size.js';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -8,10 +9,10 @@ export function isObject(value: unknown): value is JsonObject {
 }
 
 /** Longer files come from programs, which do not repeat keys, and a second pass would slow them. */
-const MAX_HAND_WRITTEN = 200_000;
-const MAX_DEPTH = 100;
+const MAX_EDITED_BY_HAND = 8_000_000;
 
 export function parseJson(text: string): unknown {
+  const keys = text.length > MAX_EDITED_BY_HAND && isSurelyHarmless(text) ? undefined : checkJsonSize(text);
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -19,8 +20,16 @@ export function parseJson(text: string): unknown {
     scan(text);
     refuse('', 'the file is not valid JSON');
   }
-  if (text.length <= MAX_HAND_WRITTEN) scan(text);
+  if (keys !== undefined && keys !== countKeys(value)) scan(text);
   return value;
+}
+
+function countKeys(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  let count = 0;
+  if (Array.isArray(value)) for (const item of value) count += countKeys(item);
+  else for (const key in value) count += 1 + countKeys((value as JsonObject)[key]);
+  return count;
 }
 
 type Expected =
@@ -46,7 +55,7 @@ function scan(text: string): void {
     } else if (closes && previous === ',') {
       fail(`not valid JSON: remove the comma before "${token}"`);
     } else if (expected === 'a value' && (token === '{' || token === '[')) {
-      if (open.push(token === '{' ? new Set() : null) > MAX_DEPTH) fail(`nested more than ${MAX_DEPTH} deep`);
+      open.push(token === '{' ? new Set() : null);
       expected = token === '{' ? 'a key in double quotes' : 'a value';
     } else if (expected === 'a value' && isScalar(token)) {
       expected = afterValue();

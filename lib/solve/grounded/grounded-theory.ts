@@ -1,6 +1,6 @@
 import type { Clingo, GroundProgram } from '../../asp/clingo.js';
 import { readEncoding } from '../../asp/encodings.js';
-import { FALSE, type Literal } from '../../asp/literals.js';
+import type { Literal } from '../../asp/literals.js';
 import { Propagator, type Theory } from '../../asp/propagator.js';
 import { stateTheoryAtoms } from '../../asp/theory-atoms.js';
 import { computeHeights } from '../../preprocess/heights.js';
@@ -96,8 +96,7 @@ class GroundedTheory implements Theory {
       ordersInstants: !instantSwaps,
       unitCosts,
     });
-    this.legLiterals = this.legs.firstEdges.map(() => FALSE);
-    for (let i = 0; i < uses.length; i += 2) this.legLiterals[uses[i + 1]] = uses[i];
+    this.legLiterals = this.legs.literalsFrom(uses);
     return this.legLiterals;
   }
 

@@ -1,6 +1,6 @@
 import type { GroundProgram } from '../../asp/clingo.js';
 import { readEncoding } from '../../asp/encodings.js';
-import { FALSE, type Literal } from '../../asp/literals.js';
+import type { Literal } from '../../asp/literals.js';
 import type { Propagator, Theory } from '../../asp/propagator.js';
 import { readPath, totalCost, type Path } from '../timetable/path.js';
 import { UNUSED } from '../timetable/timetable.js';
@@ -73,8 +73,7 @@ export class PartTheory implements Theory {
 
   init({ atoms: [uses, stays, keeps] }: GroundProgram): readonly Literal[] {
     const { workspace, part, propagator, outsiders } = this;
-    const legLiterals = workspace.legs.firstEdges.map(() => FALSE);
-    for (let i = 0; i < uses.length; i += 2) legLiterals[uses[i + 1]] = uses[i];
+    const legLiterals = workspace.legs.literalsFrom(uses);
     this.timing = new PartTiming(workspace, propagator, legLiterals);
     for (let i = 0; i < stays.length; i += 2) outsiders.literals[stays[i + 1]] = stays[i];
     this.timing.state(part, outsiders);

@@ -30,20 +30,26 @@ export async function runTeam(
   const deadline = performance.now() + 1000 * seconds;
   const isWithin = (margin: number): boolean => performance.now() + 1000 * margin > deadline;
   const fail = (error: unknown): void => team.stop(error as Error);
-  const reports = new Throttle(() => {
-    try {
-      // A report checks the schedule, which must not hold up the end.
-      if (!isWithin(2 * finishingSeconds)) report();
-    } catch (error) {
-      fail(error);
-    }
-  });
-  const onNews = (heard: Knowledge): void => {
+  /** Events call these, so nobody else would catch what they throw. */
+  const guarded =
+    <Arguments extends unknown[]>(action: (...values: Arguments) => void) =>
+    (...values: Arguments): void => {
+      try {
+        action(...values);
+      } catch (error) {
+        fail(error);
+      }
+    };
+  // A report checks the schedule, which must not hold up the end.
+  const reports = new Throttle(
+    guarded(() => standing.canReport && !isWithin(2 * finishingSeconds) && report()),
+  );
+  const onNews = guarded((heard: Knowledge) => {
     const hasImproved = standing.hear(heard);
     if (standing.ending || (standing.board.best && isWithin(finishingSeconds))) return team.stop();
     team.tell();
     if (hasImproved) reports.request();
-  };
+  });
   const isUndivided = standing.board.regions.size === 0;
   const headStart =
     isUndivided && standing.status === 'FEASIBLE' ? Math.min(HEAD_START_MILLISECONDS, 150 * seconds) : 0;
