@@ -92,7 +92,7 @@ export function writeScenario(scenario: Scenario, format: ScenarioFormat): strin
   return format === 'facts' ? writeFacts(scenario) : formatJson(scenarioToDocument(scenario));
 }
 
-export function solutionFormatOf({ origin }: Scenario): ScheduleFormat {
+function solutionFormatOf({ origin }: Scenario): ScheduleFormat {
   return origin.format === 'facts' ? 'native' : origin.format;
 }
 

@@ -193,6 +193,13 @@ it('warns of what it ignores in an SBB occupation or turnaround', () => {
   ]);
 });
 
+it('warns of thresholds in facts that weigh delay unevenly', () => {
+  expect(warningsOf(factsSample)).toEqual([]);
+  expect(warningsOf(factsSample.replace('481,180', '481,900'))).toEqual([
+    'line 5: potlate(t1,3,481,900) does not cost the seconds since the threshold before it; such weights are ignored wherever they stand, which could change the result',
+  ]);
+});
+
 describe('errors come together', () => {
   it('in a native file, whether of keys, types, values or references', () => {
     const sections = [{ id: 'halt', from: 'a', to: 'b', runingTime: 60, penalty: true, resources: ['lime'] }];

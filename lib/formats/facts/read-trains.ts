@@ -1,12 +1,22 @@
 import type { Clock, NodeTiming, SectionTiming, Timing, Train } from '../../model/scenario.js';
+import { appendTo } from '../../preprocess/lists.js';
 import { UNKNOWN } from '../id-index.js';
 import { describeFact, isUnbounded, type FactTable } from './fact-table.js';
 import { pairOf, type FactNetwork } from './read-network.js';
 import { TermIndex } from './term-index.js';
 import type { Fact } from './terms.js';
 
+/** A `potlate` fact: what it costs to pass a threshold. */
+interface DelayStep {
+  readonly fact: Fact;
+  readonly draft: TrainDraft;
+  readonly node: number;
+  readonly threshold: number;
+  readonly cost: number;
+}
+
 /** A train while its facts are gathered. Each timing has the fact that gave it at the same position. */
-export class TrainDraft {
+class TrainDraft {
   readonly sections = new Set<number>();
   /** The nodes that some section enters, and those that some section leaves. */
   readonly entered = new Set<number>();
@@ -156,16 +166,32 @@ export class TrainReader {
       const oneOffCost = { from: table.time(fact, 2, this.clock), amount: table.decimal(fact, 3) };
       draft.addTiming(node, 'oneOffCost', { oneOffCost }, fact);
     });
-    const lowest = new Map<string, { fact: Fact; draft: TrainDraft; node: number; threshold: number }>();
+    const stepsAt = new Map<string, DelayStep[]>();
     this.atNodes(table.all('potlate'), (fact, draft, node) => {
       const key = keyOf(fact, node);
-      const threshold = isUnbounded(fact, 2) ? Infinity : table.time(fact, 2, this.clock);
-      if (exact.has(key) || threshold >= (lowest.get(key)?.threshold ?? Infinity)) return;
-      lowest.set(key, { fact, draft, node, threshold });
+      if (exact.has(key) || isUnbounded(fact, 2)) return;
+      appendTo(stepsAt, key, {
+        fact,
+        draft,
+        node,
+        threshold: table.time(fact, 2, this.clock),
+        cost: table.duration(fact, 3),
+      });
     });
-    for (const { fact, draft, node, threshold } of lowest.values()) {
-      draft.addTiming(node, 'due', { due: threshold - table.duration(fact, 3) }, fact);
+    let odd: DelayStep | undefined;
+    for (const steps of stepsAt.values()) {
+      const [{ fact, draft, node, threshold, cost }] = steps.sort(
+        (one, other) => one.threshold - other.threshold,
+      );
+      draft.addTiming(node, 'due', { due: threshold - cost }, fact);
+      odd ??= steps.find((step, i) => i > 0 && step.cost !== step.threshold - steps[i - 1].threshold);
     }
+    if (odd)
+      table.warn(
+        odd.fact,
+        `${describeFact(odd.fact)} does not cost the seconds since the threshold before it; ` +
+          'such weights are ignored wherever they stand, which could change the result',
+      );
   }
 
   /** Visits facts that begin with a train and one of its nodes. */

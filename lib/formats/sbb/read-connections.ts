@@ -1,10 +1,10 @@
 import { quote } from '../../model/findings.js';
 import type { Connection, SectionEvent } from '../../model/scenario.js';
 import { IdIndex, UniqueIds, UNKNOWN } from '../id-index.js';
+import { IgnoredKeys } from '../ignored-keys.js';
 import type { JsonObject } from '../text/json.js';
 import { pathTo } from '../values.js';
 import type { Context } from './context.js';
-import { IgnoredKeys } from '../ignored-keys.js';
 import type { TrainSource } from './read-trains.js';
 
 /** What a connection of the challenge edition, or a link of the 2019 edition, demands. */

@@ -1,8 +1,8 @@
 import type { Resource } from '../../model/scenario.js';
+import { IgnoredKeys } from '../ignored-keys.js';
 import type { JsonObject } from '../text/json.js';
 import { pathTo } from '../values.js';
 import type { Context } from './context.js';
-import { IgnoredKeys } from '../ignored-keys.js';
 
 export function readResources(
   instance: JsonObject,

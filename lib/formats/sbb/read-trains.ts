@@ -1,14 +1,14 @@
 import { quote } from '../../model/findings.js';
 import type { Seconds, Stop, Timing, Train } from '../../model/scenario.js';
-import { plainForm } from '../id-index.js';
 import { didYouMean } from '../../model/suggest.js';
+import { plainForm } from '../id-index.js';
+import { IgnoredKeys } from '../ignored-keys.js';
 import type { JsonObject } from '../text/json.js';
 import { pathTo } from '../values.js';
 import { sortByNumber, type Context } from './context.js';
-import { IgnoredKeys } from '../ignored-keys.js';
 import type { Route, RouteReader } from './read-routes.js';
 
-export interface Requirement {
+interface Requirement {
   readonly source: JsonObject;
   readonly path: string;
   readonly number: number;
