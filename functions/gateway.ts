@@ -1,5 +1,5 @@
 import { createHandler } from '../lib/api/handler.js';
-import { serviceFromEnvironment } from '../lib/jobs/service.js';
+import { serviceFromEnvironment } from '../lib/jobs/environment.js';
 import typeDefs from '../schema.graphql';
 
 export const handler = createHandler(typeDefs, serviceFromEnvironment({ cacheBytes: 128 * 2 ** 20 }));

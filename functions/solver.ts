@@ -1,7 +1,8 @@
 import type { Context } from 'aws-lambda';
+import { serviceFromEnvironment } from '../lib/jobs/environment.js';
 import { runSolve } from '../lib/jobs/run-solve.js';
 import { SearchThread } from '../lib/jobs/search-thread.js';
-import { serviceFromEnvironment, type SolveEvent } from '../lib/jobs/service.js';
+import type { SolveEvent } from '../lib/jobs/service.js';
 
 /** Left at the end of an invocation to stop the search, save, and invoke the next. */
 const HAND_OVER_MILLISECONDS = 45_000;

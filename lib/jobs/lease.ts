@@ -10,20 +10,20 @@ const POLL_MILLISECONDS = 300;
 const REPORT_MILLISECONDS = 1000;
 const RENEW_MILLISECONDS = 4000;
 
-/** A worker's hold on a solve. Once another has taken the solve, or it has ended, the worker writes nothing to it. */
+/** A leader's hold on a solve. Once another has taken the solve, or it has ended, the leader writes nothing to it. */
 export class Lease {
   readonly #service: Service;
   readonly #solveId: Id<'solve'>;
-  readonly #worker: string;
+  readonly #leader: string;
   readonly #journal: Journal;
   readonly #stop = new AbortController();
   #writtenAt = -Infinity;
   #writtenRevision = 0;
 
-  constructor(service: Service, solveId: Id<'solve'>, worker: string, journal: Journal) {
+  constructor(service: Service, solveId: Id<'solve'>, leader: string, journal: Journal) {
     this.#service = service;
     this.#solveId = solveId;
-    this.#worker = worker;
+    this.#leader = leader;
     this.#journal = journal;
   }
 
@@ -58,7 +58,7 @@ export class Lease {
 
   async #beat(): Promise<void> {
     const solve = await this.#service.store.solves.read(this.#solveId);
-    const held = holdsLease(solve, this.#worker);
+    const held = holdsLease(solve, this.#leader);
     if (!held || solve.cancelRequested) this.#stop.abort();
     if (!held) return;
 
@@ -75,7 +75,7 @@ export class Lease {
   async #write(change: (solve: SolveRecord) => SolveRecord): Promise<SolveRecord | undefined> {
     const { findings, revision } = this.#journal;
     const stored = await updateSolve(this.#service, this.#solveId, (solve) =>
-      holdsLease(solve, this.#worker) ? change(renew(solve, findings)) : solve,
+      holdsLease(solve, this.#leader) ? change(renew(solve, findings)) : solve,
     );
     this.#writtenAt = performance.now();
     this.#writtenRevision = revision;

@@ -23,25 +23,25 @@ export async function runSolve(
   service: Service,
   event: SolveEvent,
   searchUntil: number,
-  solve: Search = solveWith,
+  search: Search = solveWith,
 ): Promise<void> {
   const { log } = service;
   const solveId = parseId('solve', event.solveId);
   if (!solveId) throw new Error('The event names no solve.');
-  if (event.helper) return helpSolve(service, solveId, event.helper, searchUntil, solve);
+  if (event.helper) return helpSolve(service, solveId, event.helper, searchUntil, search);
 
-  const worker = randomUUID();
-  const claimed = await updateSolve(service, solveId, (current) => claim(current, worker));
-  if (!holdsLease(claimed, worker)) {
+  const leader = randomUUID();
+  const claimed = await updateSolve(service, solveId, (current) => claim(current, leader));
+  if (!holdsLease(claimed, leader)) {
     log.info('The solve needs no worker', { solveId });
     return;
   }
   log.info('Claimed the solve', { solveId, elapsedSeconds: claimed.findings.seconds });
 
   const { workers = 1 } = claimed.settings;
-  const helpers = Array.from({ length: workers - 1 }, (_, at) => ({ worker: at + 1, leader: worker }));
+  const helpers = Array.from({ length: workers - 1 }, (_, at) => ({ worker: at + 1, leader }));
   const [released] = await Promise.all([
-    search(service, claimed, worker, searchUntil, solve),
+    lead(service, claimed, leader, searchUntil, search),
     ...helpers.map((helper) => dispatch(service, solveId, helper)),
   ]);
   log.info('Released the solve', { solveId, elapsedSeconds: released?.findings.seconds });
@@ -49,12 +49,12 @@ export async function runSolve(
   if (workers > 1 && (!released || released.end)) await service.store.letters.removeAll(solveId);
 }
 
-async function search(
+async function lead(
   service: Service,
   claimed: SolveRecord,
-  worker: string,
+  leader: string,
   searchUntil: number,
-  solve: Search,
+  search: Search,
 ): Promise<SolveRecord | undefined> {
   const { store } = service;
   const { timeLimitSeconds, startFromId, workers = 1 } = claimed.settings;
@@ -66,7 +66,7 @@ async function search(
   ]);
 
   const journal = new Journal(store, claimed, scenario, best && first?.schedule);
-  const lease = new Lease(service, claimed.id, worker, journal);
+  const lease = new Lease(service, claimed.id, leader, journal);
   const secondsLeft = timeLimitSeconds - spent;
   if (secondsLeft <= 0) return lease.release((current) => end(current, { reason: 'TIME_LIMIT' }));
   const secondsHere = Math.min(secondsLeft, Math.max(0, searchUntil - Date.now()) / 1000);
@@ -75,7 +75,7 @@ async function search(
   let how: SolveEnd;
   try {
     const result = await lease.holdDuring((signal) =>
-      solve(
+      search(
         scenario,
         {
           ...options(),

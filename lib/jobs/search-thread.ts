@@ -30,8 +30,8 @@ export class SearchThread {
   }
 
   readonly search: Search = async (scenario, { signal, onProgress, ...options }, { fanOut } = {}) => {
-    const worker = this.#take();
-    const order = (message: SearchOrder): void => worker.postMessage(message);
+    const thread = this.#take();
+    const order = (message: SearchOrder): void => thread.postMessage(message);
     const timers: NodeJS.Timeout[] = [];
     const done = new AbortController();
     let latest: SolveProgress = { seconds: 0, bound: {} };
@@ -70,7 +70,7 @@ export class SearchThread {
           reusable = true;
           resolve({ ...report.progress, schedule });
         };
-        worker.on('message', hear).on('error', fail).on('exit', exited);
+        thread.on('message', hear).on('error', fail).on('exit', exited);
         order({
           kind: 'solve',
           scenario,
@@ -84,25 +84,25 @@ export class SearchThread {
     } finally {
       done.abort();
       timers.forEach(clearTimeout);
-      worker.off('message', hear).off('error', fail).off('exit', exited).unref();
-      if (reusable) this.#idle = worker;
-      else void worker.terminate();
+      thread.off('message', hear).off('error', fail).off('exit', exited).unref();
+      if (reusable) this.#idle = thread;
+      else void thread.terminate();
     }
   };
 
   #take(): Worker {
-    const worker = this.#idle ?? this.#start();
+    const thread = this.#idle ?? this.#start();
     this.#idle = undefined;
-    worker.ref();
-    return worker;
+    thread.ref();
+    return thread;
   }
 
   #start(): Worker {
     // The runtime's flags are not meant for this file.
-    const worker = new Worker(this.#script, { execArgv: [] });
+    const thread = new Worker(this.#script, { execArgv: [] });
     const forget = (): void => {
-      if (this.#idle === worker) this.#idle = undefined;
+      if (this.#idle === thread) this.#idle = undefined;
     };
-    return worker.on('error', forget).on('exit', forget);
+    return thread.on('error', forget).on('exit', forget);
   }
 }

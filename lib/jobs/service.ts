@@ -1,9 +1,7 @@
-import { Logger } from '@aws-lambda-powertools/logger';
-import { InvokeCommand, LambdaClient } from '@aws-sdk/client-lambda';
-import { Bucket } from '../store/bucket.js';
+import type { Logger } from '@aws-lambda-powertools/logger';
 import type { Id } from '../store/ids.js';
-import { Store } from '../store/store.js';
-import { cloudWatchMetrics, type Measure } from './metrics.js';
+import type { Store } from '../store/store.js';
+import type { Measure } from './metrics.js';
 
 /** What the solver Lambda is invoked with. It may arrive twice, late or never. */
 export interface SolveEvent {
@@ -31,34 +29,4 @@ export interface Service {
   readonly maxSolves?: number;
   /** How many workers one solve may have. */
   readonly maxWorkers?: number;
-}
-
-function setting(name: string): string {
-  const value = process.env[name];
-  if (!value) throw new Error(`The environment variable ${name} is not set.`);
-  return value;
-}
-
-function count(name: string): number {
-  const value = Number(setting(name));
-  if (!Number.isInteger(value) || value < 1) throw new Error(`${name} must be a whole number from 1.`);
-  return value;
-}
-
-export function serviceFromEnvironment({ cacheBytes }: { cacheBytes: number }): Service {
-  const lambda = new LambdaClient({ requestHandler: { socketTimeout: 5_000 } });
-  const FunctionName = setting('SIGNALBOX_SOLVER');
-  const serviceName = setting('SIGNALBOX_SERVICE');
-  return {
-    store: new Store(new Bucket(setting('SIGNALBOX_BUCKET')), { cacheBytes }),
-    async invokeSolver(event) {
-      await lambda.send(
-        new InvokeCommand({ FunctionName, InvocationType: 'Event', Payload: JSON.stringify(event) }),
-      );
-    },
-    log: new Logger({ serviceName }),
-    measure: cloudWatchMetrics(serviceName),
-    maxSolves: count('SIGNALBOX_MAX_SOLVES'),
-    maxWorkers: count('SIGNALBOX_MAX_WORKERS'),
-  };
 }

@@ -15,15 +15,15 @@ export function isOverdue(solve: SolveRecord): boolean {
   return !solve.end && Date.parse(solve.dueAt) <= Date.now();
 }
 
-export function holdsLease(solve: SolveRecord | undefined, worker: string): solve is SolveRecord {
-  return solve?.worker === worker;
+export function holdsLease(solve: SolveRecord | undefined, leader: string): solve is SolveRecord {
+  return solve?.worker === leader;
 }
 
 export function end(solve: SolveRecord, how: SolveEnd): SolveRecord {
   return solve.end ? solve : { ...solve, worker: undefined, end: { ...how, at: new Date().toISOString() } };
 }
 
-/** Frees an overdue solve for a new worker, or ends it. */
+/** Frees an overdue solve for a new leader, or ends it. */
 export function recover(solve: SolveRecord): SolveRecord {
   if (!isOverdue(solve)) return solve;
   if (solve.cancelRequested) return end(solve, { reason: 'CANCELLED' });
@@ -40,11 +40,11 @@ export function recover(solve: SolveRecord): SolveRecord {
   return end(counted, { reason: 'FAILED', failure: { code: 'WORKER_LOST', message } });
 }
 
-export function claim(current: SolveRecord, worker: string): SolveRecord {
+export function claim(current: SolveRecord, leader: string): SolveRecord {
   const solve = current.worker ? recover(current) : current;
   if (solve.end || solve.worker) return solve;
   const startedAt = solve.startedAt ?? new Date().toISOString();
-  return { ...solve, worker, startedAt, dueAt: nextDueAt(), lostEvents: 0 };
+  return { ...solve, worker: leader, startedAt, dueAt: nextDueAt(), lostEvents: 0 };
 }
 
 export function renew(solve: SolveRecord, findings: SolveFindings): SolveRecord {
@@ -56,7 +56,7 @@ export function handOver(solve: SolveRecord): SolveRecord {
   return solve.cancelRequested ? end(solve, { reason: 'CANCELLED' }) : { ...solve, worker: undefined };
 }
 
-/** A worker is asked, since it may hold a schedule that it has not saved. */
+/** The leader is asked, since it may hold a schedule that it has not saved. */
 export function requestCancel(solve: SolveRecord): SolveRecord {
   if (!solve.worker) return end(solve, { reason: 'CANCELLED' });
   return solve.cancelRequested ? solve : { ...solve, cancelRequested: true };

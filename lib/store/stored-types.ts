@@ -144,7 +144,7 @@ export interface SolveRecord {
   readonly settings: SolveSettings;
   readonly findings: SolveFindings;
   readonly startedAt?: string;
-  /** The invocation that holds the lease. With none, an event is on its way. */
+  /** The name of the leader, which holds the lease. With none, an event is on its way. */
   readonly worker?: string;
   /** When the lease runs out, or the event is taken as lost. */
   readonly dueAt: string;
