@@ -253,11 +253,14 @@ resources:
                     - !Sub ${Store.Arn}/lists/schedules/*
                     - !Sub ${Store.Arn}/records/schedules/*
                     - !Sub ${Store.Arn}/records/solves/*
+                # A schedule that was saved just as its solve was deleted is the solver's to take back.
                 - Effect: Allow
                   Action: s3:DeleteObject
                   Resource:
+                    - !Sub ${Store.Arn}/bodies/schedules/*
                     - !Sub ${Store.Arn}/letters/*
                     - !Sub ${Store.Arn}/lists/schedules/*
+                    - !Sub ${Store.Arn}/records/schedules/*
                 # Lambda delivers to a destination in the function's own role.
                 - Effect: Allow
                   Action: sqs:SendMessage

@@ -22,12 +22,15 @@ export async function deleteSolve(service: Service, id: Id<'solve'>): Promise<bo
   const { store } = service;
   const solve = await cancelSolve(service, id);
   if (!solve) return false;
-  await forEach(await store.schedules.list(id), (scheduleId) =>
-    scheduleId === solve.findings.best?.scheduleId
-      ? store.schedules.unlist(scheduleId, [id])
-      : deleteSchedule(service, scheduleId),
-  );
+  const sweep = async (): Promise<void> =>
+    forEach(await store.schedules.list(id), (scheduleId) =>
+      scheduleId === solve.findings.best?.scheduleId
+        ? store.schedules.unlist(scheduleId, [id])
+        : deleteSchedule(service, scheduleId),
+    );
+  await sweep();
   await store.removeSolve(solve);
+  await sweep();
   return true;
 }
 

@@ -98,13 +98,15 @@ export class Journal {
     this.revision++;
   }
 
-  /** Unlists every schedule but the one that the stored record names. */
-  async unlistBeaten(stored: SolveRecord | undefined): Promise<void> {
+  /** Unlists every schedule but the one that the stored record names, or removes it if the solve is deleted. */
+  async dropBeaten(stored: SolveRecord | undefined): Promise<void> {
     // A deleted solve leaves its last best schedule to the scenario.
     if (stored) this.#recordedBest = stored.findings.best?.scheduleId;
+    const { id: solveId, scenarioId } = this.#solve;
     for (const id of this.#listed) {
       if (id === this.#recordedBest) continue;
-      await this.#store.supersedeSchedule(id, this.#solve.scenarioId);
+      if (stored) await this.#store.supersedeSchedule(id, scenarioId);
+      else await this.#store.removeSchedule({ id, scenarioId, solveId });
       this.#listed.delete(id);
     }
   }

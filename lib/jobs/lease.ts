@@ -79,7 +79,7 @@ export class Lease {
     );
     this.#writtenAt = performance.now();
     this.#writtenRevision = revision;
-    await this.#journal.unlistBeaten(stored);
+    await this.#journal.dropBeaten(stored);
     return stored;
   }
 }

@@ -126,7 +126,11 @@ export class Store {
     await this.#bucket.delete(keys.record('solve', id));
   }
 
-  async removeSchedule({ id, scenarioId, solveId }: ScheduleRecord): Promise<void> {
+  async removeSchedule({
+    id,
+    scenarioId,
+    solveId,
+  }: Pick<ScheduleRecord, 'id' | 'scenarioId' | 'solveId'>): Promise<void> {
     await this.schedules.unlist(id, ['all', scenarioId, ...(solveId ? [solveId] : [])]);
     await this.#removeWithBody('schedule', id);
   }

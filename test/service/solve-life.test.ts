@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { RequestContext } from '../../lib/api/context.js';
+import { deleteSolve } from '../../lib/api/deletion.js';
 import { createServer } from '../../lib/api/server.js';
 import { cancelSolve } from '../../lib/jobs/cancel-solve.js';
 import { Journal } from '../../lib/jobs/journal.js';
@@ -10,6 +11,7 @@ import { runSolve } from '../../lib/jobs/run-solve.js';
 import type { Service, SolveEvent } from '../../lib/jobs/service.js';
 import { IdempotencyKeyReusedError, startSolve } from '../../lib/jobs/start-solve.js';
 import { claim } from '../../lib/jobs/transitions.js';
+import { solveWith } from '../../lib/plan/solve.js';
 import type { Id } from '../../lib/store/ids.js';
 import { keys } from '../../lib/store/keys.js';
 import type { SolveRecord } from '../../lib/store/stored-types.js';
@@ -140,6 +142,17 @@ describe('a solve', () => {
     await s3.bucket.delete(keys.record('solve', id));
     await running;
     expect(await s3.store.solves.read(id)).toBeUndefined();
+  });
+
+  it('leaves nothing of a schedule that is saved after it was deleted', async () => {
+    const { id } = await start(passingLoop);
+    await runSolve(service, { solveId: id }, Date.now() + 60_000, async (scenario) => {
+      await deleteSolve(service, id);
+      const result = await solveWith(scenario, { threads: 1 });
+      expect(result.status).toBe('OPTIMAL');
+      return result;
+    });
+    expect((await s3.bucket.names('')).filter((key) => key.includes('schedules/'))).toEqual([]);
   });
 });
 
