@@ -3,6 +3,9 @@ import { fileURLToPath } from 'node:url';
 
 const COMMAND = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 
+/** Each has its seconds in the statistics. */
+export const STAGES = ['read', 'preprocess', 'firstSchedule', 'search', 'check', 'write'];
+
 /** What `signalbox solve --json` prints, and how long its whole process took. */
 export interface Outcome {
   readonly status: string;

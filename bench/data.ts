@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
+import { writeScenario, type Scenario } from '../lib/index.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'signalbox-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
@@ -25,6 +26,10 @@ export function scratchPath(name: string): string {
 export function scratchFile(name: string, content: string | Uint8Array): string {
   writeFileSync(scratchPath(name), content);
   return scratchPath(name);
+}
+
+export function scenarioFile(name: string, scenario: Scenario): string {
+  return scratchFile(name, writeScenario(scenario, 'native'));
 }
 
 export function readInstance(instance: string): Buffer {

@@ -1,7 +1,7 @@
-import { readScenario, writeScenario } from '../lib/formats/index.js';
+import { readScenario } from '../lib/formats/index.js';
 import { runSolve } from './command.js';
 import { holdTrain } from './country/disturb.js';
-import { readInstance, scratchFile } from './data.js';
+import { readInstance, scenarioFile } from './data.js';
 import { median, quality, rounded, startTable, target } from './report.js';
 
 const TIME_LIMIT = 10;
@@ -21,7 +21,7 @@ export function benchDisturbances(count = 30): void {
     const train = Math.floor(((i + 0.5) * scenario.trains.length) / count);
     const { id, stops } = scenario.trains[train];
     const stop = i % Math.max(1, stops.length - 1);
-    const file = scratchFile('held.json', writeScenario(holdTrain(scenario, train, stop), 'native'));
+    const file = scenarioFile('held.json', holdTrain(scenario, train, stop));
     const outcome = runSolve(file, '--time-limit', `${TIME_LIMIT}`);
     row(
       id,

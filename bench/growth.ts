@@ -1,10 +1,8 @@
-import { medianRun, runCommand, runSolve, type Outcome } from './command.js';
-import { countriesOf, scenarioFile, SHARED_ROUTES, WHOLE_COUNTRY } from './country/files.js';
+import { medianRun, runCommand, runSolve, STAGES, type Outcome } from './command.js';
+import { countriesOf, SHARED_ROUTES, WHOLE_COUNTRY } from './country/files.js';
 import type { Recipe } from './country/generate.js';
-import { scratchPath } from './data.js';
+import { scenarioFile, scratchPath } from './data.js';
 import { megabytes, quality, rounded, startTable, target } from './report.js';
-
-const STAGES = ['read', 'preprocess', 'firstSchedule', 'search', 'check', 'write'];
 
 /** The whole command on ever more copies of 07. */
 export async function benchGrowth(): Promise<void> {
@@ -23,7 +21,7 @@ export async function benchGrowth(): Promise<void> {
   const row = startTable('Growth', columns);
   const measure = (name: string, recipe: Recipe, repeats = 1): Outcome & { readonly isValid: boolean } => {
     const { scenario } = country({ connections: 20, ...recipe });
-    const [file, out] = [scenarioFile(scenario), scratchPath('schedule.json')];
+    const [file, out] = [scenarioFile('country.json', scenario), scratchPath('schedule.json')];
     const outcome = medianRun(repeats, () => runSolve(file, '--out', out));
     const { status, statistics, wallSeconds, peakMemoryBytes } = outcome;
     const trains = scenario.trains.length;

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { medianRun, runParse, runSolve, type Outcome } from './command.js';
+import { medianRun, runParse, runSolve, STAGES, type Outcome } from './command.js';
 import { CHALLENGE, EDITION_2019, OTHER_EDITIONS, scratchPath, unzipped } from './data.js';
 import { megabytes, quality, rounded, startTable, target } from './report.js';
 
@@ -7,7 +7,6 @@ const REPEATS = 3;
 
 /** The whole command on each published instance, stage by stage. */
 export function benchInstances(): void {
-  const stages = ['read', 'preprocess', 'firstSchedule', 'search', 'check', 'write'];
   const headings = ['Read', 'Preprocess', 'First schedule', 'Search', 'Check', 'Write'];
   const row = startTable('Published instances', [
     'Instance',
@@ -21,7 +20,7 @@ export function benchInstances(): void {
   for (const instance of [...CHALLENGE, ...OTHER_EDITIONS, ...EDITION_2019]) {
     const file = unzipped(instance);
     const outcome = medianRun(REPEATS, () => runSolve(file, '--out', scratchPath('schedule.json')));
-    const seconds = stages.map((stage) => outcome.statistics[`${stage}Seconds`]?.toFixed(2));
+    const seconds = STAGES.map((stage) => outcome.statistics[`${stage}Seconds`]?.toFixed(2));
     outcomes.set(basename(instance), outcome);
     row(
       basename(instance),

@@ -10,7 +10,7 @@ import { benchGrowth } from './growth.js';
 import { benchInstances, benchWeighted } from './instances.js';
 import { benchPage } from './page.js';
 import { benchGrounded, benchTable } from './paper.js';
-import { PEER_OPTIONS, benchPeers, choosePeers } from './peers.js';
+import { PEER_OPTIONS, benchPeers, choosePeers } from './peers/index.js';
 import { benchRegions } from './regions.js';
 import { benchReplanning } from './replanning.js';
 import { benchService } from './service.js';

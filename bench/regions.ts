@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { runSolve } from './command.js';
-import { countriesOf, scenarioFile, SHARED_ROUTES } from './country/files.js';
+import { countriesOf, SHARED_ROUTES } from './country/files.js';
+import { scenarioFile } from './data.js';
 import { quality, rounded, startTable, target } from './report.js';
 
 /** Ten disturbed regions together against each by itself, and two threads against one. */
@@ -13,10 +14,10 @@ export async function benchRegions(): Promise<void> {
 async function benchDisturbed(instance: string, links: number): Promise<void> {
   const recipe = { regions: 10, connections: links, throughTrains: links, disturbances: 1 };
   const { scenario, regions } = (await countriesOf(instance))(recipe);
-  const apart = regions.map((region) => runSolve(scenarioFile(region)));
+  const apart = regions.map((region) => runSolve(scenarioFile('country.json', region)));
   const bound = apart.reduce((sum, outcome) => sum + (outcome.bound.delayMinutes ?? 0), 0);
   const seconds = apart.reduce((sum, outcome) => sum + outcome.wallSeconds, 0);
-  const together = runSolve(scenarioFile(scenario), '--time-limit', seconds.toFixed(1));
+  const together = runSolve(scenarioFile('country.json', scenario), '--time-limit', seconds.toFixed(1));
 
   const row = startTable(`Ten regions of ${basename(instance)}, each disturbed`, [
     '',
@@ -56,9 +57,9 @@ async function benchThreads(): Promise<void> {
     return ratio;
   };
   const easy = (await countriesOf(SHARED_ROUTES))({ regions: 10, connections: 20 });
-  compare('10 linked copies of 07', scenarioFile(easy.scenario));
+  compare('10 linked copies of 07', scenarioFile('country.json', easy.scenario));
   const hard = (await countriesOf('sbb/05'))({ regions: 10, connections: 4 });
-  const ratio = compare('10 linked copies of 05', scenarioFile(hard.scenario));
+  const ratio = compare('10 linked copies of 05', scenarioFile('country.json', hard.scenario));
   target(
     'on 05, where search is nearly all the work, two are 1.6 times faster',
     `${rounded(ratio)} times`,

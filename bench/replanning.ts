@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { formatTime, readScenario, readSchedule, writeScenario } from '../lib/formats/index.js';
-import type { Scenario } from '../lib/model/scenario.js';
+import { formatTime, readScenario, readSchedule } from '../lib/formats/index.js';
 import { applyChanges } from '../lib/plan/changes/index.js';
 import { runCommand, runSolve } from './command.js';
 import { busiestSpans } from './busy-resources.js';
-import { readInstance, scratchFile, scratchPath, unzipped } from './data.js';
+import { readInstance, scenarioFile, scratchPath, unzipped } from './data.js';
 import { median, quality, rounded, startTable, target } from './report.js';
 
 const DAY = 86_400;
@@ -21,9 +20,6 @@ export function benchReplanning(): void {
   benchClosures();
 }
 
-const nativeFile = (name: string, scenario: Scenario): string =>
-  scratchFile(name, writeScenario(scenario, 'native'));
-
 function solveBaseline(file: string): string {
   const baseline = scratchPath('baseline.json');
   const { status, delayMinutes } = runSolve(file, '--out', baseline);
@@ -32,9 +28,9 @@ function solveBaseline(file: string): string {
 }
 
 /** Copies trains spread evenly over the instance, shifted by 5 to 25 minutes. */
-export function benchExtraTrains(count = 20): void {
+function benchExtraTrains(count = 20): void {
   const { scenario } = readScenario(readInstance('sbb/other-editions/07-shared-routes'));
-  const baseline = solveBaseline(nativeFile('parent.json', scenario));
+  const baseline = solveBaseline(scenarioFile('parent.json', scenario));
   const row = startTable('07-shared-routes with an extra train', [
     'Copy of',
     'Shift (min)',
@@ -51,7 +47,7 @@ export function benchExtraTrains(count = 20): void {
     const minutes = 5 + ((i * 13) % 21);
     const changed = applyChanges(scenario, [{ kind: 'copyTrain', train: id, shift: 60 * minutes }]);
     const trains = changed.trains.with(-1, { ...changed.trains[scenario.trains.length], maxDelay: DAY });
-    const file = nativeFile('extra.json', { ...changed, trains });
+    const file = scenarioFile('extra.json', { ...changed, trains });
     // The limit leaves time for the process to end.
     const replanned = runSolve(file, '--baseline', baseline, '--time-limit', `${EXTRA_TRAIN_SECONDS - 0.5}`);
     const afresh = runSolve(file, '--time-limit', `${EXTRA_TRAIN_SECONDS - 0.5}`);
@@ -88,7 +84,7 @@ export function benchExtraTrains(count = 20): void {
   );
 }
 
-export function benchPublishedExtraTrain(instances = ['sbb-2019/tse', 'sbb-2019/tl1e']): void {
+function benchPublishedExtraTrain(instances = ['sbb-2019/tse', 'sbb-2019/tl1e']): void {
   const row = startTable('Re-planned from a schedule without the extra train', [
     'Instance',
     'Status',
@@ -102,7 +98,7 @@ export function benchPublishedExtraTrain(instances = ['sbb-2019/tse', 'sbb-2019/
     const { scenario } = readScenario(readInstance(instance));
     const without = applyChanges(scenario, [{ kind: 'cancelTrain', train: EXTRA_TRAIN }]);
     const file = unzipped(instance);
-    const replanned = runSolve(file, '--baseline', solveBaseline(nativeFile('without.json', without)));
+    const replanned = runSolve(file, '--baseline', solveBaseline(scenarioFile('without.json', without)));
     const full = runSolve(file);
     row(
       basename(instance),
@@ -125,7 +121,7 @@ export function benchPublishedExtraTrain(instances = ['sbb-2019/tse', 'sbb-2019/
 }
 
 /** Closes each of the busiest resources for its busiest 20 minutes. */
-export function benchClosures(count = 5): void {
+function benchClosures(count = 5): void {
   const { scenario } = readScenario(readInstance('sbb/04'));
   const baseline = solveBaseline(unzipped('sbb/04'));
   const { schedule } = readSchedule(readFileSync(baseline), scenario);
@@ -141,7 +137,7 @@ export function benchClosures(count = 5): void {
   const checked = busiestSpans(scenario, schedule, CLOSED_FOR)
     .slice(0, count)
     .filter(({ resource, from, trains }) => {
-      const file = nativeFile(
+      const file = scenarioFile(
         'closed.json',
         applyChanges(scenario, [{ kind: 'closeResource', resource, from, to: from + CLOSED_FOR }]),
       );

@@ -1,5 +1,5 @@
-import { readScenario, solve, writeScenario, type Scenario } from '../../lib/index.js';
-import { readInstance, scratchFile } from '../data.js';
+import { readScenario, solve } from '../../lib/index.js';
+import { readInstance } from '../data.js';
 import { generateCountry, type Country, type Recipe } from './generate.js';
 
 export const SHARED_ROUTES = 'sbb/other-editions/07-shared-routes';
@@ -12,8 +12,4 @@ export async function countriesOf(instance: string): Promise<(recipe: Recipe) =>
   const { schedule } = await solve(scenario, { threads: 1 });
   if (!schedule) throw new Error(`${instance} has no schedule.`);
   return (recipe) => generateCountry(scenario, schedule, recipe);
-}
-
-export function scenarioFile(scenario: Scenario): string {
-  return scratchFile('country.json', writeScenario(scenario, 'native'));
 }

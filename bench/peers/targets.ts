@@ -1,6 +1,6 @@
-import type { Outcome } from './command.js';
-import type { Peer, PeerRun } from './peers-types.js';
-import { quality, rounded, target } from './report.js';
+import type { Outcome } from '../command.js';
+import type { Peer, PeerRun } from './types.js';
+import { quality, rounded, target } from '../report.js';
 
 /** One peer and Signalbox on one instance, under the peer's objective. */
 export interface Contest {

@@ -1,17 +1,17 @@
-import { checkSchedule } from '../lib/check/index.js';
-import { buildPlainGraph, type PlainGraph } from '../lib/formats/facts/plain-graph.js';
-import { delayScale, scaleFor } from '../lib/formats/facts/write-costs.js';
-import { writeScenario } from '../lib/formats/index.js';
-import { withMaxDelay } from '../lib/model/max-delay.js';
-import type { Scenario } from '../lib/model/scenario.js';
-import type { Passage, Schedule } from '../lib/model/schedule.js';
-import { preprocess } from '../lib/preprocess/preprocess.js';
-import type { Problem } from '../lib/preprocess/problem.js';
-import { timeProcess } from './command.js';
-import { scratchFile } from './data.js';
-import { PAPER_MAX_DELAY } from './paper.js';
-import type { Instance, Peer, PeerRun } from './peers-types.js';
-import { quality } from './report.js';
+import { checkSchedule } from '../../lib/check/index.js';
+import { buildPlainGraph, type PlainGraph } from '../../lib/formats/facts/plain-graph.js';
+import { delayScale, scaleFor } from '../../lib/formats/facts/write-costs.js';
+import { writeScenario } from '../../lib/formats/index.js';
+import { withMaxDelay } from '../../lib/model/max-delay.js';
+import type { Scenario } from '../../lib/model/scenario.js';
+import type { Passage, Schedule } from '../../lib/model/schedule.js';
+import { preprocess } from '../../lib/preprocess/preprocess.js';
+import type { Problem } from '../../lib/preprocess/problem.js';
+import { timeProcess } from '../command.js';
+import { scratchFile } from '../data.js';
+import { PAPER_MAX_DELAY } from '../paper.js';
+import type { Instance, Peer, PeerRun } from './types.js';
+import { quality } from '../report.js';
 
 /** clasp's own portfolio for two threads is the paper's choice: one is model-guided, the other core-guided. */
 const OPTIONS = ['--parallel-mode=2', '--heuristic=Domain', '--quiet=1', '--outf=2', '--warn=none'];

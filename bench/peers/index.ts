@@ -1,15 +1,15 @@
 // Runs Signalbox and the peers, which are built elsewhere, one after another on the challenge's instances.
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { readScenario } from '../lib/formats/index.js';
-import type { Objective } from '../lib/model/scenario.js';
-import { runSolve, type Outcome } from './command.js';
-import { readInstance, scratchPath, unzipped } from './data.js';
-import { clingoDl } from './peers-clingo-dl.js';
-import { sbbTrainScheduler } from './peers-java.js';
-import { judge, type Contest } from './peers-targets.js';
-import type { Instance, Peer, PeerRun } from './peers-types.js';
-import { quality, rounded, startTable } from './report.js';
+import { readScenario } from '../../lib/formats/index.js';
+import type { Objective } from '../../lib/model/scenario.js';
+import { runSolve, type Outcome } from '../command.js';
+import { readInstance, scratchPath, unzipped } from '../data.js';
+import { clingoDl } from './clingo-dl.js';
+import { sbbTrainScheduler } from './sbb-train-scheduler.js';
+import { judge, type Contest } from './targets.js';
+import type { Instance, Peer, PeerRun } from './types.js';
+import { quality, rounded, startTable } from '../report.js';
 
 export const PEER_OPTIONS = {
   'clingo-dl': { type: 'string' },

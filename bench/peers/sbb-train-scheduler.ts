@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { checkSchedule } from '../lib/check/index.js';
-import { readSchedule } from '../lib/formats/index.js';
-import { timeProcess } from './command.js';
-import { scratchPath } from './data.js';
-import type { Instance, Peer, PeerRun } from './peers-types.js';
+import { checkSchedule } from '../../lib/check/index.js';
+import { readSchedule } from '../../lib/formats/index.js';
+import { timeProcess } from '../command.js';
+import { scratchPath } from '../data.js';
+import type { Instance, Peer, PeerRun } from './types.js';
 
 /**
  * It stops at the first schedule within a given score, so it gets the best published one: 0 unless listed.

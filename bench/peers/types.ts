@@ -1,5 +1,5 @@
-import type { Verdict } from '../lib/check/index.js';
-import type { Objective, Scenario } from '../lib/model/scenario.js';
+import type { Verdict } from '../../lib/check/index.js';
+import type { Objective, Scenario } from '../../lib/model/scenario.js';
 
 export interface Instance {
   /** Such as `04`. */
