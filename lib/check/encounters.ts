@@ -4,7 +4,7 @@ import { isBefore } from './time-order.js';
 import type { Timetable, Visit } from './timetable.js';
 
 /** One visit's claim on a resource, from its entry until `free`: its exit plus the release time. */
-export interface Blocking {
+interface Blocking {
   readonly visit: Visit;
   readonly free: number;
 }

@@ -20,7 +20,7 @@ import { buildTimetable, type Timetable } from './timetable.js';
 import type { Violation } from './violation.js';
 
 export type { RunScore } from './score.js';
-export type { RuleName, Violation } from './violation.js';
+export type { Violation } from './violation.js';
 
 export interface Verdict {
   readonly valid: boolean;

@@ -10,7 +10,7 @@ export interface Timetable {
   readonly strayRuns: readonly StrayRun[];
 }
 
-export interface StrayRun {
+interface StrayRun {
   readonly train: string;
   readonly cause: 'unknown' | 'repeated';
 }
@@ -23,7 +23,7 @@ export interface Journey {
   readonly strayPassages: StrayPassage[];
 }
 
-export interface StrayPassage {
+interface StrayPassage {
   readonly section: string;
   readonly cause: 'unknown' | 'foreign' | 'repeated' | 'untimed';
 }

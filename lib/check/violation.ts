@@ -1,4 +1,4 @@
-export type RuleName =
+type RuleName =
   | 'one-run-a-train'
   | 'known-sections'
   | 'readable-times'

@@ -1,10 +1,17 @@
-import { checkSchedule, scoreRuns } from '../check/index.js';
+import { scoreJourneys, scoreTimetable, type RunScore } from '../check/score.js';
+import { buildTimetable } from '../check/timetable.js';
 import type { Scenario } from '../model/scenario.js';
 import { isSameRun, type Run, type Schedule, type Score } from '../model/schedule.js';
 
 interface Side {
   readonly scenario: Scenario;
   readonly schedule: Schedule;
+}
+
+export interface ScoredSchedule {
+  readonly schedule: Schedule;
+  readonly score: Score;
+  readonly runScores: readonly RunScore[];
 }
 
 /** How one train differs. Each figure is the later schedule's minus the earlier's. */
@@ -34,6 +41,16 @@ export interface Comparison {
 
 /** Matches runs by train id. Each schedule is scored in its own scenario, and need not be valid. */
 export function compareSchedules(before: Side, after: Side): Comparison {
+  return compareScored(scored(before), scored(after));
+}
+
+function scored({ scenario, schedule }: Side): ScoredSchedule {
+  const timetable = buildTimetable(scenario, schedule);
+  return { schedule, score: scoreTimetable(timetable), runScores: scoreJourneys(timetable) };
+}
+
+/** The same, where the checker's figures are at hand. */
+export function compareScored(before: ScoredSchedule, after: ScoredSchedule): Comparison {
   const [earlier, later] = [costedRuns(before), costedRuns(after)];
   const trains = [...new Set([...later.keys(), ...earlier.keys()])].flatMap((train): TrainDifference[] => {
     const [was, is] = [earlier.get(train), later.get(train)];
@@ -44,7 +61,7 @@ export function compareSchedules(before: Side, after: Side): Comparison {
       { train, ...how, delayMinutesChange, routePenaltyChange: minus(is?.routePenalty, was?.routePenalty) },
     ];
   });
-  const [old, now] = [before, after].map(({ scenario, schedule }) => checkSchedule(scenario, schedule).score);
+  const [old, now] = [before.score, after.score];
   return {
     before: old,
     after: now,
@@ -60,8 +77,8 @@ export function compareSchedules(before: Side, after: Side): Comparison {
 
 type CostedRun = { readonly run: Run } & Partial<Pick<Score, 'delayMinutes' | 'routePenalty'>>;
 
-function costedRuns({ scenario, schedule }: Side): Map<string, CostedRun> {
-  const scores = new Map(scoreRuns(scenario, schedule).map((score) => [score.train, score]));
+function costedRuns({ schedule, runScores }: ScoredSchedule): Map<string, CostedRun> {
+  const scores = new Map(runScores.map((score) => [score.train, score]));
   const runs = schedule.runs.filter(({ passages }) => passages.length > 0);
   return new Map(runs.map((run) => [run.train, { ...scores.get(run.train), run }]));
 }

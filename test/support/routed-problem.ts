@@ -9,7 +9,7 @@ export interface Arc {
 }
 
 /** A train on a section, between two events. */
-export interface Step {
+interface Step {
   readonly train: number;
   readonly section: number;
   readonly entry: number;

@@ -11,7 +11,7 @@ import { BUCKET, HOST, readSettings } from '../../scripts/local/settings.js';
 import { root, until, useStack } from './stack.js';
 
 /** Says with which status, if any, S3 refuses a request. */
-export type Fault = (method: string, url: string) => number | undefined;
+type Fault = (method: string, url: string) => number | undefined;
 
 /** The stack's own S3 and Lambdas, with S3 in this process so that a test can make it fail. */
 export function useFaultyStack() {

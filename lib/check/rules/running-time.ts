@@ -1,18 +1,14 @@
 import { formatTime } from '../../model/clock.js';
+import { dwellsOf } from '../dwells.js';
 import { isBefore } from '../time-order.js';
-import type { Timetable, Visit } from '../timetable.js';
+import type { Timetable } from '../timetable.js';
 import type { Violation } from '../violation.js';
 import { duration, trainLabel } from '../wording.js';
 
 /** A train stays on a section for at least the running time plus its dwell there. */
 export function* runningTime({ scenario: { clock }, journeys }: Timetable): Generator<Violation> {
   for (const { train, visits } of journeys) {
-    const dwells = new Map<number, number>();
-    for (const { section, dwell } of train.sectionTimings) {
-      dwells.set(section, (dwells.get(section) ?? 0) + dwell);
-    }
-    const dwellOf = (visit: Visit): number =>
-      (visit.stop?.dwell ?? 0) + (dwells.get(visit.sectionIndex) ?? 0);
+    const dwellOf = dwellsOf(train);
     const hurried = visits.filter((visit) =>
       isBefore(visit.exit, visit.entry + visit.section.runningTime + dwellOf(visit)),
     );

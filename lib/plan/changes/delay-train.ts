@@ -1,8 +1,9 @@
 import { quote } from '../../model/findings.js';
 import type { Network, Scenario, Seconds, Train } from '../../model/scenario.js';
+import { firstSections } from '../first-sections.js';
 import { onTheClock, positionOf, wholeSeconds } from './fields.js';
 import type { DelayTrain } from './types.js';
-import { firstSections, unhinderedDeparture, unhinderedTimes } from './unhindered.js';
+import { unhinderedDeparture, unhinderedTimes } from './unhindered.js';
 
 export function delayTrain(scenario: Scenario, change: DelayTrain): Scenario {
   const { network, trains } = scenario;

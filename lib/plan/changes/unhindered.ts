@@ -1,16 +1,10 @@
 import { groupBy } from '../../check/group-by.js';
 import type { Network, PassageTiming, Seconds, Train } from '../../model/scenario.js';
+import { firstSections } from '../first-sections.js';
 
 export interface Earliest {
   readonly entry: Seconds;
   readonly exit: Seconds;
-}
-
-/** The sections on which a route of the train can begin. */
-export function firstSections({ sections }: Network, train: Train): readonly number[] {
-  if (train.extent === 'stops') return train.stops[0].sections;
-  const entered = new Set(train.sections.map((section) => sections[section].to));
-  return train.sections.filter((section) => !entered.has(sections[section].from));
 }
 
 /** By section that the train can reach: its earliest passage, were it alone on the network. */

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Scenario } from '../../model/scenario.js';
 import { solve } from '../../solve/solve.js';
 import type { SolveOptions } from '../../solve/types.js';
@@ -33,12 +34,12 @@ export class Prober {
     const { signal, seed } = this.options;
     const secondsLeft = (this.deadline - performance.now()) / 1000;
     if (secondsLeft <= 0 || signal?.aborted) return undefined;
-    // Many solves need no worker, and a run of those would keep signals and timers waiting.
-    await new Promise((resolve) => setImmediate(resolve));
+    // Many solves need no thread, and a run of those would keep signals and timers waiting.
+    await setImmediate();
     const { status } = await solve(subsetOf(this.costless, selection), {
       timeLimitSeconds: secondsLeft * SHARE_OF_TIME_LEFT,
       signal,
-      // Most questions are answered before a second worker would have started.
+      // Most questions are answered before a second thread would have started.
       threads: 1,
       seed,
     });

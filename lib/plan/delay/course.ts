@@ -1,3 +1,4 @@
+import { dwellsOf } from '../../check/dwells.js';
 import { stepOf } from '../../check/step.js';
 import type { TimedEvent } from '../../check/timed-events.js';
 import type { Journey } from '../../check/timetable.js';
@@ -21,12 +22,10 @@ export function courseOf(journey: Journey, events: readonly TimedEvent[]): Cours
     const step = stepOf(visit, event);
     ready[step] = Math.max(ready[step], timing.earliest ?? 0);
   }
-  const dwells = new Map<number, number>();
-  for (const { section, dwell } of train.sectionTimings)
-    dwells.set(section, (dwells.get(section) ?? 0) + dwell);
+  const dwellOf = dwellsOf(train);
   const unhindered = [...ready];
-  visits.forEach(({ section, sectionIndex, stop }, step) => {
-    const least = section.runningTime + (stop?.dwell ?? 0) + (dwells.get(sectionIndex) ?? 0);
+  visits.forEach((visit, step) => {
+    const least = visit.section.runningTime + dwellOf(visit);
     unhindered[step + 1] = Math.max(unhindered[step + 1], unhindered[step] + least);
     ready[step + 1] = Math.max(ready[step + 1], times[step] + least);
   });

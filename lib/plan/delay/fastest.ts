@@ -1,9 +1,11 @@
 import { groupBy } from '../../check/group-by.js';
 import type { TimedEvent } from '../../check/timed-events.js';
 import type { Network, PassageTiming, Train } from '../../model/scenario.js';
+import { firstSections } from '../first-sections.js';
 
 /** For the events of one train: how early it could be at that stop, section or node, alone and by any route. */
-export function fastestTimes({ sections, nodes }: Network, train: Train): (event: TimedEvent) => number {
+export function fastestTimes(network: Network, train: Train): (event: TimedEvent) => number {
+  const { sections, nodes } = network;
   const leaving = groupBy(train.sections, (section) => sections[section].from);
   const timingsAt = groupBy(train.sectionTimings, ({ section }) => section);
   const nodeTimingsAt = groupBy(train.nodeTimings, ({ node }) => node);
@@ -17,13 +19,8 @@ export function fastestTimes({ sections, nodes }: Network, train: Train): (event
     best.set(key, time);
     return true;
   };
-  const entered = new Set(train.sections.map((section) => sections[section].to));
-  const first =
-    train.extent === 'stops'
-      ? train.stops[0].sections
-      : train.sections.filter((section) => !entered.has(sections[section].from));
   // The count of stops passed keeps a route that misses one from counting as a way to later ones.
-  const queue = first.map((section) => ({ section, time: 0, passed: 0 }));
+  const queue = firstSections(network, train).map((section) => ({ section, time: 0, passed: 0 }));
   for (const { section, time, passed } of queue) {
     const stop = stopAt.get(section);
     if (stop !== undefined && stop !== passed) continue;
