@@ -2,4 +2,7 @@ import { createHandler } from '../lib/api/handler.js';
 import { serviceFromEnvironment } from '../lib/jobs/environment.js';
 import typeDefs from '../schema.graphql';
 
-export const handler = createHandler(typeDefs, serviceFromEnvironment({ cacheBytes: 128 * 2 ** 20 }));
+/** Room for a country's schedule and its baseline, each with its scenario, or every page would load them anew. */
+const CACHE_BYTES = 192 * 2 ** 20;
+
+export const handler = createHandler(typeDefs, serviceFromEnvironment({ cacheBytes: CACHE_BYTES }));

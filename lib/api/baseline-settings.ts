@@ -5,7 +5,7 @@ import type { ScenarioRecord, SolveSettings } from '../store/stored-types.js';
 import type { RequestContext } from './context.js';
 import type { SolveStartInput, UserError } from './generated/schema.js';
 import { limits } from './limits.js';
-import { readSeconds } from './read-change.js';
+import { readSeconds } from './read-seconds.js';
 import { notFound, userError } from './user-errors.js';
 
 interface Checked {

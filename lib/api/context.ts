@@ -2,6 +2,7 @@ import { GraphQLError } from 'graphql';
 import { reviveSolve } from '../jobs/revive-solve.js';
 import type { Service } from '../jobs/service.js';
 import type { Network, Scenario } from '../model/scenario.js';
+import type { Run } from '../model/schedule.js';
 import { parseId, type Id } from '../store/ids.js';
 import type { RecordKind } from '../store/keys.js';
 import type {
@@ -18,6 +19,11 @@ export interface RecordOf {
   scenario: ScenarioRecord;
   solve: SolveRecord;
   schedule: ScheduleRecord;
+}
+
+export interface LoadedSchedule extends ScheduleBody {
+  readonly id: Id<'schedule'>;
+  readonly scenario: Scenario;
 }
 
 /** One request's view of the store. It reads each object once, and counts what the request costs. */
@@ -37,6 +43,12 @@ export class RequestContext {
     throw new GraphQLError('The query asks for too much at once. Ask for smaller pages.', {
       extensions: { code: 'QUERY_TOO_COSTLY' },
     });
+  }
+
+  /** For reading every passage of the runs. */
+  spendOnSearch(runs: readonly Run[]): void {
+    const passages = runs.reduce((sum, run) => sum + run.passages.length, 0);
+    this.spend(Math.min(passages / limits.searchedPerCost, limits.stepCost));
   }
 
   /** The record for an id that a caller gave. Text that is no id of this kind never reaches the store. */
@@ -62,6 +74,11 @@ export class RequestContext {
 
   loadSchedule(id: Id<'schedule'>): Promise<ScheduleBody> {
     return this.once(`body ${id}`, () => this.service.store.loadSchedule(id));
+  }
+
+  async loadWithScenario({ id, scenarioId }: ScheduleRecord): Promise<LoadedSchedule> {
+    const [body, scenario] = await Promise.all([this.loadSchedule(id), this.loadScenario(scenarioId)]);
+    return { ...body, id, scenario };
   }
 
   /** Runs a call to the store the first time that its key comes up. */

@@ -1,13 +1,16 @@
+import { writeChart, type ChartOptions } from '../chart/index.js';
+import { writeTimetable } from '../formats/csv/write-timetable.js';
 import { writeScenario, writeSchedule } from '../formats/index.js';
 import { InputError } from '../model/input-error.js';
 import type { ScenarioRecord, ScheduleRecord } from '../store/stored-types.js';
 import type { ExportFile } from '../store/transfers.js';
 import type { RequestContext } from './context.js';
+import { fromEnum } from './enums.js';
 import { badInput } from './errors.js';
 import type { ScenarioFormat, ScheduleFormat } from './generated/schema.js';
-import { fromEnum } from './enums.js';
+import { limits } from './limits.js';
 
-export function urlFor(context: RequestContext, file: ExportFile): Promise<string> {
+function urlFor(context: RequestContext, file: ExportFile): Promise<string> {
   return context.once(`export ${JSON.stringify(file.identity)}`, async () => {
     try {
       return await context.service.store.transfers.exportUrl(file);
@@ -34,20 +37,51 @@ export function scenarioUrl(
 
 export function scheduleUrl(
   context: RequestContext,
-  { id, scenarioId }: ScheduleRecord,
+  record: ScheduleRecord,
   wanted?: ScheduleFormat | null,
 ): Promise<string> {
+  const { id } = record;
   const format = wanted ? fromEnum(wanted) : undefined;
   return urlFor(context, {
     identity: [id, format ?? 'own'],
     name: format ? `${id}.${format}.json` : `${id}.json`,
     contentType: 'application/json',
     async write() {
-      const [{ schedule }, scenario] = await Promise.all([
-        context.loadSchedule(id),
-        context.loadScenario(scenarioId),
-      ]);
+      const { schedule, scenario } = await context.loadWithScenario(record);
       return writeSchedule(schedule, scenario, format);
+    },
+  });
+}
+
+export function timetableUrl(context: RequestContext, record: ScheduleRecord): Promise<string> {
+  const { id } = record;
+  return urlFor(context, {
+    identity: [id, 'csv'],
+    name: `${id}.csv`,
+    contentType: 'text/csv; charset=utf-8',
+    async write() {
+      const { schedule, scenario } = await context.loadWithScenario(record);
+      return writeTimetable(schedule, scenario);
+    },
+  });
+}
+
+export async function chartUrl(
+  context: RequestContext,
+  record: ScheduleRecord,
+  options: ChartOptions,
+): Promise<string> {
+  const { id, scenarioId } = record;
+  const { name } = await context.get('scenario', scenarioId);
+  return urlFor(context, {
+    identity: [id, 'svg', name, JSON.stringify(options)],
+    name: `${id}.svg`,
+    contentType: 'image/svg+xml',
+    async write() {
+      const { schedule, scenario } = await context.loadWithScenario(record);
+      // Each corridor is a file of its own, so one query must not ask for many of a large schedule.
+      context.spend(Math.min(limits.storeReadCost * schedule.runs.length, limits.stepCost));
+      return writeChart(schedule, { ...scenario, name }, options);
     },
   });
 }

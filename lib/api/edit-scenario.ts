@@ -23,7 +23,7 @@ export interface EditPayload {
   readonly userErrors: UserError[];
 }
 
-const refusal = (...userErrors: UserError[]): EditPayload => ({ warnings: [], userErrors });
+export const refusal = (...userErrors: UserError[]): EditPayload => ({ warnings: [], userErrors });
 
 /** Applies an edit to a scenario's native document, checks the whole, and stores it as a new scenario. */
 export async function editScenario(

@@ -10,6 +10,10 @@ export const limits = {
   /** An item of a list costs 1, and a request to the store `storeReadCost`. */
   queryCost: 250_000,
   storeReadCost: 50,
+  /** A search reads items that it does not return. This many of them cost as much as one that it does. */
+  searchedPerCost: 20,
+  /** For one step that no page size can shrink, so that a schedule of any size can be asked about. */
+  stepCost: 100_000,
   /** Lambda's limit on a response is 6 MiB. The rest is left for the headers. */
   responseBytes: 6_000_000,
   uploadBytes: 256 * 2 ** 20,

@@ -1,3 +1,4 @@
+import { releaseTimeOf } from '../check/holds.js';
 import type { Resource } from '../model/scenario.js';
 import { traceOf } from './trace.js';
 import type { OccupationView, RunView } from './views.js';
@@ -13,7 +14,7 @@ export function occupationsOf(resource: Resource, runs: readonly RunView[]): Occ
       if (use) {
         const before = holding ? occupations.pop() : undefined;
         // An earlier section's release time may outlast a later one's.
-        const free = Math.max(exit + (use.releaseTime ?? resource.releaseTime), before?.free ?? -Infinity);
+        const free = Math.max(exit + releaseTimeOf(use, network), before?.free ?? -Infinity);
         occupations.push({ run, entry: before?.entry ?? entry, exit, free });
       }
       holding = use !== undefined;

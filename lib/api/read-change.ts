@@ -1,27 +1,13 @@
-import { parseDuration } from '../formats/duration.js';
-import { parseTime } from '../formats/time.js';
 import { quote, refuse } from '../model/findings.js';
-import { InputError } from '../model/input-error.js';
 import type { Clock } from '../model/scenario.js';
 import type { Change } from '../plan/changes/index.js';
 import type { ChangeInput } from './generated/schema.js';
 import { limits } from './limits.js';
+import { readSeconds } from './read-seconds.js';
 
 const KINDS = ['copyTrain', 'addTrain', 'cancelTrain', 'delayTrain', 'closeResource'] as const;
 const TIMES = ['departure', 'arrival', 'from', 'to'];
 const DURATIONS = ['shift', 'dwell', 'delay'];
-
-/** Seconds for a value of the scalar `Time`, or with no clock for one of `Duration`. */
-export function readSeconds(value: unknown, place: string, clock?: Clock): number {
-  if (typeof value === 'number') return value;
-  if (typeof value !== 'string') refuse(place, 'must be text or a number');
-  try {
-    return clock ? parseTime(value, clock) : parseDuration(value);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return refuse(place, error.message);
-  }
-}
 
 export function kindOf(input: ChangeInput): Change['kind'] | undefined {
   const kinds = KINDS.filter((kind) => input[kind] != null);

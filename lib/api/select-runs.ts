@@ -1,6 +1,7 @@
-import type { Clock } from '../model/scenario.js';
+import type { Network, Scenario, Section } from '../model/scenario.js';
 import type { ScheduleRunsArgs } from './generated/schema.js';
 import { readSpan } from './time-span.js';
+import { traceOf } from './trace.js';
 import type { RunView } from './views.js';
 
 // A run with no passages, which only an import can have, lies in no span and starts last.
@@ -8,19 +9,25 @@ const startOf = ({ passages }: RunView): number => passages[0]?.entry ?? Number.
 const endOf = ({ passages }: RunView): number => passages.at(-1)?.exit ?? -Number.MAX_VALUE;
 const delayOf = ({ score }: RunView): number => score?.greatestDelaySeconds ?? 0;
 
+function sectionsUsing({ sections, resources }: Network, ids: ReadonlySet<string>): Set<Section> {
+  return new Set(sections.filter(({ uses }) => uses.some(({ resource }) => ids.has(resources[resource].id))));
+}
+
 /** The runs that pass the filters of `Schedule.runs`, in the order asked for. */
 export function selectRuns(
   runs: readonly RunView[],
   wanted: Partial<ScheduleRunsArgs>,
-  clock: Clock,
+  { clock, network }: Scenario,
 ): RunView[] {
   const touches = readSpan(wanted, clock);
   const trains = wanted.trainIds && new Set(wanted.trainIds);
+  const sections = wanted.resourceIds && sectionsUsing(network, new Set(wanted.resourceIds));
   const selected = runs.filter(
     (run) =>
       (!trains || trains.has(run.train)) &&
       delayOf(run) >= (wanted.minDelaySeconds ?? 0) &&
-      touches(startOf(run), endOf(run)),
+      touches(startOf(run), endOf(run)) &&
+      (!sections || traceOf(run).sections.some((section) => section && sections.has(section))),
   );
   if (wanted.orderBy === 'START_TIME') selected.sort((one, other) => startOf(one) - startOf(other));
   if (wanted.orderBy === 'GREATEST_DELAY') selected.sort((one, other) => delayOf(other) - delayOf(one));

@@ -1,7 +1,7 @@
-import { parseTime } from '../formats/index.js';
 import { InputError } from '../model/input-error.js';
 import type { Clock } from '../model/scenario.js';
 import { badInput } from './errors.js';
+import { readSeconds } from './read-seconds.js';
 
 export interface SpanArguments {
   readonly from?: string | number | null;
@@ -18,11 +18,9 @@ export function readSpan(span: SpanArguments, clock: Clock): (begin: number, end
 
 function readTime(name: string, value: unknown, clock: Clock): number | undefined {
   if (value == null) return undefined;
-  if (typeof value === 'number') return value;
-  if (typeof value !== 'string') throw badInput(`${name} must be text or a number.`);
   try {
-    return parseTime(value, clock);
+    return readSeconds(value, name, clock);
   } catch (error) {
-    throw error instanceof InputError ? badInput(`${name}: ${error.message}`) : error;
+    throw error instanceof InputError ? badInput(error.message) : error;
   }
 }

@@ -17,7 +17,7 @@ export interface StoredObject {
   readonly etag: string;
 }
 
-export type ObjectHeaders = Pick<PutObjectCommandInput, 'ContentType' | 'ContentDisposition'>;
+type ObjectHeaders = Pick<PutObjectCommandInput, 'ContentType' | 'ContentDisposition'>;
 
 export class ObjectTooLargeError extends Error {
   override readonly name = 'ObjectTooLargeError';

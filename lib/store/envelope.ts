@@ -15,7 +15,7 @@ interface Envelope {
   readonly data: unknown;
 }
 
-export class StoredFormatError extends Error {
+class StoredFormatError extends Error {
   override readonly name = 'StoredFormatError';
 }
 

@@ -31,6 +31,31 @@ export const bottleneck = (() => {
   });
 })();
 
+/** Trains that follow each other along one line, two minutes apart, and their runs. */
+export function longLine(trainCount: number, sectionCount: number) {
+  const sections = Array.from({ length: sectionCount }, (_, n) => ({
+    id: `s${n}`,
+    from: `n${n}`,
+    to: `n${n + 1}`,
+    runningTime: 60,
+    resources: [`r${n}`],
+  }));
+  const resources = sections.map((_, n) => ({ id: `r${n}`, releaseTime: 0 }));
+  const trains = Array.from({ length: trainCount }, (_, n) => ({
+    id: `t${n}`,
+    sections: sections.map(({ id }) => id),
+  }));
+  const runs = trains.map(({ id: train }, n) => ({
+    train,
+    passages: sections.map(({ id }, at) => ({
+      section: id,
+      entry: 120 * n + 60 * at,
+      exit: 120 * n + 60 * at + 60,
+    })),
+  }));
+  return { scenario: { version: 1, name: 'Long line', network: { resources, sections }, trains }, runs };
+}
+
 export async function storeScenario(store: Store, text: string) {
   const { network, ...scenario } = readScenario(text).scenario;
   return store.addScenario(scenario, (await store.addNetwork(scenario.name, network)).id);

@@ -1021,6 +1021,7 @@ export type ScheduleRunsArgs = {
   from?: InputMaybe<Scalars['Time']['input']>;
   minDelaySeconds?: InputMaybe<Scalars['Int']['input']>;
   orderBy?: InputMaybe<RunOrder>;
+  resourceIds?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
   to?: InputMaybe<Scalars['Time']['input']>;
   trainIds?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
 };

@@ -2,7 +2,7 @@ import { InputError, type Finding } from '../../model/input-error.js';
 import type { Scenario } from '../../model/scenario.js';
 import { applyChanges, type Change } from '../../plan/changes/index.js';
 import { addDerivedScenario } from '../add-scenario.js';
-import type { EditPayload } from '../edit-scenario.js';
+import { refusal } from '../edit-scenario.js';
 import type { ChangeInput, MutationResolvers, UserError } from '../generated/schema.js';
 import { limits } from '../limits.js';
 import { describeChange, kindOf, readChange } from '../read-change.js';
@@ -10,8 +10,6 @@ import { checkText, notFound, userError } from '../user-errors.js';
 
 /** Sentences in `Scenario.change`, which every listing reads. */
 const MAX_DESCRIBED = 5;
-
-const refusal = (userErrors: UserError[]): EditPayload => ({ warnings: [], userErrors });
 
 export const scenarioChange: MutationResolvers['scenarioChange'] = async (_, { input }, context) => {
   const gone = notFound(['input', 'scenarioId'], 'scenario');
@@ -21,7 +19,7 @@ export const scenarioChange: MutationResolvers['scenarioChange'] = async (_, { i
     ...checkText(['input', 'name'], input.name),
     ...checkSize(input.changes),
   ];
-  if (!parent || faults.length > 0) return refusal(faults);
+  if (!parent || faults.length > 0) return refusal(...faults);
 
   const scenario = await context.loadScenario(parent.id);
   let changes: Change[];
@@ -31,7 +29,7 @@ export const scenarioChange: MutationResolvers['scenarioChange'] = async (_, { i
     changed = applyChanges(scenario, changes);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return refusal(error.findings.map((finding) => asUserError(finding, input.changes)));
+    return refusal(...error.findings.map((finding) => asUserError(finding, input.changes)));
   }
 
   const { store } = context.service;
@@ -45,7 +43,7 @@ export const scenarioChange: MutationResolvers['scenarioChange'] = async (_, { i
     name: input.name,
   });
   context.forgetReads();
-  return record ? { scenario: record, warnings: [], userErrors: [] } : refusal([gone]);
+  return record ? { scenario: record, warnings: [], userErrors: [] } : refusal(gone);
 };
 
 function checkSize(changes: readonly ChangeInput[]): UserError[] {

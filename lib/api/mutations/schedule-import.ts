@@ -1,9 +1,9 @@
 import { checkSchedule, scoreRuns } from '../../check/index.js';
 import { readSchedule, type FormatViolation } from '../../formats/index.js';
-import { describeFinding, InputError } from '../../model/input-error.js';
+import { describeFinding } from '../../model/input-error.js';
 import type { StoredViolation } from '../../store/stored-types.js';
-import { fetchFile } from '../fetch-file.js';
 import type { MutationResolvers } from '../generated/schema.js';
+import { readImport } from '../read-import.js';
 import { checkText, notFound, presentFindings } from '../user-errors.js';
 
 /** A file may break its format's rules on every passage. */
@@ -21,22 +21,9 @@ export const scheduleImport: MutationResolvers['scheduleImport'] = async (_, { i
   const userErrors = [...(owner ? [] : [gone]), ...checkText(['input', 'name'], input.name)];
   if (!owner || userErrors.length > 0) return { warnings: [], userErrors };
 
-  const file = await fetchFile(store, input);
-  if ('error' in file) return { warnings: [], userErrors: [file.error] };
-
   const scenario = await context.loadScenario(owner.id);
-  let read: ReturnType<typeof readSchedule>;
-  try {
-    read = readSchedule(file.content, scenario);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const path = ['input', input.text == null ? 'uploadId' : 'text'];
-    const findings = presentFindings(error.findings);
-    return {
-      warnings: [],
-      userErrors: findings.map((finding) => ({ ...finding, code: 'INVALID_FILE', path })),
-    };
-  }
+  const read = await readImport(store, input, (content) => readSchedule(content, scenario));
+  if ('userErrors' in read) return { warnings: [], userErrors: read.userErrors };
 
   const verdict = checkSchedule(scenario, read.schedule);
   const violations = [

@@ -1,22 +1,18 @@
-import type { Scenario } from '../../model/scenario.js';
 import type { Schedule } from '../../model/schedule.js';
-import { compareSchedules, type Comparison, type TrainDifference } from '../../plan/compare.js';
-import type { RunScore, ScheduleRecord } from '../../store/stored-types.js';
-import type { RequestContext } from '../context.js';
+import {
+  compareScored,
+  type Comparison,
+  type ScoredSchedule,
+  type TrainDifference,
+} from '../../plan/compare.js';
+import type { ScheduleRecord } from '../../store/stored-types.js';
+import type { LoadedSchedule, RequestContext } from '../context.js';
 import { findByTrain } from '../find-by.js';
 import type { Resolvers, ScheduleResolvers } from '../generated/schema.js';
 import { pageOf } from '../paging.js';
-import type { RunView } from '../views.js';
+import { runsOf } from '../runs.js';
 
-/** Comparing checks both schedules. This many passages cost as much as an item of a list. */
-const PASSAGES_PER_COST = 2;
-
-interface Side {
-  readonly scheduleId: ScheduleRecord['id'];
-  readonly scenario: Scenario;
-  readonly schedule: Schedule;
-  readonly runScores: readonly RunScore[];
-}
+type Side = LoadedSchedule & ScoredSchedule;
 
 export interface ComparisonView extends Comparison {
   readonly sides: readonly [before: Side, after: Side];
@@ -24,15 +20,20 @@ export interface ComparisonView extends Comparison {
 
 export type TrainDifferenceView = TrainDifference & Pick<ComparisonView, 'sides'>;
 
-async function loadSide(context: RequestContext, { id, scenarioId }: ScheduleRecord): Promise<Side> {
-  const [body, scenario] = await Promise.all([context.loadSchedule(id), context.loadScenario(scenarioId)]);
-  context.spend(body.schedule.runs.reduce((sum, run) => sum + run.passages.length, 0) / PASSAGES_PER_COST);
-  return { ...body, scheduleId: id, scenario };
+async function loadSide(context: RequestContext, record: ScheduleRecord): Promise<Side> {
+  const loaded = await context.loadWithScenario(record);
+  context.spendOnSearch(loaded.schedule.runs);
+  return { ...loaded, score: record.score };
 }
 
-function runOf({ scheduleId, scenario, schedule, runScores }: Side, train: string): RunView | undefined {
-  const run = findByTrain(schedule.runs, train);
-  return run && { ...run, scheduleId, scenario, score: findByTrain(runScores, train) };
+const known = new WeakMap<Schedule, { readonly baselineId: Side['id']; readonly comparison: Comparison }>();
+
+/** A cached schedule keeps its latest comparison, for the pages that follow. */
+function compareOnce(before: Side, after: Side): Comparison {
+  const latest = known.get(after.schedule);
+  const comparison = latest?.baselineId === before.id ? latest.comparison : compareScored(before, after);
+  known.set(after.schedule, { baselineId: before.id, comparison });
+  return comparison;
 }
 
 export const comparison: ScheduleResolvers['comparison'] = async (
@@ -47,7 +48,7 @@ export const comparison: ScheduleResolvers['comparison'] = async (
   if (!baseline) return null;
   return context.once(`comparison ${baseline.id} ${record.id}`, async () => {
     const sides = await Promise.all([loadSide(context, baseline), loadSide(context, record)]);
-    return { ...compareSchedules(...sides), sides };
+    return { ...compareOnce(...sides), sides };
   });
 };
 
@@ -63,7 +64,7 @@ export const comparisonResolvers: Resolvers = {
   },
   TrainDifference: {
     trainId: ({ train }) => train,
-    before: ({ sides, train }) => runOf(sides[0], train),
-    after: ({ sides, train }) => runOf(sides[1], train),
+    before: ({ sides, train }) => findByTrain(runsOf(sides[0]), train),
+    after: ({ sides, train }) => findByTrain(runsOf(sides[1]), train),
   },
 };

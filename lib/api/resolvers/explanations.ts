@@ -8,9 +8,6 @@ import type { Resolvers } from '../generated/schema.js';
 import { pageOf } from '../paging.js';
 import { inScenario, type RunView } from '../views.js';
 
-/** Indexing a schedule reads every passage. This many of them cost as much as one item of a list. */
-const PASSAGES_PER_COST = 20;
-
 function explainerFor(
   context: RequestContext,
   { scheduleId, scenario }: RunView,
@@ -18,7 +15,7 @@ function explainerFor(
   return context.once(`explainer ${scheduleId}`, async () => {
     if ((await context.get('schedule', scheduleId)).violationCount) return null;
     const { schedule } = await context.loadSchedule(scheduleId);
-    context.spend(schedule.runs.reduce((sum, run) => sum + run.passages.length, 0) / PASSAGES_PER_COST);
+    context.spendOnSearch(schedule.runs);
     return new DelayExplainer(scenario, schedule);
   });
 }
@@ -49,7 +46,7 @@ export const conflict: NonNullable<Resolvers['Solve']>['conflict'] = async (
 
 export const lateEvents: NonNullable<Resolvers['Run']>['lateEvents'] = async (run, _, context) => {
   const explainer = await explainerFor(context, run);
-  context.spend(run.passages.length / PASSAGES_PER_COST);
+  context.spendOnSearch([run]);
   return explainer && listed(context, run.scenario, explainer.explain(run.train).lateEvents);
 };
 

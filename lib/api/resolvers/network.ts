@@ -1,3 +1,4 @@
+import { releaseTimeOf } from '../../check/holds.js';
 import { findById } from '../find-by.js';
 import type { Resolvers } from '../generated/schema.js';
 import { pageOf, storedPage } from '../paging.js';
@@ -46,8 +47,7 @@ export const networkResolvers: Resolvers = {
   },
   ResourceUse: {
     resource: ({ network, resource }) => network.resources[resource],
-    releaseSeconds: ({ network, resource, releaseTime }) =>
-      releaseTime ?? network.resources[resource].releaseTime,
+    releaseSeconds: (use) => releaseTimeOf(use, use.network),
   },
   Resource: {
     releaseSeconds: ({ releaseTime }) => releaseTime,

@@ -1,3 +1,4 @@
+import { releaseTimeOf } from '../../check/holds.js';
 import { formatTime } from '../../formats/index.js';
 import { findById } from '../find-by.js';
 import type { Resolvers } from '../generated/schema.js';
@@ -18,10 +19,7 @@ export const runResolvers: Resolvers = {
     resourceIds: ({ network, sections }) =>
       sections.map((section) => section?.uses.map(({ resource }) => network.resources[resource].id) ?? []),
     releaseSeconds: ({ network, sections }) =>
-      sections.map(
-        (section) =>
-          section?.uses.map((use) => use.releaseTime ?? network.resources[use.resource].releaseTime) ?? [],
-      ),
+      sections.map((section) => section?.uses.map((use) => releaseTimeOf(use, network)) ?? []),
   },
   Run: {
     calls,

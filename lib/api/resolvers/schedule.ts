@@ -3,41 +3,26 @@ import type { Scenario } from '../../model/scenario.js';
 import type { ScheduleRecord } from '../../store/stored-types.js';
 import type { RequestContext } from '../context.js';
 import { departuresAt } from '../departures.js';
-import { scheduleUrl } from '../downloads.js';
-import { chartUrl, timetableUrl } from '../exports.js';
+import { chartUrl, scheduleUrl, timetableUrl } from '../downloads.js';
 import { findById, findByTrain } from '../find-by.js';
 import type { Resolvers } from '../generated/schema.js';
+import { limits } from '../limits.js';
 import { occupationsOf } from '../occupations.js';
 import { pageOf } from '../paging.js';
 import { placesOf } from '../places.js';
+import { runsOf } from '../runs.js';
 import { selectRuns } from '../select-runs.js';
 import { readSpan } from '../time-span.js';
 import { inScenario, type RunView } from '../views.js';
 import { comparison } from './comparison.js';
 
-/** A search reads items that it does not return. This many of them cost as much as one that it does. */
-const SEARCHED_PER_COST = 20;
-
-async function loadRuns(
+async function searchRuns(
   context: RequestContext,
-  { id, scenarioId }: ScheduleRecord,
+  record: ScheduleRecord,
 ): Promise<{ runs: readonly RunView[]; scenario: Scenario }> {
-  const [{ schedule, runScores }, scenario] = await Promise.all([
-    context.loadSchedule(id),
-    context.loadScenario(scenarioId),
-  ]);
-  context.spend(schedule.runs.length / SEARCHED_PER_COST);
-  const runs = schedule.runs.map((run) => ({
-    ...run,
-    scheduleId: id,
-    scenario,
-    score: findByTrain(runScores, run.train),
-  }));
-  return { runs, scenario };
-}
-
-function spendOnPassages(context: RequestContext, runs: readonly RunView[]): void {
-  context.spend(runs.reduce((sum, { passages }) => sum + passages.length, 0) / SEARCHED_PER_COST);
+  const loaded = await context.loadWithScenario(record);
+  context.spend(loaded.schedule.runs.length / limits.searchedPerCost);
+  return { runs: runsOf(loaded), scenario: loaded.scenario };
 }
 
 export const scheduleResolvers: Resolvers = {
@@ -49,41 +34,40 @@ export const scheduleResolvers: Resolvers = {
     objectiveValue: ({ score }) => score.objective,
     valid: ({ violationCount }) => !violationCount,
     violationsTruncated: ({ violationsTruncated }) => violationsTruncated ?? false,
-    violations({ id, scenarioId, violationCount = 0 }, page, context) {
+    violations(record, page, context) {
       // The record's count is enough for all but the violations themselves.
-      const positions = pageOf(context, [...Array(violationCount).keys()], page, (at) => at);
+      const positions = pageOf(context, [...Array(record.violationCount ?? 0).keys()], page, (at) => at);
       return {
         ...positions,
         async nodes() {
           const wanted = await positions.nodes();
           if (wanted.length === 0) return [];
-          const [{ violations = [] }, scenario] = await Promise.all([
-            context.loadSchedule(id),
-            context.loadScenario(scenarioId),
-          ]);
+          const { violations = [], scenario } = await context.loadWithScenario(record);
           return wanted.map((at) => inScenario(scenario, violations[at]));
         },
       };
     },
     async runs(record, wanted, context) {
-      const { runs, scenario } = await loadRuns(context, record);
-      return pageOf(context, selectRuns(runs, wanted, scenario.clock), wanted, (run) => run);
+      const { runs, scenario } = await searchRuns(context, record);
+      if (wanted.resourceIds) context.spendOnSearch(runs);
+      return pageOf(context, selectRuns(runs, wanted, scenario), wanted, (run) => run);
     },
-    run: async (record, { trainId }, context) => findByTrain((await loadRuns(context, record)).runs, trainId),
+    run: async (record, { trainId }, context) =>
+      findByTrain((await searchRuns(context, record)).runs, trainId),
     async departures(record, wanted, context) {
-      const { runs, scenario } = await loadRuns(context, record);
+      const { runs, scenario } = await searchRuns(context, record);
       const touches = readSpan(wanted, scenario.clock);
       if (!placesOf(scenario.network).byName.has(wanted.place)) return null;
-      spendOnPassages(context, runs);
+      context.spendOnSearch(runs);
       const found = departuresAt(wanted.place, runs).filter(({ departure }) => touches(departure, departure));
       return pageOf(context, found, wanted, (departure) => departure);
     },
     async occupations(record, wanted, context) {
-      const { runs, scenario } = await loadRuns(context, record);
+      const { runs, scenario } = await searchRuns(context, record);
       const touches = readSpan(wanted, scenario.clock);
       const resource = findById(scenario.network.resources, wanted.resourceId);
       if (!resource) return null;
-      spendOnPassages(context, runs);
+      context.spendOnSearch(runs);
       const found = occupationsOf(resource, runs).filter(({ entry, free }) => touches(entry, free));
       return pageOf(context, found, wanted, (occupation) => occupation);
     },

@@ -1,0 +1,48 @@
+import { unpack } from '../formats/text/unpack.js';
+import { InputError } from '../model/input-error.js';
+import { ObjectTooLargeError } from '../store/bucket.js';
+import { parseId } from '../store/ids.js';
+import type { Store } from '../store/store.js';
+import type { ScenarioImportInput, UserError, UserErrorCode } from './generated/schema.js';
+import { limits } from './limits.js';
+import { presentFindings, userError } from './user-errors.js';
+
+const TOO_LARGE =
+  `The file is larger than ${limits.uploadBytes / 2 ** 20} MiB, as sent or unzipped, which is the most that ` +
+  'the service reads. The signalbox command reads larger files.';
+
+/** Reads the file of an import, from the request or from its upload. `read` throws `InputError`. */
+export async function readImport<Read extends object>(
+  store: Store,
+  { text, uploadId }: Pick<ScenarioImportInput, 'text' | 'uploadId'>,
+  read: (content: string | Uint8Array) => Read,
+): Promise<Read | { userErrors: UserError[] }> {
+  if ((text == null) === (uploadId == null))
+    return { userErrors: [userError('INVALID_ARGUMENT', ['input'], 'Give either text or uploadId.')] };
+  const path = ['input', text == null ? 'uploadId' : 'text'];
+  const refusal = (code: UserErrorCode, message: string): { userErrors: UserError[] } => ({
+    userErrors: [userError(code, path, message)],
+  });
+  try {
+    const content = text ?? (await fetchUnzipped(store, uploadId ?? ''));
+    if (content === undefined)
+      return refusal('NOT_FOUND', 'No file was sent to this upload, or it has expired.');
+    return content.length > limits.uploadBytes ? refusal('TOO_LARGE', TOO_LARGE) : read(content);
+  } catch (error) {
+    if (error instanceof ObjectTooLargeError) return refusal('TOO_LARGE', TOO_LARGE);
+    if (!(error instanceof InputError)) throw error;
+    return {
+      userErrors: presentFindings(error.findings).map((finding) => ({
+        ...finding,
+        code: 'INVALID_FILE',
+        path,
+      })),
+    };
+  }
+}
+
+async function fetchUnzipped(store: Store, uploadId: string): Promise<Buffer | undefined> {
+  const id = parseId('upload', uploadId);
+  const bytes = id && (await store.transfers.readUpload(id, limits.uploadBytes));
+  return bytes && unpack(bytes);
+}
