@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { bottleneck, passingLoop } from '../service/scenarios.js';
+import { readScenario, writeSchedule } from '../../lib/formats/index.js';
+import { bottleneck, longLine, passingLoop } from '../service/scenarios.js';
 import { findChromium } from '../support/browser.js';
 import { until } from '../support/stack.js';
 import { drawn, dropFile, expectAccessible, follow, press, rowsOf, shows, useBrowser } from './browsing.js';
@@ -139,6 +140,10 @@ describe.skipIf(isSkipped)('the web page', () => {
 
   it('explains a what-if that has no schedule', async () => {
     const page = await open(`${loop}/what-if?train=Westbound`);
+    const pin = page.getByLabel('Keep everything before');
+    await pin.fill('8');
+    expect(await pin.and(page.locator(':invalid')).count()).toBe(1);
+    await pin.clear();
     await page.getByLabel('Minutes').fill('20');
     await page.getByLabel('Delay limit').fill('300');
     await press(page, 'Re-plan');
@@ -190,6 +195,30 @@ describe.skipIf(isSkipped)('the web page', () => {
     expect(await rowsOf(page, 'Violations')).toEqual([
       ['resources', expect.stringMatching(/Westbound.*platform 1/)],
     ]);
+  });
+
+  it('pages a long timetable, and shows a train that crosses a place without calling there', async () => {
+    const { scenario, runs } = longLine(600, 1);
+    scenario.network.sections.push({ id: 'x', from: 'a', to: 'b', runningTime: 60, resources: ['r0'] });
+    scenario.trains.push({ id: 'crossing', sections: ['x'] });
+    runs.push({ train: 'crossing', passages: [{ section: 'x', entry: 60, exit: 120 }] });
+    const text = JSON.stringify(scenario);
+    const page = await open(`/scenarios/${(await stack.importScenario({ text })).scenario.id}`);
+    await dropFile(page, 'runs.json', writeSchedule({ runs }, readScenario(text).scenario));
+    await follow(page, 'Timetable');
+    await shows(page, 'Rows 1 to 500 of 601');
+    await page.getByLabel('Find a train').fill('t599');
+    await page.keyboard.press('Enter');
+    await shows(page, 'Rows 501 to 601 of 601');
+    expect(await page.locator('tr.selected').innerText()).toContain('t599');
+    await press(page, 'Previous');
+    await shows(page, 'Rows 1 to 500 of 601');
+
+    await follow(page, 'Tracks');
+    await page.getByLabel('Place', { exact: true }).selectOption('a');
+    await page
+      .getByRole('application', { name: 'Track occupation at a: 601 trains on 1 resource' })
+      .waitFor();
   });
 
   it('runs every example of the explorer', async () => {

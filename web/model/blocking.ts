@@ -1,4 +1,4 @@
-import { allPages, ask } from '../api/client.js';
+import { ask, found } from '../api/client.js';
 import { TracesDocument, type TracesQuery } from '../api/generated/operations.js';
 import { useFixed, type Loaded } from '../api/hooks.js';
 
@@ -20,7 +20,7 @@ export interface Passage {
   readonly holds: readonly Hold[];
 }
 
-/** Each train's passages, by its id. */
+/** Some trains' passages, by their ids. */
 export type Blocking = ReadonlyMap<string, readonly Passage[]>;
 
 function passagesOf(trace: Trace): Passage[] {
@@ -37,15 +37,26 @@ function passagesOf(trace: Trace): Passage[] {
   });
 }
 
-async function loadBlocking(id: string): Promise<Blocking> {
-  const runs = await allPages(
-    'schedule',
-    async (after) => (await ask(TracesDocument, { id, after })).schedule?.runs,
-  );
-  return new Map(runs.map(({ trainId, trace }) => [trainId, passagesOf(trace)]));
+/** A train also holds resources ahead of it. Those that it gives up first are the ones that it is on. */
+export function holdsUnder({ holds }: Passage): Hold[] {
+  const first = Math.min(...holds.map(({ exit }) => exit));
+  return holds.filter(({ exit }) => exit === first);
 }
 
-/** Several times the size of the lines' data, so it is loaded only with an id: when a view needs it. */
-export function useBlocking(id: string | undefined): Loaded<Blocking> {
-  return useFixed(id ? ['blocking', id] : undefined, () => loadBlocking(id ?? ''));
+const TRAINS_A_REQUEST = 100;
+
+export async function loadBlocking(id: string, wanted: readonly string[]): Promise<Blocking> {
+  const blocking = new Map<string, Passage[]>();
+  for (let at = 0; at < wanted.length; at += TRAINS_A_REQUEST) {
+    const trainIds = wanted.slice(at, at + TRAINS_A_REQUEST);
+    const { schedule } = await ask(TracesDocument, { id, trainIds, count: trainIds.length });
+    for (const { trainId, trace } of found(schedule, 'schedule').runs.nodes)
+      blocking.set(trainId, passagesOf(trace));
+  }
+  return blocking;
+}
+
+/** Several times the size of the lines' data, so it is loaded only with an id, and only for the trains of a view. */
+export function useBlocking(id: string | undefined, trainIds: readonly string[]): Loaded<Blocking> {
+  return useFixed(id ? ['blocking', id, trainIds] : undefined, () => loadBlocking(id ?? '', trainIds));
 }

@@ -1,24 +1,9 @@
 // Where blocking times, connections, closures and violations lie on a corridor.
 import type { Station, TrainLine } from '../../lib/chart/geometry.js';
-import { allPages, ask } from '../api/client.js';
-import {
-  ClosuresDocument,
-  ConnectionsDocument,
-  type ClosuresQuery,
-  type ConnectionsQuery,
-  type EndFragment,
-} from '../api/generated/operations.js';
-import { useFixed, type Loaded } from '../api/hooks.js';
-import type { Blocking, Hold, Passage } from './blocking.js';
+import type { EndFragment } from '../api/generated/operations.js';
+import { holdsUnder, type Blocking, type Hold } from './blocking.js';
 import type { Plan } from './plan.js';
-
-export type Closure = NonNullable<ClosuresQuery['scenario']>['closures']['nodes'][number];
-type Connection = NonNullable<ConnectionsQuery['scenario']>['connections']['nodes'][number];
-
-export interface Rules {
-  readonly connections: readonly Connection[];
-  readonly closures: readonly Closure[];
-}
+import type { Rules } from './rules.js';
 
 /** A span of time, by a span of positions on the corridor. */
 export interface Area {
@@ -38,21 +23,8 @@ export interface Mark extends Area {
   readonly text: string;
 }
 
-export function useRules(id: string): Loaded<Rules> {
-  return useFixed<Rules>(['rules', id], async () => ({
-    connections: await allPages(
-      'scenario',
-      async (after) => (await ask(ConnectionsDocument, { id, after })).scenario?.connections,
-    ),
-    closures: await allPages(
-      'scenario',
-      async (after) => (await ask(ClosuresDocument, { id, after })).scenario?.closures,
-    ),
-  }));
-}
-
 /** Undefined while the train is not on the corridor. */
-export function positionAt({ strokes }: TrainLine, time: number): number | undefined {
+function positionAt({ strokes }: TrainLine, time: number): number | undefined {
   for (const points of strokes) {
     const next = time < points[0].time ? -1 : points.findIndex((point) => point.time >= time);
     if (next < 0) continue;
@@ -62,12 +34,6 @@ export function positionAt({ strokes }: TrainLine, time: number): number | undef
     );
   }
   return undefined;
-}
-
-/** A train also holds resources ahead of it. Those that it gives up first are the ones that it is on. */
-export function holdsUnder({ holds }: Passage): Hold[] {
-  const first = Math.min(...holds.map(({ exit }) => exit));
-  return holds.filter(({ exit }) => exit === first);
 }
 
 export function boxesOf(lines: readonly TrainLine[], blocking: Blocking | undefined): Box[] {
@@ -83,6 +49,18 @@ export function boxesOf(lines: readonly TrainLine[], blocking: Blocking | undefi
       return { trainId: line.id, holds, from, to, top: Math.min(start, end), bottom: Math.max(start, end) };
     }),
   );
+}
+
+/** The trains whose passages the boxes and marks of a corridor need. */
+export function trainsToTrace({ trains }: Plan, stations: readonly Station[], rules?: Rules): string[] {
+  const places = new Set(stations.map(({ place }) => place));
+  const here = new Set(
+    trains.filter(({ calls }) => calls.some(({ place }) => places.has(place))).map(({ id }) => id),
+  );
+  const partners = (rules?.connections ?? [])
+    .filter(({ from, to }) => here.has(from.train.id) || here.has(to.train.id))
+    .flatMap(({ from, to }) => [from, to].filter(({ section }) => section).map(({ train }) => train.id));
+  return [...new Set([...here, ...partners])];
 }
 
 export function connectionMarks(

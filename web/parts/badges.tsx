@@ -39,19 +39,3 @@ export function Delay({ seconds }: { seconds: number }): ReactNode {
     <span className="muted">on time</span>
   );
 }
-
-export function Figures({ items }: { items: Record<string, string | undefined> }): ReactNode {
-  return (
-    <dl className="figures">
-      {Object.entries(items).map(
-        ([name, value]) =>
-          value !== undefined && (
-            <div key={name}>
-              <dt>{name}</dt>
-              <dd>{value}</dd>
-            </div>
-          ),
-      )}
-    </dl>
-  );
-}

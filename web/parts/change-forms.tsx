@@ -4,7 +4,7 @@ import { allPages, ask } from '../api/client.js';
 import { ResourcesDocument, type ChangeInput } from '../api/generated/operations.js';
 import { useFixed } from '../api/hooks.js';
 import { placesIn, type Plan } from '../model/plan.js';
-import { Choice, Field, type Values } from './fields.js';
+import { Choice, Field, TimeField, type Values } from './fields.js';
 import { Failed } from './states.js';
 
 interface Props {
@@ -27,20 +27,6 @@ function TrainChoice({ plan, selected, onChoose }: Props & { onChoose?: (id: str
       defaultValue={selected}
       options={plan.trains.map(({ id, name }) => [id, name])}
       onChange={({ target }) => onChoose?.(target.value)}
-    />
-  );
-}
-
-function TimeField({ label, name }: { label: string; name: string }): ReactNode {
-  // A bare number would be read as seconds after midnight.
-  return (
-    <Field
-      label={label}
-      name={name}
-      placeholder="hh:mm"
-      pattern=".*\d:\d\d.*"
-      title="A time such as 8:05 or 08:05:30"
-      required
     />
   );
 }

@@ -40,6 +40,19 @@ export function Choice({ label, options, ...select }: ChoiceProps): ReactNode {
   );
 }
 
+export function TimeField(input: InputProps): ReactNode {
+  // A bare number would be read as seconds after midnight.
+  return (
+    <Field
+      placeholder="hh:mm"
+      pattern=".*\d:\d\d.*"
+      title="A time such as 8:05 or 08:05:30"
+      required
+      {...input}
+    />
+  );
+}
+
 export function TimeLimit(): ReactNode {
   return (
     <Field label="Time limit (s)" name="limit" type="number" min={1} max={7200} defaultValue={60} required />

@@ -27,7 +27,7 @@ export interface Hit {
   readonly trainId?: string;
 }
 
-export interface Row {
+interface Row {
   readonly label: string;
   readonly position: number;
 }

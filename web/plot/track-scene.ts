@@ -1,34 +1,11 @@
-import type { Blocking, Hold } from '../model/blocking.js';
-import { byName, shiftText, timeText } from '../model/format.js';
-import { holdsUnder, type Area, type Closure } from '../model/marks.js';
+import { shiftText, timeText } from '../model/format.js';
+import type { Area } from '../model/marks.js';
 import type { Plan, Train } from '../model/plan.js';
+import type { Closure } from '../model/rules.js';
+import type { Tracks, TrackUse } from '../model/tracks.js';
 import { hatch, isAt, isInView, openingOf, rectangleOf, type Scene } from './scene.js';
 
-export interface Bar extends Area {
-  readonly train: Train;
-  readonly hold: Hold;
-}
-
-export interface Tracks {
-  readonly resources: readonly string[];
-  /** The earliest first. */
-  readonly bars: readonly Bar[];
-}
-
-/** The resources on which trains stand at the place. Where none stands, those by which they come and go. */
-function resourcesAt(place: string, { trains }: Plan, blocking: Blocking): string[] {
-  const [within, beside] = [new Set<string>(), new Set<string>()];
-  for (const { id, calls } of trains) {
-    for (const { arrival, departure } of calls.filter((call) => call.place === place)) {
-      for (const passage of blocking.get(id) ?? []) {
-        if (passage.exit < arrival || passage.entry > departure) continue;
-        const set = passage.entry >= arrival && passage.exit <= departure ? within : beside;
-        for (const { resource } of holdsUnder(passage)) set.add(resource);
-      }
-    }
-  }
-  return [...(within.size > 0 ? within : beside)].sort(byName);
-}
+interface Bar extends Area, TrackUse {}
 
 /** A few rows keep to the top instead of growing tall. */
 function rowOf(index: number, count: number): { top: number; bottom: number } {
@@ -36,32 +13,19 @@ function rowOf(index: number, count: number): { top: number; bottom: number } {
   return { top: (index + 0.2) * height, bottom: (index + 0.8) * height };
 }
 
-export function tracksAt(place: string, plan: Plan, blocking: Blocking): Tracks {
-  const resources = resourcesAt(place, plan, blocking);
-  const bars = plan.trains.flatMap((train) =>
-    [
-      ...new Set(
-        blocking
-          .get(train.id)
-          ?.flatMap(({ holds }) => holds.filter(({ resource }) => resources.includes(resource))),
-      ),
-    ].map((hold) => ({
-      train,
-      hold,
-      from: hold.entry,
-      to: hold.free,
-      ...rowOf(resources.indexOf(hold.resource), resources.length),
-    })),
-  );
-  return { resources, bars: bars.sort((one, other) => one.from - other.from) };
-}
-
 export function trackScene(
-  { resources, bars }: Tracks,
+  { resources, uses }: Tracks,
   closures: readonly Closure[],
   { scenario: { clock } }: Plan,
   selected?: string,
 ): Scene {
+  const bars = uses.map(({ train, hold }): Bar => ({
+    train,
+    hold,
+    from: hold.entry,
+    to: hold.free,
+    ...rowOf(resources.indexOf(hold.resource), resources.length),
+  }));
   const span = [bars[0].from, bars.reduce((last, { to }) => Math.max(last, to), bars[0].from + 1)] as const;
   const closed = closures
     .filter(({ resource }) => resources.includes(resource.id))

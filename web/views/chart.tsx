@@ -5,8 +5,9 @@ import { setParam, useParam } from '../api/hooks.js';
 import { useBlocking } from '../model/blocking.js';
 import { useChanges } from '../model/changes.js';
 import { counted } from '../model/format.js';
-import { boxesOf, closureMarks, connectionMarks, useRules, violationMarks } from '../model/marks.js';
+import { boxesOf, closureMarks, connectionMarks, trainsToTrace, violationMarks } from '../model/marks.js';
 import { corridorsIn, firstCall, lastCall, usePlan, type Plan, type Train } from '../model/plan.js';
+import { useRules } from '../model/rules.js';
 import { Choice } from '../parts/fields.js';
 import { Empty, Failed } from '../parts/states.js';
 import { BOXES_WITHIN, chartScene } from '../plot/chart-scene.js';
@@ -25,10 +26,6 @@ function Chart({ plan, route, picker }: { plan: Plan; route: Train; picker: Reac
   const baseline = usePlan(plan.solve?.baseline?.id);
   const changes = useChanges(plan);
   const hasClosures = Boolean(rules.data?.closures.length);
-  const namesSections = rules.data?.connections.some(({ from, to }) => from.section ?? to.section);
-  const blocking = useBlocking(isClose || hasClosures || namesSections ? plan.id : undefined);
-  // A closed resource may be one that only the baseline uses.
-  const oldBlocking = useBlocking(hasClosures ? baseline.data?.id : undefined);
 
   const stations = useMemo(() => corridorOf(placesOf(route), plan.trains), [route, plan]);
   const lines = useMemo(
@@ -37,6 +34,14 @@ function Chart({ plan, route, picker }: { plan: Plan; route: Train; picker: Reac
     [stations, plan],
   );
   const oldLines = useMemo(() => linesOf(stations, baseline.data?.trains ?? []), [stations, baseline.data]);
+
+  const namesSections = rules.data?.connections.some(({ from, to }) => from.section ?? to.section);
+  const traced = useMemo(() => trainsToTrace(plan, stations, rules.data), [plan, stations, rules.data]);
+  const blocking = useBlocking(isClose || hasClosures || namesSections ? plan.id : undefined, traced);
+  // A closed resource may be one that only the baseline uses.
+  const oldTraced = useMemo(() => oldLines.map(({ id }) => id), [oldLines]);
+  const oldBlocking = useBlocking(hasClosures ? baseline.data?.id : undefined, oldTraced);
+
   const boxes = useMemo(() => boxesOf(lines, blocking.data), [lines, blocking.data]);
   const marks = useMemo(
     () => [

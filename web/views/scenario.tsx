@@ -12,10 +12,11 @@ import {
 } from '../api/generated/operations.js';
 import { useAction } from '../api/hooks.js';
 import { figure, storedText } from '../model/format.js';
-import { Badge, Figures, isUnfinished } from '../parts/badges.js';
+import { Badge, isUnfinished } from '../parts/badges.js';
 import { Downloads } from '../parts/downloads.js';
 import { DropZone } from '../parts/drop-zone.js';
 import { Choice, Field, submitting, TimeLimit, type Values } from '../parts/fields.js';
+import { Figures } from '../parts/figures.js';
 import { SolveTable } from '../parts/solve-table.js';
 import { Empty, Failed, Warnings, When } from '../parts/states.js';
 import { Table } from '../parts/table.js';

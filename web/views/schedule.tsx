@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { figure } from '../model/format.js';
 import { usePlan } from '../model/plan.js';
-import { Badge, Figures } from '../parts/badges.js';
+import { Badge } from '../parts/badges.js';
+import { Figures } from '../parts/figures.js';
 import { Warnings, When } from '../parts/states.js';
 import { Workspace } from './workspace.js';
 

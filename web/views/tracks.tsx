@@ -1,40 +1,22 @@
 import { useMemo, type ReactNode } from 'react';
 import { setParam, useParam } from '../api/hooks.js';
-import { useBlocking, type Blocking } from '../model/blocking.js';
 import { counted } from '../model/format.js';
-import { useRules } from '../model/marks.js';
 import { busiestPlace, placesIn, type Plan } from '../model/plan.js';
+import { useRules } from '../model/rules.js';
+import { useTracks, type Tracks } from '../model/tracks.js';
 import { Choice } from '../parts/fields.js';
 import { Empty, Failed, When } from '../parts/states.js';
 import { Plot } from '../plot/plot.js';
-import { trackScene, tracksAt } from '../plot/track-scene.js';
+import { trackScene } from '../plot/track-scene.js';
 
-function Tracks({ plan, blocking }: { plan: Plan; blocking: Blocking }): ReactNode {
+function Occupation({ plan, tracks, picker }: { plan: Plan; tracks: Tracks; picker: ReactNode }): ReactNode {
   const [selected] = useParam('train');
-  const [chosen, choose] = useParam('place');
   const rules = useRules(plan.scenario.id);
-  const places = useMemo(() => placesIn(plan), [plan]);
-  const place = useMemo(
-    () => places.find((own) => own === chosen) ?? busiestPlace(plan) ?? '',
-    [plan, places, chosen],
-  );
-  const tracks = useMemo(() => tracksAt(place, plan, blocking), [place, plan, blocking]);
+  const { place, uses } = tracks;
   const scene = useMemo(
     () =>
-      tracks.bars.length > 0 ? trackScene(tracks, rules.data?.closures ?? [], plan, selected) : undefined,
+      tracks.uses.length > 0 ? trackScene(tracks, rules.data?.closures ?? [], plan, selected) : undefined,
     [tracks, rules.data, plan, selected],
-  );
-
-  const picker = (
-    <Choice
-      label="Place"
-      options={places.map((own) => [own, own])}
-      value={place}
-      onChange={({ target }) => {
-        setParam('span', undefined);
-        choose(target.value);
-      }}
-    />
   );
   if (!scene)
     return (
@@ -43,8 +25,8 @@ function Tracks({ plan, blocking }: { plan: Plan; blocking: Blocking }): ReactNo
         <Empty>No train holds a resource here.</Empty>
       </>
     );
-  const trainIds = [...new Set(tracks.bars.map(({ train }) => train.id))];
-  const bar = tracks.bars.find(({ train }) => train.id === selected);
+  const trainIds = [...new Set(uses.map(({ train }) => train.id))];
+  const hold = uses.find(({ train }) => train.id === selected)?.hold;
   const summary = `${counted(trainIds.length, 'train')} on ${counted(tracks.resources.length, 'resource')}`;
   return (
     <>
@@ -56,7 +38,7 @@ function Tracks({ plan, blocking }: { plan: Plan; blocking: Blocking }): ReactNo
         param="span"
         label={`Track occupation at ${place}: ${summary}`}
         trainIds={trainIds}
-        focus={bar && [bar.from, bar.to]}
+        focus={hold && [hold.entry, hold.free]}
         controls={
           <>
             {picker}
@@ -77,9 +59,30 @@ function Tracks({ plan, blocking }: { plan: Plan; blocking: Blocking }): ReactNo
 }
 
 export function TracksTab({ plan }: { plan: Plan }): ReactNode {
+  const [chosen, choose] = useParam('place');
+  const places = useMemo(() => placesIn(plan), [plan]);
+  const place = useMemo(
+    () => places.find((own) => own === chosen) ?? busiestPlace(plan) ?? '',
+    [plan, places, chosen],
+  );
+  const loaded = useTracks(plan, place);
+  const picker = (
+    <>
+      <Choice
+        label="Place"
+        options={places.map((own) => [own, own])}
+        value={place}
+        onChange={({ target }) => {
+          setParam('span', undefined);
+          choose(target.value);
+        }}
+      />
+      {loaded.isLoading && <span className="loading muted">Loading…</span>}
+    </>
+  );
   return (
-    <When loaded={useBlocking(plan.id)} what="the blocking times">
-      {(blocking) => <Tracks plan={plan} blocking={blocking} />}
+    <When loaded={loaded} what="the blocking times">
+      {(tracks) => <Occupation plan={plan} tracks={tracks} picker={picker} />}
     </When>
   );
 }

@@ -6,7 +6,7 @@ import { ScenarioChangeDocument } from '../api/generated/operations.js';
 import { useAction, useParam } from '../api/hooks.js';
 import type { Plan } from '../model/plan.js';
 import { CHANGE_FORMS } from '../parts/change-forms.js';
-import { Field, submitting, TimeLimit, type Values } from '../parts/fields.js';
+import { Field, submitting, TimeField, TimeLimit, type Values } from '../parts/fields.js';
 import { Failed } from '../parts/states.js';
 
 export function WhatIfTab({ plan }: { plan: Plan }): ReactNode {
@@ -51,7 +51,12 @@ export function WhatIfTab({ plan }: { plan: Plan }): ReactNode {
           The least delay first, then the fewest trains changed. This schedule stays as it is.
         </p>
         <div className="fields">
-          <Field label="Keep everything before" name="pinBefore" placeholder="hh:mm, optional" />
+          <TimeField
+            label="Keep everything before"
+            name="pinBefore"
+            required={false}
+            placeholder="hh:mm, optional"
+          />
           <Field label="Delay limit (s)" name="maxDelay" type="number" min={0} placeholder="none" />
           <TimeLimit />
         </div>

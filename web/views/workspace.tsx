@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { unstable_serialize, useSWRConfig } from 'swr';
+import { useSWRConfig } from 'swr';
 import { Link } from 'wouter';
 import { useLocationProperty } from 'wouter/use-browser-location';
 import { ask } from '../api/client.js';
@@ -104,8 +104,9 @@ export function Workspace({ scheduleId, ...rest }: Props): ReactNode {
   const shown = loaded.data?.id;
   const earlier = useRef(shown);
   useEffect(() => {
-    if (earlier.current !== shown)
-      for (const kind of ['plan', 'blocking']) cache.delete(unstable_serialize([kind, earlier.current]));
+    const beaten = earlier.current;
+    if (beaten !== undefined && beaten !== shown)
+      for (const key of [...cache.keys()]) if (key.includes(beaten)) cache.delete(key);
     earlier.current = shown;
   }, [shown, cache]);
   return (

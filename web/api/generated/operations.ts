@@ -304,11 +304,21 @@ export type RunsQuery = { schedule: { runs: { nodes: Array<{ trainId: string, gr
 
 export type TracesQueryVariables = Exact<{
   id: string | number;
+  trainIds: Array<string | number> | string | number;
+  count: number;
+}>;
+
+
+export type TracesQuery = { schedule: { runs: { nodes: Array<{ trainId: string, trace: { sectionIds: Array<string>, entrySeconds: Array<number>, exitSeconds: Array<number>, resourceIds: Array<Array<string>>, releaseSeconds: Array<Array<number>> } }> } } | null };
+
+export type ResourceUsersQueryVariables = Exact<{
+  id: string | number;
+  resourceIds: Array<string | number> | string | number;
   after?: string | null | undefined;
 }>;
 
 
-export type TracesQuery = { schedule: { runs: { nodes: Array<{ trainId: string, trace: { sectionIds: Array<string>, entrySeconds: Array<number>, exitSeconds: Array<number>, resourceIds: Array<Array<string>>, releaseSeconds: Array<Array<number>> } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+export type ResourceUsersQuery = { schedule: { runs: { nodes: Array<{ trainId: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
 
 export type ConnectionsQueryVariables = Exact<{
   id: string | number;
@@ -724,9 +734,9 @@ export const RunsDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<RunsQuery, RunsQueryVariables>;
 export const TracesDocument = new TypedDocumentString(`
-    query Traces($id: ID!, $after: String) {
+    query Traces($id: ID!, $trainIds: [ID!]!, $count: Int!) {
   schedule(id: $id) {
-    runs(first: 100, after: $after) {
+    runs(first: $count, trainIds: $trainIds) {
       nodes {
         trainId
         trace {
@@ -737,6 +747,17 @@ export const TracesDocument = new TypedDocumentString(`
           releaseSeconds
         }
       }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<TracesQuery, TracesQueryVariables>;
+export const ResourceUsersDocument = new TypedDocumentString(`
+    query ResourceUsers($id: ID!, $resourceIds: [ID!]!, $after: String) {
+  schedule(id: $id) {
+    runs(first: 1000, after: $after, resourceIds: $resourceIds) {
+      nodes {
+        trainId
+      }
       pageInfo {
         hasNextPage
         endCursor
@@ -744,7 +765,7 @@ export const TracesDocument = new TypedDocumentString(`
     }
   }
 }
-    `) as unknown as TypedDocumentString<TracesQuery, TracesQueryVariables>;
+    `) as unknown as TypedDocumentString<ResourceUsersQuery, ResourceUsersQueryVariables>;
 export const ConnectionsDocument = new TypedDocumentString(`
     query Connections($id: ID!, $after: String) {
   scenario(id: $id) {
