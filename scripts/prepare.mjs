@@ -1,5 +1,6 @@
 // npm's `prepare`, which builds for whoever takes this folder as a package: `npm pack`, or an install from git.
 // npm also runs it after each install in a clone, and for `npx signalbox`, which need no build.
+// package.json first looks for this folder, because an unpacked tarball has none.
 import { realpathSync } from 'node:fs';
 import { root } from './toolchain.mjs';
 
