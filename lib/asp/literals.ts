@@ -72,3 +72,10 @@ export class Nogood {
 function indexOf(literal: Literal): number {
   return literal > 0 ? 2 * literal : 1 - 2 * literal;
 }
+
+/** The literals of a predicate with one argument, from 0 up to `count`. An atom that grounding dropped is false. */
+export function byArgument(atoms: Int32Array, count: number): Literal[] {
+  const literals = Array.from({ length: count }, () => FALSE);
+  for (let i = 0; i < atoms.length; i += 2) literals[atoms[i + 1]] = atoms[i];
+  return literals;
+}

@@ -1,10 +1,10 @@
 import { parseTime } from '../formats/time.js';
+import { refuse } from '../model/findings.js';
 import { MAX_SECONDS } from '../model/limits.js';
 import type { Scenario } from '../model/scenario.js';
 import type { SolveOptions } from '../solve/types.js';
 import { placed } from './change-flags.js';
-import { usageError } from './failure.js';
-import { loadSchedule, STANDARD_STREAM } from './input.js';
+import { checkStandardInput, loadSchedule } from './input.js';
 
 export interface BaselineFlags {
   readonly baseline?: string;
@@ -15,10 +15,9 @@ export interface BaselineFlags {
 
 /** What can be refused before any file is read. */
 export function checkBaselineFlags(file: string, { baseline, pin, pinBefore }: BaselineFlags): void {
-  if (baseline === undefined && pin) throw usageError('--pin', 'needs --baseline');
-  if (baseline === undefined && pinBefore !== undefined) throw usageError('--pin-before', 'needs --baseline');
-  if (baseline === STANDARD_STREAM && file === STANDARD_STREAM)
-    throw usageError('', 'only one of the two files can come from standard input');
+  if (baseline === undefined && pin) refuse('--pin', 'needs --baseline');
+  if (baseline === undefined && pinBefore !== undefined) refuse('--pin-before', 'needs --baseline');
+  checkStandardInput(file, baseline);
 }
 
 export async function loadBaseline(
@@ -34,6 +33,6 @@ export async function loadBaseline(
   const before =
     pinBefore === undefined ? undefined : placed('--pin-before', () => parseTime(pinBefore, scenario.clock));
   if (before !== undefined && !(Number.isInteger(before) && before <= MAX_SECONDS))
-    throw usageError('--pin-before', `must be in whole seconds, and at most ${MAX_SECONDS}`);
+    refuse('--pin-before', `must be in whole seconds, and at most ${MAX_SECONDS}`);
   return { baseline, pins: { trains, before } };
 }

@@ -2,10 +2,10 @@
 import { parseDuration } from '../formats/duration.js';
 import { parseTime } from '../formats/time.js';
 import { quote, refuse } from '../model/findings.js';
-import { InputError } from '../model/input-error.js';
 import type { Clock } from '../model/scenario.js';
 import { didYouMean } from '../model/suggest.js';
 import type { Change } from '../plan/changes/index.js';
+import { relocated } from './failure.js';
 
 interface Key {
   /** The field of the change that it sets. */
@@ -105,7 +105,6 @@ export function placed<Value>(place: string, parse: () => Value): Value {
   try {
     return parse();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.findings.map(({ message }) => ({ place, message })));
+    throw relocated(error, () => place);
   }
 }

@@ -1,18 +1,15 @@
 import { checkSchedule } from '../check/index.js';
-import { quote } from '../model/findings.js';
+import { quote, refuse } from '../model/findings.js';
 import type { Scenario } from '../model/scenario.js';
 import type { Schedule } from '../model/schedule.js';
-import { usageError } from './failure.js';
-import { loadScenario, loadSchedule, STANDARD_STREAM } from './input.js';
+import { checkStandardInput, loadScenario, loadSchedule } from './input.js';
 
 /** A scenario and its schedule, with the first thing that is wrong with the schedule, if anything is. */
 export async function loadChecked(
   file: string,
   scheduleFile: string,
 ): Promise<{ scenario: Scenario; schedule: Schedule; fault?: string }> {
-  if (file === STANDARD_STREAM && scheduleFile === STANDARD_STREAM) {
-    throw usageError('', 'only one of the two files can come from standard input');
-  }
+  checkStandardInput(file, scheduleFile);
   const { scenario } = await loadScenario(file);
   const { schedule } = await loadSchedule(scheduleFile, scenario);
   const [violation] = checkSchedule(scenario, schedule).violations;
@@ -22,5 +19,5 @@ export async function loadChecked(
 
 export function checkTrain({ trains }: Scenario, train: string | undefined): void {
   if (train !== undefined && !trains.some(({ id }) => id === train))
-    throw usageError('--train', `the scenario has no train ${quote(train)}`);
+    refuse('--train', `the scenario has no train ${quote(train)}`);
 }

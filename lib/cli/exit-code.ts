@@ -11,3 +11,6 @@ export const ExitCode = {
 } as const;
 
 export type ExitCode = (typeof ExitCode)[keyof typeof ExitCode];
+
+/** How a command that can end in several ways says which. */
+export type ExitWith = (code: ExitCode) => void;

@@ -3,16 +3,18 @@ import { describeFinding, InputError } from '../model/input-error.js';
 import { ExitCode } from './exit-code.js';
 import { printLines } from './terminal.js';
 
-export function usageError(place: string, message: string): InputError {
-  return new InputError([{ place, message }]);
-}
-
 /** Says in a few words why the system refused a file. Any other error comes back as it is. */
 export function fileError(path: string, action: 'read' | 'write', error: unknown): unknown {
   const { errno, code, message } = error as NodeJS.ErrnoException;
   if (errno === undefined) return error;
   const cause = code === 'EISDIR' ? 'it is a folder' : (getSystemErrorMap().get(errno)?.[1] ?? message);
-  return usageError(path, `cannot ${action}: ${cause}`);
+  return new InputError([{ place: path, message: `cannot ${action}: ${cause}` }]);
+}
+
+/** Names the places of an `InputError` as the user typed them. Any other error comes back as it is. */
+export function relocated(error: unknown, placeOf: (place: string) => string): unknown {
+  if (!(error instanceof InputError)) return error;
+  return new InputError(error.findings.map(({ place, message }) => ({ place: placeOf(place), message })));
 }
 
 export function reportFailure(error: unknown): ExitCode {

@@ -1,5 +1,5 @@
-import { InputError } from '../model/input-error.js';
 import type { SolveOptions } from '../solve/types.js';
+import { relocated } from './failure.js';
 
 const FLAGS: ReadonlyMap<string, string> = new Map<keyof SolveOptions, string>([
   ['timeLimitSeconds', '--time-limit'],
@@ -16,8 +16,5 @@ const FLAGS: ReadonlyMap<string, string> = new Map<keyof SolveOptions, string>([
 
 /** The solver names an option as the library spells it, but the user typed a flag. */
 export function withFlagNames(error: unknown): unknown {
-  if (!(error instanceof InputError)) return error;
-  return new InputError(
-    error.findings.map(({ place, message }) => ({ place: FLAGS.get(place) ?? place, message })),
-  );
+  return relocated(error, (place) => FLAGS.get(place) ?? place);
 }

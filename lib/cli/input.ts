@@ -3,13 +3,18 @@ import { parse } from 'node:path';
 import { readScenario, readSchedule } from '../formats/index.js';
 import { MAX_INPUT_BYTES } from '../formats/text/unpack.js';
 import { refuse } from '../model/findings.js';
-import { InputError, type Finding } from '../model/input-error.js';
+import type { Finding } from '../model/input-error.js';
 import type { Scenario } from '../model/scenario.js';
-import { fileError } from './failure.js';
+import { fileError, relocated } from './failure.js';
 import { printWarnings } from './terminal.js';
 
 /** In place of a path: standard input or output. */
 export const STANDARD_STREAM = '-';
+
+export function checkStandardInput(...paths: (string | undefined)[]): void {
+  if (paths.filter((path) => path === STANDARD_STREAM).length > 1)
+    refuse('', 'only one of the files can come from standard input');
+}
 
 export function loadScenario(path: string): Promise<ReturnType<typeof readScenario>> {
   const name = path === STANDARD_STREAM ? undefined : parse(path.replace(/\.gz$/i, '')).name;
@@ -31,9 +36,10 @@ async function load<Result extends { readonly warnings: readonly Finding[] }>(
     printWarnings(file, result.warnings);
     return result;
   } catch (error) {
-    if (!(error instanceof InputError)) throw fileError(file, 'read', error);
-    throw new InputError(
-      error.findings.map(({ place, message }) => ({ place: place ? `${file}: ${place}` : file, message })),
+    throw fileError(
+      file,
+      'read',
+      relocated(error, (place) => (place ? `${file}: ${place}` : file)),
     );
   }
 }

@@ -2,17 +2,19 @@ import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { fileError, usageError } from './failure.js';
+import { refuse } from '../model/findings.js';
+import { fileError } from './failure.js';
 import { STANDARD_STREAM } from './input.js';
 
-/** Fails now, before any long work, if `writeOutput` would fail later. Leaves nothing behind. */
-export function checkWritable(path: string): void {
+/** Fails now, before any long work, if `writeOutput` would fail later or replace an input. Leaves nothing behind. */
+export function checkOut(path: string, inputs: Readonly<Record<string, string>> = {}): void {
   if (path === STANDARD_STREAM) return;
-  if (path === '') throw usageError('--out', 'needs a file name');
+  for (const [kind, input] of Object.entries(inputs))
+    if (isSameFile(path, input)) refuse('--out', `would overwrite the ${kind} ${input}`);
+  if (path === '') refuse('--out', 'needs a file name');
   try {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
-    if (existing?.isDirectory() || /[\\/]$/.test(path))
-      throw usageError(path, 'cannot write: it is a folder');
+    if (existing?.isDirectory() || /[\\/]$/.test(path)) refuse(path, 'cannot write: it is a folder');
     if (existing) fs.accessSync(path, fs.constants.W_OK);
     if (existing && !existing.isFile()) return;
     const draft = draftBeside(existing ? fs.realpathSync(path) : path);
@@ -23,8 +25,8 @@ export function checkWritable(path: string): void {
   }
 }
 
-export function isSameFile(one: string, other: string): boolean {
-  if (one === STANDARD_STREAM || other === STANDARD_STREAM) return false;
+function isSameFile(one: string, other: string): boolean {
+  if (other === STANDARD_STREAM) return false;
   if (!fs.existsSync(one) || !fs.existsSync(other) || !fs.statSync(one).isFile()) return false;
   return fs.statSync(other).isFile() && fs.realpathSync(one) === fs.realpathSync(other);
 }

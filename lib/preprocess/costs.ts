@@ -88,6 +88,11 @@ export function exact(cost: number): number {
   throw new InputError([{ place: '', message }]);
 }
 
+/** The greatest cost that is an improvement. Beyond the exact numbers, taking 1 away would change nothing. */
+export function limitBelow(cost: number): number {
+  return Math.min(cost - 1, Number.MAX_SAFE_INTEGER);
+}
+
 function termsOf(timings: readonly AnchoredTiming[], delayUnit: number): LatenessTerm[] {
   const terms: LatenessTerm[] = [];
   for (const { timing, anchors } of timings) {

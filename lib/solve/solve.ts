@@ -21,6 +21,8 @@ import type { SolveOptions, SolveResult } from './types.js';
 
 /** Fewer are preprocessed at once, and may need no worker at all. */
 const TRAINS_WORTH_WARMING_UP = 20;
+/** So many are inserted sooner than a thread could start on their regions. */
+const TRAINS_INSERTED_AT_ONCE = 1000;
 /** How long a schedule takes to check and to write, against preprocessing, which grows alike. */
 const CHECKING = 1.6;
 const WRITING = 2;
@@ -102,7 +104,7 @@ function asSolved(given: Scenario, { maxDelay, baseline, pins }: SolveOptions): 
   return baseline && pins ? withPins(limited, baseline, pins) : limited;
 }
 
-/** The part of `lazy` that needs no clingo: a bound from each train alone, and the regions or else a first schedule. */
+/** The part of `lazy` that needs no clingo: a bound from each train alone, the regions, and a first schedule. */
 function begin(
   placer: Placer,
   standing: Standing,
@@ -113,7 +115,7 @@ function begin(
   standing.hear({ bound: alone.length === placer.allTrains.length ? totalCost(alone) : Infinity });
   const isOpen = (): boolean => !standing.ending && secondsLeft() > 0;
   const regions = isOpen() ? divide(placer, regionSizes) : [];
-  if (regions.length === 0 && standing.status === 'UNKNOWN') {
+  if ((regions.length === 0 || alone.length <= TRAINS_INSERTED_AT_ONCE) && standing.status === 'UNKNOWN') {
     const best = insertAll(placer, new Timetable(placer.problem), placer.allTrains, () => !isOpen());
     if (best) standing.hear({ best, bestCost: totalCost(best) });
   }

@@ -63,7 +63,7 @@ describe('usage', () => {
     [['solve', root], 'cannot read: it is a folder'],
     [['solve', 'absent.json', '--out', 'absent/out.json'], 'absent/out.json: cannot write: no such file'],
     [['solve', LOOP, '--out', root], 'cannot write: it is a folder'],
-    [['validate', '-', '-'], 'only one of the two files'],
+    [['validate', '-', '-'], 'only one of the files'],
     [['validate', LOOP, LOOP], `${LOOP}: this file is a scenario`],
     [['convert', LOOP], "required option '--to <format>'"],
     [['stats', '-'], 'error: standard input: '],

@@ -1,7 +1,10 @@
+import { serialize } from 'node:v8';
 import { describe, expect, it } from 'vitest';
 import { readScenario, type Scenario, type SolveOptions } from '../../lib/index.js';
+import { NOTHING } from '../../lib/solve/search/knowledge.js';
 import { solve } from '../../lib/solve/solve.js';
 import type { Letter } from '../../lib/solve/team/letters.js';
+import { updateTo } from '../../lib/solve/team/update.js';
 import { bottleneck } from '../service/scenarios.js';
 import { valleyCountry } from '../support/country.js';
 import { Dice } from '../support/dice.js';
@@ -55,6 +58,22 @@ describe('workers that exchange letters', () => {
     const leader = await work(scenario, { signal: stop.signal, onProgress }, 0, [], () => letters.slice(-1));
     expect(leader.stopReason).toBe('CANCELLED');
     expect(leader.statistics.parts ?? 0).toBeLessThan(helper.statistics.parts / 2);
+  });
+
+  it("go on at once from a predecessor's late round", async () => {
+    const { scenario } = await valleyCountry({ regions: 4, connections: 2 });
+    const letters: Letter[] = [];
+    const stop = new AbortController();
+    const slow = { regions: new Map([0, 1, 2, 3].map((region) => [region, { turns: 12, bound: 0 }])) };
+    await work(scenario, { signal: stop.signal, onProgress: () => stop.abort() }, 1, letters, () => []);
+    const content = serialize({ ...updateTo({ ...NOTHING, ...slow }, NOTHING), leader: 'predecessor' });
+    expect((await work(scenario, {}, 0, [], () => [{ ...letters[0], content }])).status).toBe('OPTIMAL');
+  });
+
+  it("leave the leader's result independent of a store that hangs", async () => {
+    const { scenario } = await valleyCountry({ regions: 2, connections: 2 });
+    const fanOut = { worker: 0, workers: 2, exchange: () => new Promise<Letter[]>(() => undefined) };
+    expect((await solve(scenario, { threads: 1 }, { fanOut })).status).toBe('OPTIMAL');
   });
 
   it('ignore a letter about another problem', async () => {

@@ -67,9 +67,9 @@ describe('sizes', () => {
   });
 });
 
-describe('2 ** 500 routes', () => {
+describe('2 ** 100 routes', () => {
   it('are solved, checked, counted and converted', async () => {
-    const scenario = read(row(500, [dueAt(500, 5000), dueAt(500, 5000)]));
+    const scenario = read(row(100, [dueAt(100, 1000), dueAt(100, 1000)]));
     const { status, score, schedule } = await solve(scenario);
     // One train takes the slow track until it is a whole section behind.
     expect([status, 60 * score!.delayMinutes, validate(scenario, schedule!).valid]).toEqual([

@@ -108,6 +108,19 @@ describe('a divided solve', () => {
     expect(result.statistics.variables / result.statistics.parts).toBeLessThanOrEqual(3 * 4);
   });
 
+  it('improves a region that has outgrown clingo', async () => {
+    const { scenario } = readScenario(bottleneck);
+    const stop = new AbortController();
+    const delays = new Set<number>();
+    const onProgress: SolveOptions['onProgress'] = ({ score }) =>
+      void (score && delays.add(score.delayMinutes).size > 1 && stop.abort());
+    const options = { threads: 1, timeLimitSeconds: 30, signal: stop.signal, onProgress };
+    const { stopReason, statistics } = await solve(sideBySide([scenario, scenario]), options, {
+      largestPart: 3,
+    });
+    expect([stopReason, statistics.regions]).toEqual(['CANCELLED', 2]);
+  });
+
   it('ends well although a thread is killed', async () => {
     const { scenario } = await valleyCountry({ regions: 8, connections: 2 });
     const expected = await figures(scenario, { threads: 1 });

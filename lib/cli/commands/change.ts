@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
 import { writeScenario } from '../../formats/index.js';
-import { InputError } from '../../model/input-error.js';
+import { refuse } from '../../model/findings.js';
 import type { Scenario } from '../../model/scenario.js';
 import { applyChanges } from '../../plan/changes/index.js';
 import { parseChange, placeInFlag, type ChangeFlag } from '../change-flags.js';
-import { usageError } from '../failure.js';
+import { relocated } from '../failure.js';
 import { counted } from '../figures.js';
+import { FILE_HELP } from '../help.js';
 import { loadScenario, STANDARD_STREAM } from '../input.js';
-import { checkWritable, isSameFile, writeOutput } from '../output.js';
+import { checkOut, writeOutput } from '../output.js';
 import { printLines } from '../terminal.js';
 
 const EPILOGUE = `
@@ -20,13 +21,13 @@ Examples:
   --cancel G1                     --late V3,by=PT10M,stop=Dunhallow
   --close "COR platform 1,from=7:00,to=7:20"`;
 
-export function defineChange(program: Command, fileHelp: string): void {
+export function defineChange(program: Command): void {
   const changes: ChangeFlag[] = [];
   const collect = (flag: ChangeFlag['flag']) => (text: string) => changes.push({ flag, text });
   program
     .command('change')
     .description('add, cancel or delay trains, or close resources')
-    .argument('<file>', fileHelp)
+    .argument('<file>', FILE_HELP)
     .option(
       '--copy <train,...>',
       'an extra train like this one: at= or shift=, [id=, name=]',
@@ -50,9 +51,8 @@ async function changeCommand(
   flags: readonly ChangeFlag[],
   out = STANDARD_STREAM,
 ): Promise<void> {
-  if (flags.length === 0) throw usageError('', 'give a change: --copy, --add, --cancel, --late or --close');
-  if (isSameFile(out, file)) throw usageError('--out', `would overwrite the scenario ${file}`);
-  checkWritable(out);
+  if (flags.length === 0) refuse('', 'give a change: --copy, --add, --cancel, --late or --close');
+  checkOut(out, { scenario: file });
   const { scenario } = await loadScenario(file);
   const changed = applyFlags(scenario, flags);
   writeOutput(out, writeScenario(changed, 'native'));
@@ -71,12 +71,9 @@ function applyFlags(scenario: Scenario, flags: readonly ChangeFlag[]): Scenario 
   try {
     return applyChanges(scenario, changes);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      error.findings.map(({ place, message }) => {
-        const [, position, field] = /^changes\[(\d+)\]\.?(.*)$/.exec(place) ?? [];
-        return { place: placeInFlag(flags[Number(position)], field), message };
-      }),
-    );
+    throw relocated(error, (place) => {
+      const [, position, field] = /^changes\[(\d+)\]\.?(.*)$/.exec(place) ?? [];
+      return position === undefined ? place : placeInFlag(flags[Number(position)], field);
+    });
   }
 }

@@ -5,9 +5,9 @@ import { formatTime } from '../../model/clock.js';
 import type { Scenario, Train } from '../../model/scenario.js';
 import type { Schedule } from '../../model/schedule.js';
 import { compareSchedules, type Comparison } from '../../plan/compare.js';
-import { usageError } from '../failure.js';
 import { figure } from '../figures.js';
-import { loadScenario, loadSchedule, STANDARD_STREAM } from '../input.js';
+import { FILE_HELP, JSON_HELP } from '../help.js';
+import { checkStandardInput, loadScenario, loadSchedule } from '../input.js';
 import { table } from '../table.js';
 import { printJson, printLines, printWarnings } from '../terminal.js';
 
@@ -16,15 +16,15 @@ interface CompareFlags {
   readonly json?: boolean;
 }
 
-export function defineCompare(program: Command, fileHelp: string, jsonHelp: string): void {
+export function defineCompare(program: Command): void {
   program
     .command('compare')
     .description('list the trains that differ between two schedules, and the change in cost')
-    .argument('<file>', fileHelp)
+    .argument('<file>', FILE_HELP)
     .argument('<before>', 'the earlier schedule')
     .argument('<after>', 'the later schedule')
     .option('--changed <file>', 'the scenario of the later schedule, if it has another')
-    .option('--json', jsonHelp)
+    .option('--json', JSON_HELP)
     .action(compareCommand);
 }
 
@@ -34,8 +34,7 @@ async function compareCommand(
   afterFile: string,
   { changed, json }: CompareFlags,
 ): Promise<void> {
-  if ([file, beforeFile, afterFile, changed].filter((path) => path === STANDARD_STREAM).length > 1)
-    throw usageError('', 'only one of the files can come from standard input');
+  checkStandardInput(file, beforeFile, afterFile, changed);
   const { scenario } = await loadScenario(file);
   const later = changed === undefined ? scenario : (await loadScenario(changed)).scenario;
   const before = await loadSide(beforeFile, scenario, '');

@@ -1,17 +1,28 @@
+import { Option, type Command } from 'commander';
 import { writeScenario } from '../../formats/index.js';
+import { FILE_HELP, OUT_HELP } from '../help.js';
 import { loadScenario, STANDARD_STREAM } from '../input.js';
-import { checkWritable, writeOutput } from '../output.js';
+import { checkOut, writeOutput } from '../output.js';
 
-export interface ConvertFlags {
+interface ConvertFlags {
   readonly to: 'native' | 'facts';
   readonly out?: string;
 }
 
-export async function convertCommand(
-  file: string,
-  { to, out = STANDARD_STREAM }: ConvertFlags,
-): Promise<void> {
-  checkWritable(out);
+export function defineConvert(program: Command): void {
+  program
+    .command('convert')
+    .description('write a scenario in another format')
+    .argument('<file>', FILE_HELP)
+    .addOption(
+      new Option('--to <format>', 'the format to write').choices(['native', 'facts']).makeOptionMandatory(),
+    )
+    .option('--out <file>', OUT_HELP)
+    .action(convertCommand);
+}
+
+async function convertCommand(file: string, { to, out = STANDARD_STREAM }: ConvertFlags): Promise<void> {
+  checkOut(out);
   const { scenario } = await loadScenario(file);
   // A file that kept its first format's name would be answered with that format's solutions.
   const origin = { ...scenario.origin, format: to };

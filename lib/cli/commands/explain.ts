@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { trainLabel } from '../../check/wording.js';
-import type { Scenario } from '../../model/scenario.js';
 import { explainDelays } from '../../plan/delay/explain-delays.js';
 import type { DelayCause, DelayExplanation } from '../../plan/delay/types.js';
 import { checkTrain, loadChecked } from '../checked-schedule.js';
-import { ExitCode } from '../exit-code.js';
+import { ExitCode, type ExitWith } from '../exit-code.js';
 import { figure } from '../figures.js';
+import { FILE_HELP, JSON_HELP } from '../help.js';
 import { printJson, printLines } from '../terminal.js';
 
 interface ExplainFlags {
@@ -13,20 +13,24 @@ interface ExplainFlags {
   readonly json?: boolean;
 }
 
-export function addExplainCommand(program: Command, exitWith: (code: ExitCode) => void): void {
+export function defineExplain(program: Command, exitWith: ExitWith): void {
   program
     .command('explain')
     .description('say why trains are late')
-    .argument('<file>', 'the scenario')
+    .argument('<file>', FILE_HELP)
     .argument('<schedule>', 'a valid schedule of it')
     .option('--train <id>', 'explain only this train')
-    .option('--json', 'print one JSON object on standard output')
+    .option('--json', JSON_HELP)
     .action(async (file: string, schedule: string, flags: ExplainFlags) =>
-      exitWith(await explain(file, schedule, flags)),
+      exitWith(await explainCommand(file, schedule, flags)),
     );
 }
 
-async function explain(file: string, scheduleFile: string, { train, json }: ExplainFlags): Promise<ExitCode> {
+async function explainCommand(
+  file: string,
+  scheduleFile: string,
+  { train, json }: ExplainFlags,
+): Promise<ExitCode> {
   const { scenario, schedule, fault } = await loadChecked(file, scheduleFile);
   checkTrain(scenario, train);
   if (fault) {
@@ -34,14 +38,14 @@ async function explain(file: string, scheduleFile: string, { train, json }: Expl
     return ExitCode.invalidSchedule;
   }
   const trains = explainDelays(scenario, schedule, { train });
-  const lines = trains.flatMap((explanation) => ['', ...describe(scenario, explanation)]).slice(1);
+  const labels = new Map(scenario.trains.map((own) => [own.id, trainLabel(own)]));
+  const lines = trains.flatMap((own) => ['', ...describe(labels.get(own.train) ?? own.train, own)]).slice(1);
   if (json) printJson({ trains });
   else printLines(process.stdout, lines.length > 0 ? lines : ['No train is late.']);
   return ExitCode.success;
 }
 
-function describe({ trains }: Scenario, { train, delayMinutes, lateEvents }: DelayExplanation): string[] {
-  const [label] = trains.filter(({ id }) => id === train).map(trainLabel);
+function describe(label: string, { delayMinutes, lateEvents }: DelayExplanation): string[] {
   if (lateEvents.length === 0) return [`Train ${label} is on time.`];
   return [
     `Train ${label}: weighted delay ${figure(delayMinutes)} min`,

@@ -1,12 +1,13 @@
 import { Option, type Command } from 'commander';
 import { writeChart } from '../../chart/index.js';
 import { writeTimetable } from '../../formats/csv/write-timetable.js';
-import { InputError } from '../../model/input-error.js';
+import { refuse } from '../../model/findings.js';
 import { checkTrain, loadChecked } from '../checked-schedule.js';
-import { ExitCode } from '../exit-code.js';
-import { usageError } from '../failure.js';
+import { ExitCode, type ExitWith } from '../exit-code.js';
+import { relocated } from '../failure.js';
+import { FILE_HELP, OUT_HELP } from '../help.js';
 import { STANDARD_STREAM } from '../input.js';
-import { checkWritable, isSameFile, writeOutput } from '../output.js';
+import { checkOut, writeOutput } from '../output.js';
 import { printLines } from '../terminal.js';
 
 interface ExportFlags {
@@ -16,11 +17,11 @@ interface ExportFlags {
   readonly out?: string;
 }
 
-export function addExportCommand(program: Command, exitWith: (code: ExitCode) => void): void {
+export function defineExport(program: Command, exitWith: ExitWith): void {
   program
     .command('export')
     .description('write a schedule as a timetable or a time-distance chart')
-    .argument('<file>', 'the scenario')
+    .argument('<file>', FILE_HELP)
     .argument('<schedule>', 'a schedule of it')
     .addOption(
       new Option('--to <format>', 'a timetable, or a chart').choices(['csv', 'svg']).makeOptionMandatory(),
@@ -31,9 +32,9 @@ export function addExportCommand(program: Command, exitWith: (code: ExitCode) =>
       'svg only: chart these places, with commas between; \\, for one in a name',
       placeList,
     )
-    .option('--out <file>', 'write to this file instead of standard output')
+    .option('--out <file>', OUT_HELP)
     .action(async (file: string, schedule: string, flags: ExportFlags) =>
-      exitWith(await exportSchedule(file, schedule, flags)),
+      exitWith(await exportCommand(file, schedule, flags)),
     );
 }
 
@@ -41,13 +42,11 @@ function placeList(text: string): string[] {
   return text.split(/(?<!\\),/).map((place) => place.replaceAll('\\,', ',').trim());
 }
 
-async function exportSchedule(file: string, scheduleFile: string, flags: ExportFlags): Promise<ExitCode> {
+async function exportCommand(file: string, scheduleFile: string, flags: ExportFlags): Promise<ExitCode> {
   const { to, train, places, out = STANDARD_STREAM } = flags;
   if (to === 'csv' && (train !== undefined || places))
-    throw usageError(places ? '--places' : '--train', 'needs --to svg');
-  for (const input of [file, scheduleFile])
-    if (isSameFile(out, input)) throw usageError('--out', `would overwrite ${input}`);
-  checkWritable(out);
+    refuse(places ? '--places' : '--train', 'needs --to svg');
+  checkOut(out, { scenario: file, schedule: scheduleFile });
 
   const { scenario, schedule, fault } = await loadChecked(file, scheduleFile);
   checkTrain(scenario, train);
@@ -56,8 +55,7 @@ async function exportSchedule(file: string, scheduleFile: string, flags: ExportF
     text =
       to === 'csv' ? writeTimetable(schedule, scenario) : writeChart(schedule, scenario, { train, places });
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.findings.map(({ place, message }) => ({ place: `--${place}`, message })));
+    throw relocated(error, (place) => (place ? `--${place}` : ''));
   }
   writeOutput(out, text);
   if (fault) printLines(process.stderr, [`warning: ${fault}`]);

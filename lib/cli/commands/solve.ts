@@ -1,19 +1,24 @@
+import { Option, type Command } from 'commander';
 import { writeSchedule } from '../../formats/index.js';
+import { refuse } from '../../model/findings.js';
+import { MAX_SECONDS } from '../../model/limits.js';
 import type { Objective } from '../../model/scenario.js';
 import { solveWith, type SolveResult } from '../../plan/solve.js';
+import { DEFAULT_TIME_LIMIT_SECONDS, MAX_THREADS } from '../../solve/options.js';
 import type { Approximation, Extra, Method, SolveStatus } from '../../solve/types.js';
 import { checkBaselineFlags, loadBaseline, type BaselineFlags } from '../baseline-flags.js';
-import { ExitCode } from '../exit-code.js';
-import { usageError } from '../failure.js';
+import { ExitCode, type ExitWith } from '../exit-code.js';
 import { withFlagNames } from '../flag-names.js';
+import { FILE_HELP, JSON_HELP } from '../help.js';
 import { loadScenario, STANDARD_STREAM } from '../input.js';
 import { abortOnInterrupt } from '../interruption.js';
-import { checkWritable, isSameFile, writeOutput } from '../output.js';
+import { extraList, positiveSeconds, repeated, wholeNumber } from '../option-values.js';
+import { checkOut, writeOutput } from '../output.js';
 import { ProgressLine } from '../progress-line.js';
 import { summary } from '../summary.js';
 import { printJson, printLines } from '../terminal.js';
 
-export interface SolveFlags extends BaselineFlags {
+interface SolveFlags extends BaselineFlags {
   readonly timeLimit: number;
   readonly objective?: Objective;
   readonly method: Method;
@@ -33,11 +38,63 @@ const EXIT_CODES: Record<SolveStatus, ExitCode> = {
   UNKNOWN: ExitCode.noSchedule,
 };
 
-export async function solveCommand(file: string, flags: SolveFlags): Promise<ExitCode> {
+const MAX_SEED = 2 ** 32 - 1;
+
+export function defineSolve(program: Command, exitWith: ExitWith): void {
+  program
+    .command('solve')
+    .summary('find the best schedule')
+    .description('Find the best schedule. Ctrl-C stops the search and keeps the best one so far.')
+    .argument('<file>', FILE_HELP)
+    .option(
+      '--time-limit <seconds>',
+      'wall-clock time for the whole command',
+      positiveSeconds,
+      DEFAULT_TIME_LIMIT_SECONDS,
+    )
+    .addOption(
+      new Option(
+        '--objective <objective>',
+        "delay first and then route penalty, or their sum; by default the scenario's own",
+      ).choices(['lexicographic', 'weighted']),
+    )
+    .addOption(
+      new Option('--method <method>', 'find conflicts on demand, or ground them all beforehand')
+        .choices(['lazy', 'grounded'])
+        .default('lazy'),
+    )
+    .addOption(
+      new Option('--approximation <kind>', 'grounded only: minimise an approximation of the delay').choices([
+        'binary',
+        'linear',
+      ]),
+    )
+    .option(
+      '--extras <list>',
+      'grounded only: some of hs,ol1,ol2,ac, or none; by default hs,ol1,ac',
+      extraList,
+    )
+    .option('--max-delay <seconds>', 'let no train pass a due time by more', wholeNumber(0, MAX_SECONDS))
+    .option(
+      '--threads <n>',
+      'searches to run at once; by default 2, or 1 on one core',
+      wholeNumber(1, MAX_THREADS),
+    )
+    .option('--seed <n>', 'vary the search', wholeNumber(0, MAX_SEED))
+    .option('--baseline <schedule>', 'an earlier schedule: after the least delay, change the fewest trains')
+    .option('--pin <ids>', 'trains that keep their runs of the baseline, with commas between them', repeated)
+    .option('--pin-before <time>', 'keep everything before this time as in the baseline')
+    .option('--out <file>', "write the schedule, in the input's solution format; - for standard output")
+    .option('--json', JSON_HELP)
+    .action(async (file: string, flags: SolveFlags) => exitWith(await solveCommand(file, flags)));
+}
+
+async function solveCommand(file: string, flags: SolveFlags): Promise<ExitCode> {
   const { timeLimit, method, approximation, extras, maxDelay, threads, seed, out, json } = flags;
   checkMethod(flags);
   checkBaselineFlags(file, flags);
-  if (out !== undefined) checkOut(out, file, json);
+  if (out === STANDARD_STREAM && json) refuse('--out', 'cannot share standard output with --json');
+  if (out !== undefined) checkOut(out, { scenario: file });
 
   const readStart = process.uptime();
   const { scenario, warnings } = await loadScenario(file);
@@ -89,14 +146,8 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<Exi
 /** The solver checks this too, but only after a file that may be large has been read. */
 function checkMethod({ method, approximation, extras }: SolveFlags): void {
   if (method === 'grounded') return;
-  if (approximation) throw usageError('--approximation', 'needs --method grounded');
-  if (extras) throw usageError('--extras', 'needs --method grounded');
-}
-
-function checkOut(out: string, file: string, json: boolean | undefined): void {
-  if (out === STANDARD_STREAM && json) throw usageError('--out', 'cannot share standard output with --json');
-  if (isSameFile(out, file)) throw usageError('--out', `would overwrite the scenario ${file}`);
-  checkWritable(out);
+  if (approximation) refuse('--approximation', 'needs --method grounded');
+  if (extras) refuse('--extras', 'needs --method grounded');
 }
 
 function report(result: SolveResult, ownStatistics: Record<string, number>): object {

@@ -1,9 +1,20 @@
+import type { Command } from 'commander';
 import { stats } from '../../preprocess/stats.js';
+import { FILE_HELP, JSON_HELP } from '../help.js';
 import { loadScenario } from '../input.js';
 import { table } from '../table.js';
 import { printJson, printLines } from '../terminal.js';
 
-export async function statsCommand(file: string, { json }: { readonly json?: boolean }): Promise<void> {
+export function defineStats(program: Command): void {
+  program
+    .command('stats')
+    .description('count the trains, resources and possible conflicts')
+    .argument('<file>', FILE_HELP)
+    .option('--json', JSON_HELP)
+    .action(statsCommand);
+}
+
+async function statsCommand(file: string, { json }: { readonly json?: boolean }): Promise<void> {
   const { scenario } = await loadScenario(file);
   const counts = stats(scenario);
   const rows = Object.entries(counts).map(([key, count]) => [inWords(key), String(count)]);

@@ -1,20 +1,31 @@
+import type { Command } from 'commander';
 import { checkSchedule, type Violation } from '../../check/index.js';
 import type { FormatViolation } from '../../formats/index.js';
 import { describeFinding } from '../../model/input-error.js';
-import { ExitCode } from '../exit-code.js';
-import { usageError } from '../failure.js';
+import { ExitCode, type ExitWith } from '../exit-code.js';
 import { counted, describeScore, figure } from '../figures.js';
-import { loadScenario, loadSchedule, STANDARD_STREAM } from '../input.js';
+import { FILE_HELP, JSON_HELP } from '../help.js';
+import { checkStandardInput, loadScenario, loadSchedule } from '../input.js';
 import { printJson, printLines } from '../terminal.js';
 
-export async function validateCommand(
+export function defineValidate(program: Command, exitWith: ExitWith): void {
+  program
+    .command('validate')
+    .description('check a schedule and say what it costs')
+    .argument('<file>', FILE_HELP)
+    .argument('<schedule>', 'a native schedule, or an SBB or DISPLIB solution')
+    .option('--json', JSON_HELP)
+    .action(async (file: string, schedule: string, flags: { json?: boolean }) =>
+      exitWith(await validateCommand(file, schedule, flags)),
+    );
+}
+
+async function validateCommand(
   file: string,
   scheduleFile: string,
   { json }: { readonly json?: boolean },
 ): Promise<ExitCode> {
-  if (file === STANDARD_STREAM && scheduleFile === STANDARD_STREAM) {
-    throw usageError('', 'only one of the two files can come from standard input');
-  }
+  checkStandardInput(file, scheduleFile);
   const { scenario, warnings } = await loadScenario(file);
   const read = await loadSchedule(scheduleFile, scenario);
   const { score, truncated, ...verdict } = checkSchedule(scenario, read.schedule);

@@ -1,8 +1,9 @@
 import type { Clingo, GroundProgram } from '../../asp/clingo.js';
 import { readEncoding } from '../../asp/encodings.js';
-import type { Literal } from '../../asp/literals.js';
+import { byArgument, type Literal } from '../../asp/literals.js';
 import { Propagator, type Theory } from '../../asp/propagator.js';
 import { stateTheoryAtoms } from '../../asp/theory-atoms.js';
+import { limitBelow } from '../../preprocess/costs.js';
 import { computeHeights } from '../../preprocess/heights.js';
 import type { Problem } from '../../preprocess/problem.js';
 import { ALWAYS, Legs } from '../legs.js';
@@ -96,7 +97,7 @@ class GroundedTheory implements Theory {
       ordersInstants: !instantSwaps,
       unitCosts,
     });
-    this.legLiterals = this.legs.literalsFrom(uses);
+    this.legLiterals = byArgument(uses, this.legs.firstEdges.length);
     return this.legLiterals;
   }
 
@@ -139,7 +140,7 @@ class GroundedTheory implements Theory {
     const { approximation } = this.job.settings;
     const cost = approximation ? approximateCost(problem, paths, approximation) : totalCost(paths);
     board.offer(paths, cost);
-    return cost - 1;
+    return limitBelow(cost);
   }
 
   shouldStop(): boolean {

@@ -40,9 +40,11 @@ export class Orders {
 
   isSettled(one: number, other: number): boolean {
     const { assignment } = this.propagator;
-    const literal = this.literals.get(this.key(one, other));
-    const opposite = this.literals.get(this.key(other, one));
-    return !!literal && !!opposite && (assignment.valueOf(literal) > 0 || assignment.valueOf(opposite) > 0);
+    const literal = this.literalFor(one, other);
+    return (
+      literal !== 0 &&
+      (assignment.valueOf(literal) > 0 || assignment.valueOf(this.literalFor(other, one)) > 0)
+    );
   }
 
   isRuledOut(one: number, other: number): boolean {

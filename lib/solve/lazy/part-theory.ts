@@ -1,7 +1,8 @@
 import type { GroundProgram } from '../../asp/clingo.js';
 import { readEncoding } from '../../asp/encodings.js';
-import type { Literal } from '../../asp/literals.js';
+import { byArgument, type Literal } from '../../asp/literals.js';
 import type { Propagator, Theory } from '../../asp/propagator.js';
+import { limitBelow } from '../../preprocess/costs.js';
 import { readPath, totalCost, type Path } from '../timetable/path.js';
 import { UNUSED } from '../timetable/timetable.js';
 import { Orders } from './orders.js';
@@ -73,7 +74,7 @@ export class PartTheory implements Theory {
 
   init({ atoms: [uses, stays, keeps] }: GroundProgram): readonly Literal[] {
     const { workspace, part, propagator, outsiders } = this;
-    const legLiterals = workspace.legs.literalsFrom(uses);
+    const legLiterals = byArgument(uses, workspace.legs.firstEdges.length);
     this.timing = new PartTiming(workspace, propagator, legLiterals);
     for (let i = 0; i < stays.length; i += 2) outsiders.literals[stays[i + 1]] = stays[i];
     this.timing.state(part, outsiders);
@@ -139,7 +140,7 @@ export class PartTheory implements Theory {
     this.effort.onPaths?.(this.best);
     // A train that was free to change may have found its old run again.
     const cost = totalCost(this.best);
-    return cost <= this.effort.enough ? -1 : cost - 1;
+    return cost <= this.effort.enough ? -1 : limitBelow(cost);
   }
 
   trialLimit(floor: number): number | undefined {

@@ -31,6 +31,8 @@ export class DelayFirst {
 
 /** Passes schedules between the two costs. */
 class RecostingBoard extends Board {
+  private seen?: readonly Path[];
+
   constructor(
     private readonly problem: Problem,
     private readonly real: Board,
@@ -50,6 +52,8 @@ class RecostingBoard extends Board {
 
   override refresh(): void {
     this.real.refresh();
+    if (this.real.best === this.seen) return;
+    this.seen = this.real.best;
     const paths = this.real.best?.map((path) => ({
       ...path,
       cost: path.cost - costOfChange(this.problem, path.train, path),

@@ -1,5 +1,5 @@
 import { totalCost, type Path } from '../timetable/path.js';
-import { Timetable } from '../timetable/timetable.js';
+import type { Timetable } from '../timetable/timetable.js';
 import type { SearchContext } from './context.js';
 import { displace } from './displace.js';
 import type { Placer } from './placer.js';
@@ -30,18 +30,13 @@ export function insertAll(
   return trains.map((train) => timetable.paths[train] as Path);
 }
 
-/**
- * Schedules the trains as if there were no others, starting from schedules for some of them. Where a train finds
- * no slot, clingo schedules it together with ever more of the trains in its way.
- */
+/** The same, but where a train finds no slot, clingo schedules it together with ever more of those in its way. */
 export function findSchedule(
   context: SearchContext,
+  timetable: Timetable,
   trains: readonly number[],
-  pieces: readonly (readonly Path[])[],
   isOver: () => boolean,
 ): Path[] | undefined {
-  const timetable = new Timetable(context.problem);
-  for (const paths of pieces) context.force(timetable, paths);
   return insertAll(context, timetable, trains, isOver, (train) => solveForRoom(context, timetable, train));
 }
 

@@ -1,4 +1,5 @@
 import { totalCost, type Path } from '../timetable/path.js';
+import { Timetable } from '../timetable/timetable.js';
 import type { SearchContext } from './context.js';
 import { Desk } from './desk.js';
 import { findSchedule } from './first-schedule.js';
@@ -57,13 +58,17 @@ export class RegionWork {
   draft(othersToo: boolean): void {
     const { context } = this;
     const { board } = context;
+    let timetable: Timetable | undefined;
     for (const region of othersToo ? this.order : this.own) {
       const isNeedless = (): boolean => {
         board.refresh();
         const { draft, proof } = board.regions.get(region) ?? {};
         return board.isOver() || (board.best ?? draft ?? proof) !== undefined;
       };
-      const draft = !isNeedless() && findSchedule(context, this.regions[region], [], isNeedless);
+      if (isNeedless()) continue;
+      timetable ??= new Timetable(context.problem);
+      const draft = findSchedule(context, timetable, this.regions[region], isNeedless);
+      for (const train of this.regions[region]) timetable.remove(train);
       if (draft) board.noteRegion(region, { turns: 0, bound: 0, draft });
     }
   }
@@ -75,6 +80,7 @@ export class RegionWork {
       board.refresh();
       if (board.isOver()) return;
       const { turns = 0, proof } = board.regions.get(region) ?? {};
+      if (this.provers.get(region)?.isStuck) continue;
       const isMine = this.provers.has(region) || (turns === 0 && this.own.length > 0);
       const standsIn = round > 0 && this.distanceTo(region) <= STAND_INS;
       if (!proof && (turns < round || (turns === round && (isMine || standsIn)))) yield region;

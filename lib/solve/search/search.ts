@@ -1,3 +1,4 @@
+import { Timetable } from '../timetable/timetable.js';
 import type { SearchContext } from './context.js';
 import { DearTrains } from './dear-trains.js';
 import { DelayFirst } from './delay-first.js';
@@ -5,7 +6,7 @@ import { findSchedule } from './first-schedule.js';
 import { Improver } from './improver.js';
 import { proverOfAll, type Prover } from './prover.js';
 import { RegionWork } from './region-work.js';
-import { numberOf, seatCount, type Seat } from './seat.js';
+import { numberOf, type Seat } from './seat.js';
 
 /** A prover's first turn, in the measure of `SearchContext.work`. Each later one is twice as long. */
 const FIRST_TURN = 3000;
@@ -41,8 +42,10 @@ export class Search {
     this.regions = new RegionWork(context, regions, seat);
     this.improver = new Improver(context, new DearTrains(context, regions, seat));
     this.isFirst = numberOf(seat) === 0;
-    this.isAlone = seatCount(seat) === 1;
-    this.seeksDelay = context.problem.costs.scale.changeCost > 0 && numberOf(seat) === (this.isAlone ? 0 : 1);
+    // Other workers may be gone, so the leader's threads leave no task to them.
+    this.isAlone = this.isFirst && seat.threads === 1;
+    const isSecond = seat.worker === 0 && seat.thread === 1;
+    this.seeksDelay = context.problem.costs.scale.changeCost > 0 && (this.isAlone || isSecond);
   }
 
   /** Returns its counters. */
@@ -110,7 +113,8 @@ export class Search {
       board.refresh();
       if (prover?.isStuck && !board.best) board.rest();
       const onlyProves = isFirst && !isAlone && !prover?.isStuck;
-      this.improve(turn * (this.isFarFromProof() ? IMPROVING_WHEN_FAR : onlyProves ? 0 : 1), isOver);
+      if (this.isFarFromProof()) this.improve(IMPROVING_WHEN_FAR * turn, isOver);
+      else if (!onlyProves) this.improve(turn, isOver);
     }
   }
 
@@ -119,7 +123,9 @@ export class Search {
     const { proofs, pieces } = this.regions;
     if (board.best || isDone() || proofs.length === this.proofsTried) return;
     this.proofsTried = proofs.length;
-    const paths = findSchedule(this.context, this.context.allTrains, pieces, () => {
+    const timetable = new Timetable(this.context.problem);
+    for (const piece of pieces) this.context.force(timetable, piece);
+    const paths = findSchedule(this.context, timetable, this.context.allTrains, () => {
       board.refresh();
       return isDone() || board.best !== undefined;
     });

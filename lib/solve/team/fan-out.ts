@@ -7,6 +7,8 @@ import type { Task } from './team.js';
 export interface FanOut {
   readonly worker: number;
   readonly workers: number;
+  /** Names the leader. A long solve has one after another, each with helpers of its own. */
+  readonly leader?: string;
   /**
    * Posts the letter, and returns those that have come: for the leader everyone's, for a helper the leader's.
    * It does not reject. A letter that is lost or comes twice costs only time.
@@ -23,13 +25,13 @@ const REST_FACTOR = 3;
 
 /** Exchanges letters until the signal fires. A helper then writes once more, as it may hold the last piece. */
 export async function correspond(
-  { exchange, worker }: FanOut,
+  { exchange, worker, leader }: FanOut,
   task: Task,
   known: Knowledge,
   onNews: (heard: Knowledge) => void,
   signal: AbortSignal,
 ): Promise<void> {
-  const correspondence = new Correspondence(task);
+  const correspondence = new Correspondence(task, leader);
   const began = performance.now();
   // The first exchange only reads, so that it does not replace what a predecessor left.
   for (let letter: Letter | undefined; !signal.aborted;) {

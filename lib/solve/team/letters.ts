@@ -28,7 +28,10 @@ export class Correspondence {
   private readonly bases = new Map<string, Knowledge>();
   private written = { base: NOTHING, knowledge: NOTHING };
 
-  constructor(task: Task) {
+  constructor(
+    task: Task,
+    private readonly leader?: string,
+  ) {
     const { graph, costs } = task.problem;
     const regions = 'lazy' in task.method ? task.method.lazy.regions : [];
     this.problem = createHash('sha256')
@@ -49,12 +52,15 @@ export class Correspondence {
     if (!update) return undefined;
     const id = randomUUID();
     if (this.leads) this.keep(id, knowledge);
-    return { problem: this.problem, id, basedOn, content: serialize(update) };
+    return { problem: this.problem, id, basedOn, content: serialize({ ...update, leader: this.leader }) };
   }
 
   read({ problem, id, basedOn, content }: Letter): Knowledge {
     if (problem !== this.problem) return NOTHING;
-    const update = deserialize(Buffer.from(content)) as Update;
+    const { leader, ...written } = deserialize(Buffer.from(content)) as Update & { leader?: string };
+    // Nobody is still at a turn that was begun under an earlier leader.
+    const regions = written.regions.map((state) => (leader === this.leader ? state : { ...state, turns: 0 }));
+    const update = { ...written, regions };
     const base = basedOn === undefined ? NOTHING : this.bases.get(basedOn);
     // The helper will write again once it has read a newer letter.
     if (!base) return applyUpdate(NOTHING, { ...update, schedule: undefined });

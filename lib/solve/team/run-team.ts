@@ -73,7 +73,8 @@ export async function runTeam(
     reports.cancel();
     signal?.removeEventListener('abort', stop);
     over.abort();
-    await letters;
+    // A helper may hold the last piece, but the leader's result must not wait for the store.
+    if (task.seats.worker > 0) await letters;
   }
 }
 

@@ -1,7 +1,7 @@
 // Knowledge as it travels: only what differs from a base that both ends have.
 import { joinStates, type Knowledge, type RegionState } from '../search/knowledge.js';
 import { packPaths, unpackPaths, type PackedPaths } from '../timetable/packed-paths.js';
-import type { Path } from '../timetable/path.js';
+import { isSamePath, type Path } from '../timetable/path.js';
 
 export interface RegionUpdate extends Omit<RegionState, 'draft' | 'proof'> {
   readonly region: number;
@@ -33,7 +33,7 @@ export function updateTo(now: Knowledge, base: Knowledge, theirs = base): Update
   const schedule =
     now.best && now.bestCost < Math.min(base.bestCost, theirs.bestCost)
       ? {
-          changed: packPaths(now.best.filter((path) => path !== base.best?.[path.train])),
+          changed: packPaths(now.best.filter((path) => !isSamePath(path, base.best?.[path.train]))),
           cost: now.bestCost,
         }
       : undefined;
