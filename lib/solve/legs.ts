@@ -1,4 +1,3 @@
-import { FALSE, type Literal } from '../asp/literals.js';
 import { isEnd, isStart, type RouteGraph } from '../preprocess/problem.js';
 
 /** The leg of the edges that lie on every route. */
@@ -35,13 +34,6 @@ export class Legs {
   clear(): void {
     this.firstEdges = [];
     this.facts = [];
-  }
-
-  /** By leg, from the ground atoms of `use/1`. A leg that grounding has ruled out is false. */
-  literalsFrom(uses: Int32Array): Literal[] {
-    const literals = this.firstEdges.map(() => FALSE);
-    for (let i = 0; i < uses.length; i += 2) literals[uses[i + 1]] = uses[i];
-    return literals;
   }
 
   /** Returns false if the train has no route. */
