@@ -1,7 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { expect, it, vi } from 'vitest';
 import { RequestContext } from '../../lib/api/context.js';
+import { limits } from '../../lib/api/limits.js';
 import { createServer } from '../../lib/api/server.js';
+import { newId } from '../../lib/store/ids.js';
+import { keys } from '../../lib/store/keys.js';
 import { useS3 } from '../support/stack-store.js';
 import type { Json } from '../support/stack.js';
 import { longLine, storeScenario } from './scenarios.js';
@@ -63,4 +67,20 @@ it('finds the runs that use a resource', async () => {
   expect(await users(['r0', 'none'])).toEqual(['t0', 't1']);
   expect(await users(['r1'])).toEqual(['t0']);
   expect(await users([])).toEqual([]);
+});
+
+it('refuses an upload that is too large once unzipped', async () => {
+  const id = newId('upload');
+  // Members in a row make one gzip file.
+  const mebibyte = gzipSync(Buffer.alloc(2 ** 20, ' '));
+  await s3.bucket.create(
+    keys.upload(id),
+    Buffer.concat(Array(limits.uploadBytes / 2 ** 20 + 1).fill(mebibyte)),
+  );
+  const { data } = await ask(
+    `mutation { scenarioImport(input: { uploadId: "${id}" }) { userErrors { code message } } }`,
+  );
+  expect(data.scenarioImport.userErrors).toEqual([
+    { code: 'TOO_LARGE', message: expect.stringContaining('larger than 256 MiB, as sent or unzipped') },
+  ]);
 });
