@@ -1,3 +1,4 @@
+import { spellingIn } from '../formats/id-index.js';
 import { parseTime } from '../formats/time.js';
 import { refuse } from '../model/findings.js';
 import { MAX_SECONDS } from '../model/limits.js';
@@ -29,7 +30,10 @@ export async function loadBaseline(
   if (!pin && pinBefore === undefined) return { baseline };
   // An id may itself hold a comma.
   const ids = new Set(scenario.trains.map(({ id }) => id));
-  const trains = pin?.flatMap((text) => (ids.has(text) ? [text] : text.split(',').map((id) => id.trim())));
+  const spelt = spellingIn(scenario.trains);
+  const trains = pin
+    ?.flatMap((text) => (ids.has(spelt(text)) ? [text] : text.split(',').map((id) => id.trim())))
+    .map(spelt);
   const before =
     pinBefore === undefined ? undefined : placed('--pin-before', () => parseTime(pinBefore, scenario.clock));
   if (before !== undefined && !(Number.isInteger(before) && before <= MAX_SECONDS))

@@ -1,4 +1,5 @@
 import { checkSchedule } from '../check/index.js';
+import { spellingIn } from '../formats/id-index.js';
 import { quote, refuse } from '../model/findings.js';
 import type { Scenario } from '../model/scenario.js';
 import type { Schedule } from '../model/schedule.js';
@@ -17,7 +18,10 @@ export async function loadChecked(
   return { scenario, schedule, fault };
 }
 
-export function checkTrain({ trains }: Scenario, train: string | undefined): void {
-  if (train !== undefined && !trains.some(({ id }) => id === train))
-    refuse('--train', `the scenario has no train ${quote(train)}`);
+/** The id that `--train` names, as the scenario spells it. */
+export function chosenTrain({ trains }: Scenario, typed: string | undefined): string | undefined {
+  if (typed === undefined) return undefined;
+  const train = spellingIn(trains)(typed);
+  if (!trains.some(({ id }) => id === train)) refuse('--train', `the scenario has no train ${quote(train)}`);
+  return train;
 }

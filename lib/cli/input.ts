@@ -17,7 +17,7 @@ export function checkStandardInput(...paths: (string | undefined)[]): void {
 }
 
 export function loadScenario(path: string): Promise<ReturnType<typeof readScenario>> {
-  const name = path === STANDARD_STREAM ? undefined : parse(path.replace(/\.gz$/i, '')).name;
+  const name = path === STANDARD_STREAM ? undefined : parse(path.replace(/(\.(gz|zip|tar|tgz))+$/i, '')).name;
   return load(path, (bytes) => readScenario(bytes, { name }));
 }
 

@@ -32,12 +32,13 @@ function isSameFile(one: string, other: string): boolean {
 }
 
 /** A file is replaced whole or not at all. A name that ends in `.gz` gets compressed content. */
-export function writeOutput(path: string, text: string): void {
+export function writeOutput(path: string, text: string | readonly string[]): void {
+  const bytes = Buffer.concat([text].flat().map((piece) => Buffer.from(piece)));
   if (path === STANDARD_STREAM) {
-    process.stdout.write(text);
+    process.stdout.write(bytes);
     return;
   }
-  const content = /\.gz$/i.test(path) ? gzipSync(text) : text;
+  const content = /\.gz$/i.test(path) ? gzipSync(bytes) : bytes;
   try {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
     // Renaming onto a device or a pipe would replace it.
@@ -48,7 +49,7 @@ export function writeOutput(path: string, text: string): void {
   }
 }
 
-function replaceFile(path: string, content: string | Uint8Array, mode: number | undefined): void {
+function replaceFile(path: string, content: Uint8Array, mode: number | undefined): void {
   const draft = draftBeside(path);
   try {
     fs.writeFileSync(draft, content, { flag: 'wx', mode, flush: true });

@@ -1,4 +1,5 @@
-import { Findings, refuse } from '../model/findings.js';
+import { constants } from 'node:buffer';
+import { Errors, Findings, refuse } from '../model/findings.js';
 import { InputError, type Finding } from '../model/input-error.js';
 import type { Scenario } from '../model/scenario.js';
 import type { Schedule } from '../model/schedule.js';
@@ -17,7 +18,7 @@ import { readSbbSolution } from './sbb/read-solution.js';
 import { writeSbbSolution } from './sbb/write-solution.js';
 import type { FormatViolation } from './schedule-reading.js';
 import { decode } from './text/decode.js';
-import { formatJson } from './text/format-json.js';
+import { jsonPieces } from './text/format-json.js';
 
 export { formatTime } from '../model/clock.js';
 export { parseTime } from './time.js';
@@ -60,7 +61,7 @@ export function readSchedule(
   const content = readContent(input, warnings);
   if (content.holds === 'scenario')
     refuse('', 'this file is a scenario (a problem), but a schedule is needed here');
-  const errors = new Findings();
+  const errors = new Errors();
   const read = { native: readNativeSchedule, sbb: readSbbSolution, displib: readDisplibSolution }[
     content.format
   ];
@@ -89,7 +90,7 @@ function readContent(input: Uint8Array | string, warnings: Findings): Content {
 
 /** Throws `InputError` for a scenario that the format cannot express. */
 export function writeScenario(scenario: Scenario, format: ScenarioFormat): string {
-  return format === 'facts' ? writeFacts(scenario) : formatJson(scenarioToDocument(scenario));
+  return format === 'facts' ? writeFacts(scenario) : jsonPieces(scenarioToDocument(scenario)).join('');
 }
 
 function solutionFormatOf({ origin }: Scenario): ScheduleFormat {
@@ -102,8 +103,20 @@ export function writeSchedule(
   scenario: Scenario,
   format: ScheduleFormat = solutionFormatOf(scenario),
 ): string {
+  const pieces = writeScheduleInPieces(schedule, scenario, format);
+  if (pieces.reduce((length, piece) => length + piece.length, 0) > constants.MAX_STRING_LENGTH)
+    refuse('', `as ${format}, the schedule is longer than the 512 MiB that a text can have`);
+  return pieces.join('');
+}
+
+/** The same text, for a file, which can be longer than a string. */
+export function writeScheduleInPieces(
+  schedule: Schedule,
+  scenario: Scenario,
+  format: ScheduleFormat = solutionFormatOf(scenario),
+): string[] {
   if (format === 'displib') return writeDisplibSolution(schedule, scenario);
   return format === 'sbb'
     ? writeSbbSolution(schedule, scenario)
-    : formatJson(scheduleToDocument(schedule, scenario));
+    : jsonPieces(scheduleToDocument(schedule, scenario));
 }

@@ -1,7 +1,7 @@
 // A train that leaves at 23:50 and is due at 00:10 is nearly a day late. Its planner surely meant 24:10.
 import { formatTime } from '../model/clock.js';
 import { quote, type Findings } from '../model/findings.js';
-import type { Subject } from '../model/invariants-report.js';
+import type { Subject } from '../model/invariants/report.js';
 import type { Clock, Network, Scenario, Timing, Train } from '../model/scenario.js';
 import type { Schedule } from '../model/schedule.js';
 import { appendTo } from '../preprocess/lists.js';

@@ -1,4 +1,6 @@
 import { MAX_FINDINGS, quote, refuse } from '../model/findings.js';
+import { checkCount } from '../model/invariants/sizes.js';
+import { MAX_TRAINS } from '../model/limits.js';
 import { didYouMean } from '../model/suggest.js';
 import { ENGLISH, GERMAN } from './sbb/keys.js';
 import { isObject, parseJson, type JsonObject } from './text/json.js';
@@ -23,6 +25,10 @@ export function recognise(text: string): Content {
   if (!/^\s*([{[]|\/[/*])/.test(text)) refuse('', describeOtherText(text));
   const document = parseJson(text);
   if (!isObject(document)) refuse('', 'expected a JSON object, found a list');
+  for (const key of [ENGLISH.instance.trains, GERMAN.instance.trains, 'trains']) {
+    const trains = document[key];
+    if (Array.isArray(trains)) checkCount('the scenario', trains.length, 'trains', MAX_TRAINS);
+  }
 
   const has = (...keys: string[]): boolean => keys.some((key) => Object.hasOwn(document, key));
   if (has('network')) return { holds: 'scenario', format: 'native', document };

@@ -1,5 +1,5 @@
 import { quote, type Findings } from '../model/findings.js';
-import type { Subject } from '../model/invariants-report.js';
+import type { Subject } from '../model/invariants/report.js';
 import type { Scenario } from '../model/scenario.js';
 import { DisjointSets } from '../preprocess/disjoint-sets.js';
 import { plainForm } from './id-index.js';

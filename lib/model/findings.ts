@@ -1,6 +1,7 @@
 import { InputError, type Finding } from './input-error.js';
 
 export const MAX_FINDINGS = 50;
+export const MAX_COUNTED = 100_000;
 
 /** Gathers findings, so that a user sees them all at once. Those beyond the cap are only counted. */
 export class Findings {
@@ -22,6 +23,16 @@ export class Findings {
 
   throwIfAny(): void {
     if (this.count > 0) throw new InputError(this.list());
+  }
+}
+
+/** Findings that end the reading once there are so many that counting on would only keep the user waiting. */
+export class Errors extends Findings {
+  override add(place: string, message: string): void {
+    super.add(place, message);
+    if (this.count <= MAX_COUNTED) return;
+    const rest = { place: '', message: `and over ${MAX_COUNTED - MAX_FINDINGS} more` };
+    throw new InputError([...this.list().slice(0, MAX_FINDINGS), rest]);
   }
 }
 

@@ -4,6 +4,9 @@ export const MAX_SECONDS = 100_000_000;
 /** Weights, penalties and one-off costs have at most this many decimals, so they scale to whole numbers. */
 export const COST_DECIMALS = 6;
 
+/** With all its decimals, a greater cost would not be exact in a double. */
+export const MAX_COST = 1_000_000_000;
+
 // A day of Switzerland has about 10,000 trains, with 1,100,000 sections and 5,000,000 uses among them.
 export const MAX_TRAINS = 100_000;
 export const MAX_SECTIONS = 5_000_000;

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { trainLabel } from '../../check/wording.js';
 import { explainDelays } from '../../plan/delay/explain-delays.js';
 import type { DelayCause, DelayExplanation } from '../../plan/delay/types.js';
-import { checkTrain, loadChecked } from '../checked-schedule.js';
+import { chosenTrain, loadChecked } from '../checked-schedule.js';
 import { ExitCode, type ExitWith } from '../exit-code.js';
 import { figure } from '../figures.js';
 import { FILE_HELP, JSON_HELP } from '../help.js';
@@ -29,10 +29,10 @@ export function defineExplain(program: Command, exitWith: ExitWith): void {
 async function explainCommand(
   file: string,
   scheduleFile: string,
-  { train, json }: ExplainFlags,
+  { train: typed, json }: ExplainFlags,
 ): Promise<ExitCode> {
   const { scenario, schedule, fault } = await loadChecked(file, scheduleFile);
-  checkTrain(scenario, train);
+  const train = chosenTrain(scenario, typed);
   if (fault) {
     printLines(process.stderr, [`error: ${fault}`]);
     return ExitCode.invalidSchedule;

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { writeChart } from '../../chart/index.js';
 import { writeTimetable } from '../../formats/csv/write-timetable.js';
 import { refuse } from '../../model/findings.js';
-import { checkTrain, loadChecked } from '../checked-schedule.js';
+import { chosenTrain, loadChecked } from '../checked-schedule.js';
 import { ExitCode, type ExitWith } from '../exit-code.js';
 import { relocated } from '../failure.js';
 import { FILE_HELP, OUT_HELP } from '../help.js';
@@ -43,13 +43,13 @@ function placeList(text: string): string[] {
 }
 
 async function exportCommand(file: string, scheduleFile: string, flags: ExportFlags): Promise<ExitCode> {
-  const { to, train, places, out = STANDARD_STREAM } = flags;
-  if (to === 'csv' && (train !== undefined || places))
+  const { to, places, out = STANDARD_STREAM } = flags;
+  if (to === 'csv' && (flags.train !== undefined || places))
     refuse(places ? '--places' : '--train', 'needs --to svg');
   checkOut(out, { scenario: file, schedule: scheduleFile });
 
   const { scenario, schedule, fault } = await loadChecked(file, scheduleFile);
-  checkTrain(scenario, train);
+  const train = chosenTrain(scenario, flags.train);
   let text: string;
   try {
     text =

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { writeSchedule } from '../../formats/index.js';
+import { writeScheduleInPieces } from '../../formats/index.js';
 import { refuse } from '../../model/findings.js';
 import { MAX_SECONDS } from '../../model/limits.js';
 import type { Objective } from '../../model/scenario.js';
@@ -130,7 +130,8 @@ async function solveCommand(file: string, flags: SolveFlags): Promise<ExitCode> 
   }
 
   const writeStart = process.uptime();
-  if (out !== undefined && result.schedule) writeOutput(out, writeSchedule(result.schedule, scenario));
+  if (out !== undefined && result.schedule)
+    writeOutput(out, writeScheduleInPieces(result.schedule, scenario));
   const writeSeconds = process.uptime() - writeStart;
 
   if (json) {

@@ -1,6 +1,6 @@
-import { Findings } from '../../model/findings.js';
-import type { Subject } from '../../model/invariants-report.js';
-import { checkInvariantsExceptNetworkIds } from '../../model/invariants.js';
+import { Errors, type Findings } from '../../model/findings.js';
+import type { Subject } from '../../model/invariants/report.js';
+import { checkInvariantsExceptNetworkIds } from '../../model/invariants/index.js';
 import type {
   NetworkNode,
   Resource,
@@ -26,7 +26,7 @@ interface GrowingNetwork {
 
 /** Operations become sections. Those with the same successors end at one node. */
 export function readDisplibProblem(problem: JsonObject, name: string, warnings: Findings): Scenario {
-  const errors = new Findings();
+  const errors = new Errors();
   const values = new Values(errors);
   new IgnoredKeys(warnings, {}, 'trains', 'objective').check(problem, '');
   values.require(problem, '', 'trains', 'objective');

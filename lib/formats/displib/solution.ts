@@ -4,7 +4,7 @@ import type { Scenario } from '../../model/scenario.js';
 import type { Run, Schedule } from '../../model/schedule.js';
 import { appendTo } from '../../preprocess/lists.js';
 import type { FormatViolation, ScheduleReading } from '../schedule-reading.js';
-import { formatJson } from '../text/format-json.js';
+import { jsonPieces } from '../text/format-json.js';
 import type { JsonObject } from '../text/json.js';
 import { Values } from '../values.js';
 import { operationOf, sectionId } from './section-id.js';
@@ -83,7 +83,7 @@ function toRun({ trains, network }: Scenario, train: number, events: readonly Ev
   return { train: `${train}`, passages };
 }
 
-export function writeDisplibSolution(schedule: Schedule, scenario: Scenario): string {
+export function writeDisplibSolution(schedule: Schedule, scenario: Scenario): string[] {
   const events = schedule.runs.flatMap(({ train, passages }) =>
     passages.map(({ section, entry, entryRank }) => {
       const operation = operationOf(section);
@@ -102,7 +102,7 @@ export function writeDisplibSolution(schedule: Schedule, scenario: Scenario): st
     }),
   );
   events.sort((one, other) => one.time - other.time || one.rank - other.rank);
-  return formatJson({
+  return jsonPieces({
     objective_value: checkSchedule(scenario, schedule).score.objective,
     events: events.map(({ time, train, operation }) => ({ time, train, operation })),
   });

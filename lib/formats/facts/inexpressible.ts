@@ -1,11 +1,11 @@
-import { Findings, quote } from '../../model/findings.js';
+import { Errors, quote } from '../../model/findings.js';
 import type { Scenario } from '../../model/scenario.js';
 import { DisjointSets } from '../../preprocess/disjoint-sets.js';
 import type { Problem, Tie } from '../../preprocess/problem.js';
 
 /** Refuses by name all that the paper's facts and encoding cannot say. */
 export function refuseInexpressible(scenario: Scenario, problem: Problem): void {
-  const errors = new Findings();
+  const errors = new Errors();
   const cannot = (what: string): void => errors.add('', `the fact format cannot express ${what}`);
   const { sections, resources } = scenario.network;
   if (!scenario.instantSwaps) cannot('a ban on instant swaps');

@@ -1,8 +1,12 @@
 import { quote, refuse, type Findings } from '../../model/findings.js';
+import { grouped, MAX_TRAINS } from '../../model/limits.js';
 import { functionTerm, MAX_INTEGER, numberTerm, stringTerm, type Fact, type Term } from './terms.js';
 import { Tokens } from './tokens.js';
 
 const MAX_DEPTH = 32;
+/** The export writes about as many at its own limit. */
+const MAX_FACTS = 10_000_000;
+const MAX_SHARED_TERMS = 4_000_000;
 /** What pools and intervals may add to a file, in terms and in characters. A few bytes could ask for billions. */
 const MAX_EXPANDED_TERMS = 1_000_000;
 const MAX_EXPANDED_TEXT = 50_000_000;
@@ -22,6 +26,9 @@ export function parseFacts(text: string, errors: Findings): Fact[] {
 class Parser {
   private expandedTerms = 0;
   private expandedText = 0;
+  private trains = 0;
+  /** A large file names each term many times, and a copy for each would fill the memory. */
+  private readonly known = new Map<string, Term>();
 
   constructor(private readonly tokens: Tokens) {}
 
@@ -67,8 +74,18 @@ class Parser {
     const argumentLists = tokens.accept('(') ? this.pool(1).map(({ args }) => args) : [[]];
     if (RULE_TOKENS.has(tokens.current)) throw new BadStatement(NO_RULES);
     if (!tokens.accept('.')) this.unexpected('"." after the fact');
-    for (const args of argumentLists) facts.push({ name, args, line });
+    for (const args of argumentLists) facts.push({ name, args: args.map(this.shared), line });
+    if (facts.length > MAX_FACTS)
+      refuse(`line ${line}`, `the file has more than ${grouped(MAX_FACTS)} facts`);
+    if (name === 'tl' && (this.trains += argumentLists.length) > MAX_TRAINS)
+      refuse(`line ${line}`, `the file names more than ${grouped(MAX_TRAINS)} trains`);
   }
+
+  private readonly shared = (term: Term): Term => {
+    const known = this.known.get(term.text);
+    if (!known && this.known.size < MAX_SHARED_TERMS) this.known.set(term.text, term);
+    return known ?? term;
+  };
 
   /** What stands in parentheses, up to the closing one: argument lists with ";" between them. */
   private pool(depth: number): { args: Term[]; endsInComma: boolean }[] {

@@ -1,6 +1,6 @@
-import { Findings, refuse } from '../../model/findings.js';
-import type { Subject } from '../../model/invariants-report.js';
-import { checkInvariants } from '../../model/invariants.js';
+import { Errors, type Findings, refuse } from '../../model/findings.js';
+import type { Subject } from '../../model/invariants/report.js';
+import { checkInvariants } from '../../model/invariants/index.js';
 import type { Scenario } from '../../model/scenario.js';
 import { warnOfSurprises } from '../surprises.js';
 import { isDate, normalOffset } from '../time.js';
@@ -14,7 +14,7 @@ import type { Fact } from './terms.js';
 
 /** Reads the fact format of "Train Scheduling with Hybrid Answer Set Programming". */
 export function readFacts(text: string, name: string, warnings: Findings): Scenario {
-  const errors = new Findings();
+  const errors = new Errors();
   const table = new FactTable(parseFacts(text, errors), errors, warnings);
   errors.throwIfAny();
   if (table.all('tl').length === 0 && table.all('scenario_name').length === 0) {

@@ -1,4 +1,4 @@
-import { checkCount } from '../../model/invariants-sizes.js';
+import { checkCount } from '../../model/invariants/sizes.js';
 import type { Scenario } from '../../model/scenario.js';
 import { preprocess } from '../../preprocess/preprocess.js';
 import type { Problem } from '../../preprocess/problem.js';

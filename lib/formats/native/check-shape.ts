@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { quote, refuse, type Findings } from '../../model/findings.js';
+import { MAX_COUNTED, quote, refuse, type Findings } from '../../model/findings.js';
 import { didYouMean } from '../../model/suggest.js';
 import { isObject } from '../text/json.js';
 import { describeValue, pathTo } from '../values.js';
@@ -36,11 +36,35 @@ export function checkShape<Document>(
   if (isObject(document) && typeof document.version === 'number' && document.version > NATIVE_VERSION) {
     refuse('version', `this Signalbox reads version ${NATIVE_VERSION}, and the file is newer`);
   }
-  const issues = z.safeParse(schema, document, { reportInput: true }).error?.issues ?? [];
+  if (z.validate(schema, document)) return document as Document;
+  const head = upToManyFaults(schema, document, { left: MAX_COUNTED + 1 });
+  const issues = z.safeParse(schema, head, { reportInput: true }).error?.issues ?? [];
   for (const issue of issues) report(issue, schema, errors);
   const faults = issues.filter(({ code }) => code !== 'unrecognized_keys');
   if (errors.isFull || !faults.every(isSingleValue)) errors.throwIfAny();
-  return faults.reduce((rest, { path }) => without(rest, path), document) as Document;
+  return faults.reduce<unknown>((rest, { path }) => without(rest, path), document) as Document;
+}
+
+/** Cuts lists short once enough items have failed. zod would keep an issue for each of millions. */
+function upToManyFaults(schema: z.core.$ZodType, value: unknown, faults: { left: number }): unknown {
+  const { def } = (schema as z.core.$ZodTypes)._zod;
+  if (def.type === 'optional' || def.type === 'nullable') return upToManyFaults(def.innerType, value, faults);
+  if (def.type === 'object' && isObject(value)) {
+    const known = Object.keys(def.shape).filter((key) => Object.hasOwn(value, key));
+    return {
+      ...value,
+      ...Object.fromEntries(known.map((key) => [key, upToManyFaults(def.shape[key], value[key], faults)])),
+    };
+  }
+  if (def.type !== 'array' || !Array.isArray(value)) return value;
+  const items: unknown[] = [];
+  for (let at = 0; at < value.length && faults.left > 0; at++) {
+    const before = faults.left;
+    const isSound = z.validate(def.element, value[at]);
+    items.push(isSound ? value[at] : upToManyFaults(def.element, value[at], faults));
+    if (!isSound && faults.left === before) faults.left--;
+  }
+  return items;
 }
 
 function isSingleValue(issue: z.core.$ZodIssue): boolean {

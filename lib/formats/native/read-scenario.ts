@@ -1,7 +1,7 @@
-import { Findings } from '../../model/findings.js';
+import { Errors, Findings } from '../../model/findings.js';
 import type { Finding } from '../../model/input-error.js';
-import type { Subject } from '../../model/invariants-report.js';
-import { checkInvariants } from '../../model/invariants.js';
+import type { Subject } from '../../model/invariants/report.js';
+import { checkInvariants } from '../../model/invariants/index.js';
 import type { Scenario } from '../../model/scenario.js';
 import { warnOfSurprises } from '../surprises.js';
 import { Values } from '../values.js';
@@ -21,7 +21,7 @@ export function scenarioFromDocument(
   input: unknown,
   options: { name?: string } = {},
 ): { scenario: Scenario; warnings: Finding[] } {
-  const errors = new Findings();
+  const errors = new Errors();
   const document = checkShape(scenarioSchema(), input, errors);
   const values = new Values(errors, readClock(document, errors));
   const indexed = readNetwork(document.network, values);

@@ -1,6 +1,6 @@
-import { Findings, quote } from '../../model/findings.js';
-import type { Subject } from '../../model/invariants-report.js';
-import { checkInvariantsExceptNetworkIds } from '../../model/invariants.js';
+import { Errors, type Findings, quote } from '../../model/findings.js';
+import type { Subject } from '../../model/invariants/report.js';
+import { checkInvariantsExceptNetworkIds } from '../../model/invariants/index.js';
 import type { Clock, Scenario, Seconds } from '../../model/scenario.js';
 import { plainForm } from '../id-index.js';
 import { IgnoredKeys } from '../ignored-keys.js';
@@ -21,7 +21,7 @@ const SOLVER_SETTINGS = ['aglibPrm', 'cplexPrm', 'gurobiPrm'];
 /** Reads an instance of the challenge edition or of the 2019 edition, in either language. */
 export function readSbbScenario(instance: JsonObject, name: string, warnings: Findings): Scenario {
   const keys = Object.values(GERMAN.instance).some((key) => key in instance) ? GERMAN : ENGLISH;
-  const errors = new Findings();
+  const errors = new Errors();
   const values = new Values(errors, findClock(instance, keys));
   const context: Context = { keys, values, errors, warnings };
   new IgnoredKeys(warnings, keys.instance, 'label', 'hash', 'parameters', 'challenge').check(instance, '');

@@ -7,8 +7,8 @@ import { markersOf, routeOf } from './labels.js';
 /** SBB demands a route path. This is the name that its own files give to the main one. */
 const MAIN_PATH = 'standard';
 
-/** Writes a run a line. */
-export function writeSbbSolution(schedule: Schedule, scenario: Scenario): string {
+/** Writes a run a line. The pieces are to be joined with nothing between them. */
+export function writeSbbSolution(schedule: Schedule, scenario: Scenario): string[] {
   if (!scenario.instantSwaps) {
     refuse(
       '',
@@ -35,16 +35,14 @@ export function writeSbbSolution(schedule: Schedule, scenario: Scenario): string
     return `    ${JSON.stringify({ service_intention_id: typed(id), train_run_sections: sections })}`;
   };
 
-  return [
+  const head = [
     '{',
     `  "problem_instance_label": ${JSON.stringify(scenario.origin.label ?? scenario.name)},`,
     `  "problem_instance_hash": ${scenario.origin.hash ?? 0},`,
     '  "hash": 0,',
     '  "train_runs": [',
-    schedule.runs.map(writeRun).join(',\n'),
-    '  ]',
-    '}\n',
   ].join('\n');
+  return [head, ...schedule.runs.map((run, at) => `${at > 0 ? ',' : ''}\n${writeRun(run)}`), '\n  ]\n}\n'];
 }
 
 function routePathsOf({ network }: Scenario, train: Train | undefined): Map<string, string | undefined> {

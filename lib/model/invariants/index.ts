@@ -1,10 +1,10 @@
-import { checkMembership } from './invariants-membership.js';
-import { checkRanges } from './invariants-ranges.js';
-import type { Report } from './invariants-report.js';
-import { checkRoutes } from './invariants-routes.js';
-import { checkSizes } from './invariants-sizes.js';
-import { checkIds, checkNetworkIds } from './invariants-ids.js';
-import type { Scenario } from './scenario.js';
+import { checkMembership } from './membership.js';
+import { checkRanges } from './ranges.js';
+import type { Report } from './report.js';
+import { checkRoutes } from './routes.js';
+import { checkSizes } from './sizes.js';
+import { checkIds, checkNetworkIds } from './ids.js';
+import type { Scenario } from '../scenario.js';
 
 /**
  * Reports all that the model's types promise in words but cannot enforce. Positions must lie within their

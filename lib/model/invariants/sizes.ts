@@ -1,6 +1,6 @@
-import { quote, refuse } from './findings.js';
-import * as limits from './limits.js';
-import type { Scenario } from './scenario.js';
+import { quote, refuse } from '../findings.js';
+import * as limits from '../limits.js';
+import type { Scenario } from '../scenario.js';
 
 /** Refuses at once, since every later check takes time in step with these sizes. */
 export function checkSizes({ network: { sections }, trains }: Scenario): void {

@@ -1,6 +1,6 @@
-import { quote } from './findings.js';
-import type { Report } from './invariants-report.js';
-import type { Network, Scenario, Train } from './scenario.js';
+import { quote } from '../findings.js';
+import type { Report } from './report.js';
+import type { Network, Scenario, Train } from '../scenario.js';
 
 const NONE = -1;
 const MAX_NAMED_SECTIONS = 8;

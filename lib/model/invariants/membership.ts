@@ -1,6 +1,6 @@
-import { quote } from './findings.js';
-import type { Report, Subject } from './invariants-report.js';
-import type { Network, Scenario } from './scenario.js';
+import { quote } from '../findings.js';
+import type { Report, Subject } from './report.js';
+import type { Network, Scenario } from '../scenario.js';
 
 /**
  * Checks that nothing is listed twice, and that what is said of a train lies on its own sections. Returns the

@@ -1,9 +1,6 @@
-import type { Report, Subject } from './invariants-report.js';
-import { COST_DECIMALS, MAX_SECONDS } from './limits.js';
-import type { PassageTiming, Scenario, Seconds, Timing } from './scenario.js';
-
-/** With all its decimals, a greater cost would not be exact in a double. */
-export const MAX_COST = 1_000_000_000;
+import type { Report, Subject } from './report.js';
+import { COST_DECIMALS, MAX_COST, MAX_SECONDS } from '../limits.js';
+import type { PassageTiming, Scenario, Seconds, Timing } from '../scenario.js';
 
 export function checkRanges(scenario: Scenario, report: Report): void {
   const check = new RangeCheck(report);

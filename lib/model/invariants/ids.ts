@@ -1,6 +1,6 @@
-import { quote } from './findings.js';
-import type { Report, Subject } from './invariants-report.js';
-import type { Network, Scenario } from './scenario.js';
+import { quote } from '../findings.js';
+import type { Report, Subject } from './report.js';
+import type { Network, Scenario } from '../scenario.js';
 
 export function checkNetworkIds({ nodes, sections }: Network, report: Report): void {
   checkUnique(nodes, (index) => ({ kind: 'node', index }), report);
