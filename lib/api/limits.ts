@@ -1,4 +1,4 @@
-/** What one request may ask. docs/api.md states these, and schema.graphql some of them. */
+/** What one request may ask. docs/limits.md states these, and schema.graphql some of them. */
 export const limits = {
   pageSize: 1000,
   queryDepth: 15,

@@ -31,7 +31,7 @@ export async function helpSolve(
   try {
     const { scenario, options } = await loadInputs(store, solve);
     const timeLimitSeconds = Math.min(secondsLeft(solve), Math.max(0, searchUntil - Date.now()) / 1000);
-    const fanOut = new Mailbox(service, solveId, worker, solve.settings.workers ?? 1);
+    const fanOut = new Mailbox(service, solveId, worker, solve.settings.workers ?? 1, leader);
     await search(scenario, { ...options(), timeLimitSeconds, signal: stop.signal }, { fanOut });
   } catch (error) {
     // Whatever lasts is met by the leader too, which reports it.

@@ -21,6 +21,7 @@ export class Mailbox implements FanOut {
     solveId: Id<'solve'>,
     readonly worker: number,
     readonly workers: number,
+    readonly leader: string,
   ) {
     this.#service = service;
     this.#solveId = solveId;

@@ -71,7 +71,7 @@ async function lead(
   if (secondsLeft <= 0) return lease.release((current) => end(current, { reason: 'TIME_LIMIT' }));
   const secondsHere = Math.min(secondsLeft, Math.max(0, searchUntil - Date.now()) / 1000);
 
-  const fanOut = workers > 1 ? new Mailbox(service, claimed.id, 0, workers) : undefined;
+  const fanOut = workers > 1 ? new Mailbox(service, claimed.id, 0, workers, leader) : undefined;
   let how: SolveEnd;
   try {
     const result = await lease.holdDuring((signal) =>

@@ -3,6 +3,7 @@ import { InputError } from '../model/input-error.js';
 import type { Scenario } from '../model/scenario.js';
 import type { SolveResult } from '../plan/solve.js';
 import type { FanOut } from '../solve/team/fan-out.js';
+import type { Letter } from '../solve/team/letters.js';
 import type { SolveOptions, SolveProgress, StopReason } from '../solve/types.js';
 import type { SearchOrder, SearchReport } from './search-messages.js';
 
@@ -34,6 +35,9 @@ export class SearchThread {
     const order = (message: SearchOrder): void => thread.postMessage(message);
     const timers: NodeJS.Timeout[] = [];
     const done = new AbortController();
+    // Letters that come after the end must not reach the thread's next search.
+    const deliver = (letters: readonly Letter[]): void =>
+      void (done.signal.aborted || order({ kind: 'letters', letters }));
     let latest: SolveProgress = { seconds: 0, bound: {} };
     let reusable = false;
     let hear: (report: SearchReport) => void = () => undefined;
@@ -58,10 +62,7 @@ export class SearchThread {
         };
         fail = reject;
         hear = (report) => {
-          if (report.kind === 'exchange')
-            return void fanOut
-              ?.exchange(report.letter)
-              .then((letters) => order({ kind: 'letters', letters }));
+          if (report.kind === 'exchange') return void fanOut?.exchange(report.letter).then(deliver);
           if (report.kind === 'refused') return reject(new InputError(report.findings));
           if (report.kind === 'failed') return reject(report.error);
           const schedule = report.progress.schedule ?? latest.schedule;
@@ -75,7 +76,7 @@ export class SearchThread {
           kind: 'solve',
           scenario,
           options,
-          fanOut: fanOut && { worker: fanOut.worker, workers: fanOut.workers },
+          fanOut: fanOut && { worker: fanOut.worker, workers: fanOut.workers, leader: fanOut.leader },
         });
         giveUp('TIME_LIMIT', options.timeLimitSeconds);
         if (signal?.aborted) cancel();

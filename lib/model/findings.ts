@@ -1,7 +1,7 @@
 import { InputError, type Finding } from './input-error.js';
 
 export const MAX_FINDINGS = 50;
-export const MAX_COUNTED = 100_000;
+const MAX_COUNTED = 100_000;
 
 /** Gathers findings, so that a user sees them all at once. Those beyond the cap are only counted. */
 export class Findings {
@@ -21,6 +21,11 @@ export class Findings {
     return rest > 0 ? [...this.kept, { place: '', message: `and ${rest} more` }] : [...this.kept];
   }
 
+  /** For a reader that stops before it has counted all. */
+  giveUp(): never {
+    throw new InputError([...this.kept, { place: '', message: 'and many more' }]);
+  }
+
   throwIfAny(): void {
     if (this.count > 0) throw new InputError(this.list());
   }
@@ -30,9 +35,7 @@ export class Findings {
 export class Errors extends Findings {
   override add(place: string, message: string): void {
     super.add(place, message);
-    if (this.count <= MAX_COUNTED) return;
-    const rest = { place: '', message: `and over ${MAX_COUNTED - MAX_FINDINGS} more` };
-    throw new InputError([...this.list().slice(0, MAX_FINDINGS), rest]);
+    if (this.count > MAX_COUNTED) this.giveUp();
   }
 }
 

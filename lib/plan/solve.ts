@@ -15,7 +15,10 @@ export function solve(scenario: Scenario, options: SolveOptions = {}): Promise<S
   return solveWith(scenario, options);
 }
 
-/** The same, for the command and the service. Of several workers, only the leader explains a conflict. */
+/**
+ * The same, for the command and the service. Of several workers, only the leader explains a conflict.
+ * @internal
+ */
 export async function solveWith(
   scenario: Scenario,
   options: SolveOptions,

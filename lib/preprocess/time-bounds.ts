@@ -60,7 +60,7 @@ export function narrow(
   return changed;
 }
 
-export function earliestOf(bounds: TimeBounds, anchors: readonly Anchor[]): number {
+function earliestOf(bounds: TimeBounds, anchors: readonly Anchor[]): number {
   let time = MAX_SECONDS + 1;
   for (const anchor of anchors)
     if (bounds.usable[anchor >> 1]) time = Math.min(time, bounds.earliest[anchor]);
@@ -120,12 +120,7 @@ function lowerLatest(graph: RouteGraph, { earliest, latest, usable }: TimeBounds
 }
 
 /** Whether some route over usable edges has none of the anchors. */
-export function canAvoid(
-  graph: RouteGraph,
-  usable: Uint8Array,
-  train: number,
-  anchors: readonly Anchor[],
-): boolean {
+function canAvoid(graph: RouteGraph, usable: Uint8Array, train: number, anchors: readonly Anchor[]): boolean {
   const avoided = anchors.map((anchor) => anchor >> 1);
   const base = graph.firstNode[train];
   const reached = new Uint8Array(graph.firstNode[train + 1] - base);

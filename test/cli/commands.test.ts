@@ -1,4 +1,4 @@
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { LOOP, readJson, root, signalbox, temporaryFolder } from './signalbox.js';
@@ -72,6 +72,27 @@ describe('usage', () => {
     expect(stderr).toContain(message);
     expect(stderr).not.toMatch(/^\s+at /m);
     expect([code, stdout]).toEqual([2, '']);
+  });
+
+  it('refuses a file that is too large without reading it', () => {
+    const file = join(temporaryFolder(), 'huge.json');
+    writeFileSync(file, '');
+    truncateSync(file, 3 * 2 ** 30);
+    expect(signalbox(['stats', file])).toMatchObject({
+      code: 2,
+      stderr: `error: ${file}: the file is larger than 500 MiB\n`,
+    });
+    rmSync(file);
+  });
+
+  it('finds a train whose accent is typed in the other Unicode form', () => {
+    const file = join(temporaryFolder(), 'scenario.json');
+    const [saved, typed] = ['NFD', 'NFC'].map((form) => 'Zürich'.normalize(form));
+    writeFileSync(file, JSON.stringify(readJson(LOOP)).replace('Eastbound', saved));
+    const schedule = signalbox(['solve', file, '--out', '-']).stdout;
+    expect(signalbox(['explain', file, '-', '--train', typed], schedule).stdout).toContain(`Train ${saved}`);
+    expect(signalbox(['solve', file, '--baseline', '-', '--pin', typed], schedule).code).toBe(0);
+    expect(signalbox(['change', file, '--cancel', typed]).json().trains).toHaveLength(1);
   });
 
   it('does not write a schedule over its scenario', () => {

@@ -44,6 +44,8 @@ describe('sizes', () => {
       'section "s0" has 1,001 resources, and the limit is 1,000',
       () => row(1, [{}], { resources: () => Array.from({ length: 1001 }, (_, at) => `r${at}`) }),
     ],
+    ['line 1: the file names more than 100,000 trains', () => 'tl(1..100001).'],
+    ['the file has more than 10,000,000 facts', () => 'b(1,1).'.repeat(10_000_001)],
     ['line 2: nested more than 100 deep', () => `{"name":\n${'['.repeat(9_000_000)}`],
     [
       'the file has more than 10,000,000 objects and lists',
@@ -55,6 +57,13 @@ describe('sizes', () => {
     ],
   ])('refuses: %s', (message, text) => {
     expect(() => read(text())).toThrow(expect.objectContaining({ name: 'InputError', message }));
+  });
+
+  it.each([
+    ['native', `{"version":1,"trains":[],"network":{"sections":[${'{},'.repeat(200_000)}{}]}}`],
+    ['SBB', `{"service_intentions":[],"resources":[],"routes":[${'{},'.repeat(200_000)}{}]}`],
+  ])('gives up on a flood of errors in a file: %s', (_, text) => {
+    expect(() => read(text)).toThrow(/^(.*"\w+" is missing\n){50}and many more$/);
   });
 
   it('takes brackets in names for text', () => {

@@ -19,7 +19,14 @@ class BadStatement extends Error {}
 
 /** The ground facts of a text, with pools and intervals spelt out. Nothing in the text is ever run. */
 export function parseFacts(text: string, errors: Findings): Fact[] {
+  // Parsing so many takes half a minute, and nearly every fact ends like this.
+  let count = 0;
+  for (let at = text.indexOf(').'); at >= 0; at = text.indexOf(').', at + 2)) checkFactCount(++count);
   return new Parser(new Tokens(text)).parse(errors);
+}
+
+function checkFactCount(count: number): void {
+  if (count > MAX_FACTS) refuse('', `the file has more than ${grouped(MAX_FACTS)} facts`);
 }
 
 /** Each method for a term returns all the terms that it stands for. */
@@ -75,8 +82,7 @@ class Parser {
     if (RULE_TOKENS.has(tokens.current)) throw new BadStatement(NO_RULES);
     if (!tokens.accept('.')) this.unexpected('"." after the fact');
     for (const args of argumentLists) facts.push({ name, args: args.map(this.shared), line });
-    if (facts.length > MAX_FACTS)
-      refuse(`line ${line}`, `the file has more than ${grouped(MAX_FACTS)} facts`);
+    checkFactCount(facts.length);
     if (name === 'tl' && (this.trains += argumentLists.length) > MAX_TRAINS)
       refuse(`line ${line}`, `the file names more than ${grouped(MAX_TRAINS)} trains`);
   }

@@ -1,10 +1,11 @@
 import * as z from 'zod/mini';
-import { MAX_COUNTED, quote, refuse, type Findings } from '../../model/findings.js';
+import { quote, refuse, type Findings } from '../../model/findings.js';
 import { didYouMean } from '../../model/suggest.js';
 import { isObject } from '../text/json.js';
 import { describeValue, pathTo } from '../values.js';
 import { NATIVE_VERSION } from './schema-parts.js';
 
+const MANY_FAULTS = 1000;
 const TYPE_NAMES: Readonly<Record<string, string>> = {
   array: 'a list',
   object: 'an object',
@@ -37,32 +38,34 @@ export function checkShape<Document>(
     refuse('version', `this Signalbox reads version ${NATIVE_VERSION}, and the file is newer`);
   }
   if (z.validate(schema, document)) return document as Document;
-  const head = upToManyFaults(schema, document, { left: MAX_COUNTED + 1 });
+  const budget = { left: MANY_FAULTS };
+  const head = upToManyFaults(schema, document, budget);
   const issues = z.safeParse(schema, head, { reportInput: true }).error?.issues ?? [];
   for (const issue of issues) report(issue, schema, errors);
+  if (budget.left === 0) errors.giveUp();
   const faults = issues.filter(({ code }) => code !== 'unrecognized_keys');
   if (errors.isFull || !faults.every(isSingleValue)) errors.throwIfAny();
   return faults.reduce<unknown>((rest, { path }) => without(rest, path), document) as Document;
 }
 
 /** Cuts lists short once enough items have failed. zod would keep an issue for each of millions. */
-function upToManyFaults(schema: z.core.$ZodType, value: unknown, faults: { left: number }): unknown {
+function upToManyFaults(schema: z.core.$ZodType, value: unknown, budget: { left: number }): unknown {
   const { def } = (schema as z.core.$ZodTypes)._zod;
-  if (def.type === 'optional' || def.type === 'nullable') return upToManyFaults(def.innerType, value, faults);
+  if (def.type === 'optional' || def.type === 'nullable') return upToManyFaults(def.innerType, value, budget);
   if (def.type === 'object' && isObject(value)) {
     const known = Object.keys(def.shape).filter((key) => Object.hasOwn(value, key));
     return {
       ...value,
-      ...Object.fromEntries(known.map((key) => [key, upToManyFaults(def.shape[key], value[key], faults)])),
+      ...Object.fromEntries(known.map((key) => [key, upToManyFaults(def.shape[key], value[key], budget)])),
     };
   }
   if (def.type !== 'array' || !Array.isArray(value)) return value;
   const items: unknown[] = [];
-  for (let at = 0; at < value.length && faults.left > 0; at++) {
-    const before = faults.left;
+  for (let at = 0; at < value.length && budget.left > 0; at++) {
+    const before = budget.left;
     const isSound = z.validate(def.element, value[at]);
-    items.push(isSound ? value[at] : upToManyFaults(def.element, value[at], faults));
-    if (!isSound && faults.left === before) faults.left--;
+    items.push(isSound ? value[at] : upToManyFaults(def.element, value[at], budget));
+    if (!isSound && budget.left === before) budget.left--;
   }
   return items;
 }

@@ -13,7 +13,10 @@ export function positionOf(
 ): number {
   if (typeof id !== 'string') refuse(field, `needs the id of a ${field}`);
   const ids = items.map((item) => item.id);
-  const position = ids.indexOf(id);
+  // An accent may be typed in either Unicode form.
+  const position = ids.includes(id)
+    ? ids.indexOf(id)
+    : ids.findIndex((own) => own.normalize() === id.normalize());
   if (position < 0) refuse(field, `${owner} has no ${field} ${quote(id)}${didYouMean(id, ids)}`);
   return position;
 }

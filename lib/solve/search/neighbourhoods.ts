@@ -5,7 +5,7 @@ import { UNUSED, type Timetable } from '../timetable/timetable.js';
 import type { SearchContext } from './context.js';
 
 /** Some trains, each with the span in which its route and its orders may change. */
-export type Freed = Map<number, Span>;
+type Freed = Map<number, Span>;
 
 /** Picks about `size` trains around one that costs more than it would alone. */
 export type Neighbourhood = (context: SearchContext, timetable: Timetable, dear: Path, size: number) => Freed;

@@ -3,7 +3,7 @@ import { joinStates, type Knowledge, type RegionState } from '../search/knowledg
 import { packPaths, unpackPaths, type PackedPaths } from '../timetable/packed-paths.js';
 import { isSamePath, type Path } from '../timetable/path.js';
 
-export interface RegionUpdate extends Omit<RegionState, 'draft' | 'proof'> {
+interface RegionUpdate extends Omit<RegionState, 'draft' | 'proof'> {
   readonly region: number;
   readonly draft?: PackedPaths;
   readonly proof?: { readonly paths: PackedPaths; readonly groups: readonly (readonly number[])[] };
