@@ -1,9 +1,12 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: ['test/support/build-first.ts'],
+    // Many tests wait for a server or a time limit, so even two cores serve two files at once.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     // Real instances are solved here, on as few as two cores.
     testTimeout: 180_000,
     hookTimeout: 180_000,

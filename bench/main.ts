@@ -17,7 +17,12 @@ import { benchService } from './service.js';
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { ...PEER_OPTIONS, only: { type: 'string' }, displib: { type: 'string' } },
+  options: {
+    ...PEER_OPTIONS,
+    help: { type: 'boolean' },
+    only: { type: 'string' },
+    displib: { type: 'string' },
+  },
 });
 const only = values.only?.split(',');
 
@@ -45,6 +50,7 @@ function refuse(message: string): never {
   process.exit(2);
 }
 
+if (values.help) refuse(`Name benchmarks from: ${Object.keys(suites).join(', ')}. See docs/benchmarks.md.`);
 const names = positionals.length > 0 ? positionals : ['instances'];
 const unknown = names.find((name) => !Object.hasOwn(suites, name));
 if (unknown) refuse(`There is no benchmark "${unknown}". Choose from: ${Object.keys(suites).join(', ')}.`);

@@ -36,7 +36,7 @@ async function buildPage(): Promise<void> {
   const files = [result].flat().flatMap((one) => ('output' in one ? one.output : []));
 
   // Renaming, and the page after its assets, means that a running stack never serves half a build.
-  for (const file of files.toSorted((one, other) => one.fileName.localeCompare(other.fileName))) {
+  for (const file of files.toSorted((one, other) => one.fileName.localeCompare(other.fileName, 'en'))) {
     const path = join(FOLDER, file.fileName);
     const draft = `dist/web.${process.pid}`;
     await mkdir(dirname(path), { recursive: true });

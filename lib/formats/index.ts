@@ -22,6 +22,7 @@ import { jsonPieces } from './text/format-json.js';
 
 export { formatTime } from '../model/clock.js';
 export { parseTime } from './time.js';
+export { asViolation } from './schedule-reading.js';
 export type { FormatViolation };
 
 /** The formats that can be written. */

@@ -1,18 +1,11 @@
 import { checkSchedule, scoreRuns } from '../../check/index.js';
-import { readSchedule, type FormatViolation } from '../../formats/index.js';
-import { describeFinding } from '../../model/input-error.js';
-import type { StoredViolation } from '../../store/stored-types.js';
+import { asViolation, readSchedule } from '../../formats/index.js';
 import type { MutationResolvers } from '../generated/schema.js';
 import { readImport } from '../read-import.js';
 import { checkText, notFound, presentFindings } from '../user-errors.js';
 
 /** A file may break its format's rules on every passage. */
 const MAX_FORMAT_VIOLATIONS = 100;
-
-function likeTheCheckers(violation: FormatViolation): StoredViolation {
-  const { rule, sbbRule } = violation;
-  return { rule, sbbRule, message: describeFinding(violation), trains: [], times: [] };
-}
 
 export const scheduleImport: MutationResolvers['scheduleImport'] = async (_, { input }, context) => {
   const { store } = context.service;
@@ -27,7 +20,7 @@ export const scheduleImport: MutationResolvers['scheduleImport'] = async (_, { i
 
   const verdict = checkSchedule(scenario, read.schedule);
   const violations = [
-    ...read.violations.slice(0, MAX_FORMAT_VIOLATIONS).map(likeTheCheckers),
+    ...read.violations.slice(0, MAX_FORMAT_VIOLATIONS).map(asViolation),
     ...verdict.violations,
   ];
   const schedule = await store.addSchedule(

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import { checkSchedule, type Violation } from '../../check/index.js';
-import type { FormatViolation } from '../../formats/index.js';
-import { describeFinding } from '../../model/input-error.js';
+import { checkSchedule } from '../../check/index.js';
+import { asViolation } from '../../formats/index.js';
 import { ExitCode, type ExitWith } from '../exit-code.js';
 import { counted, describeScore, figure } from '../figures.js';
 import { FILE_HELP, JSON_HELP } from '../help.js';
@@ -29,7 +28,7 @@ async function validateCommand(
   const { scenario, warnings } = await loadScenario(file);
   const read = await loadSchedule(scheduleFile, scenario);
   const { score, truncated, ...verdict } = checkSchedule(scenario, read.schedule);
-  const violations = [...read.violations.map(likeTheCheckers), ...verdict.violations];
+  const violations = [...read.violations.map(asViolation), ...verdict.violations];
   const valid = violations.length === 0;
 
   if (json) {
@@ -48,9 +47,4 @@ async function validateCommand(
     ]);
   }
   return valid ? ExitCode.success : ExitCode.invalidSchedule;
-}
-
-function likeTheCheckers(violation: FormatViolation): Omit<Violation, 'rule'> & { readonly rule: string } {
-  const { rule, sbbRule } = violation;
-  return { rule, sbbRule, message: describeFinding(violation), trains: [], times: [] };
 }
