@@ -1,5 +1,6 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 
 const COMMAND = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 
@@ -43,6 +44,15 @@ export function runSolve(file: string, ...flags: string[]): Outcome {
   const { stdout, stderr, wallSeconds } = runCommand(['solve', file, '--json', ...flags]);
   if (!stdout) throw new Error(`signalbox solve ${file} failed: ${stderr}`);
   return { ...(JSON.parse(stdout) as Outcome), wallSeconds };
+}
+
+/** How long so many copies of the command take when they all start at once. */
+export async function timeSideBySide(copies: number, args: readonly string[]): Promise<number> {
+  const started = performance.now();
+  await Promise.all(
+    Array.from({ length: copies }, () => promisify(execFile)(process.execPath, [COMMAND, ...args])),
+  );
+  return (performance.now() - started) / 1000;
 }
 
 /** A whole Node process that reads and parses the file: the yardstick for the command. */

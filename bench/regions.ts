@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
-import { runSolve } from './command.js';
+import { runSolve, timeSideBySide } from './command.js';
 import { countriesOf, SHARED_ROUTES } from './country/files.js';
 import { scenarioFile } from './data.js';
+import { unzipped } from './data.js';
 import { quality, rounded, startTable, target } from './report.js';
 
 /** Ten disturbed regions together against each by itself, and two threads against one. */
@@ -60,6 +61,18 @@ async function benchThreads(): Promise<void> {
   compare('10 linked copies of 07', scenarioFile('country.json', easy.scenario));
   const hard = (await countriesOf('sbb/05'))({ regions: 10, connections: 4 });
   const ratio = compare('10 linked copies of 05', scenarioFile('country.json', hard.scenario));
+  // What the machine's second core is worth, with nothing shared.
+  const solve = ['solve', unzipped('sbb/05'), '--threads', '1'];
+  const [inTurn, atOnce] = [
+    (await timeSideBySide(1, solve)) + (await timeSideBySide(1, solve)),
+    await timeSideBySide(2, solve),
+  ];
+  row(
+    'Two separate solves of 05',
+    `${rounded(inTurn, 1)} s in turn`,
+    `${rounded(atOnce, 1)} s at once`,
+    rounded(inTurn / atOnce),
+  );
   target(
     'on 05, where search is nearly all the work, two are 1.6 times faster',
     `${rounded(ratio)} times`,

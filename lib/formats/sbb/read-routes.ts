@@ -67,7 +67,7 @@ export class RouteReader {
       ignoredInRoute.check(source, path);
       values.require(source, path, 'id', keys.route.paths);
       const route: Route = { id: values.id(source, 'id', path) ?? '', sections: [], marked: new Map() };
-      if (this.routeIndex.find(route.id) !== UNKNOWN)
+      if (route.id !== '' && this.routeIndex.find(route.id) !== UNKNOWN)
         errors.add(path, `another route has the id ${quote(route.id)}`);
       this.routeIndex.add(route.id, this.routes.push(route) - 1);
 

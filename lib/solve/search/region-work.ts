@@ -11,8 +11,8 @@ import { numberOf, seatCount, type Seat } from './seat.js';
 const STAND_INS = 2;
 
 /**
- * One thread's part in drafting and proving the regions. Nobody hands out work: a thread begins with its own regions, goes
- * on to those that nobody has begun, and takes over one that has fallen behind, as its thread may be dead.
+ * One thread's part in drafting and proving the regions. Nobody hands out work: a thread begins with its own
+ * regions, goes on to those that nobody has begun, and takes over one that has fallen behind: its thread may be dead.
  */
 export class RegionWork {
   private readonly own: readonly number[];

@@ -13,15 +13,15 @@ const FIRST_TURN = 3000;
 const FIRST_TURN_IN_TEAM = 15_000;
 /** A region's first turn. Most are proven within it. */
 const PROBE = 1200;
-/** Improving pays while as much work closes this share of an open region's gap. */
-const PAYING = 0.04;
+/** Improving pays while as much work closes this share of the gap that an open region had at first. */
+const PAYING = 0.025;
 /** With the bound below this share of the best cost, a proof is far off, and improving gets most of the time. */
 const FAR_FROM_PROOF = 0.6;
 const IMPROVING_WHEN_FAR = 4;
 
 /**
- * One thread's search. First all threads draft and prove regions side by side. Then the first joins their proofs into one,
- * and the others improve. Proving always takes turns with improving, since it may never end.
+ * One thread's search. First all threads draft and prove regions side by side. Then the first joins their
+ * proofs into one, and the others improve. Proving always takes turns with improving, since it may never end.
  */
 export class Search {
   private readonly regions: RegionWork;
@@ -75,7 +75,7 @@ export class Search {
     }
   }
 
-  /** After the probes, each turn in a row that ends with no proof earns improving a greater share. Returns their number. */
+  /** Returns their number. After the probes, each in a row that proves nothing earns improving a greater share. */
   private takeTurns(round: number, turn: number, isDone: () => boolean): number {
     const { context, regions } = this;
     let taken = 0;
@@ -93,11 +93,11 @@ export class Search {
 
   private improveWhileItPays(isDone: () => boolean): void {
     const { board } = this.context;
-    for (let pays = true; pays && board.best && !isDone();) {
+    const worthwhile = (PAYING * (board.bestCost - board.bound)) / this.regions.openCount;
+    for (let gain = Infinity; gain > worthwhile && !isDone();) {
       const gainBefore = this.improver.gain;
       this.improve(PROBE, isDone);
-      pays =
-        this.improver.gain - gainBefore > (PAYING * (board.bestCost - board.bound)) / this.regions.openCount;
+      gain = this.improver.gain - gainBefore;
     }
   }
 
