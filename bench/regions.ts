@@ -1,8 +1,7 @@
 import { basename } from 'node:path';
 import { runSolve, timeSideBySide } from './command.js';
 import { countriesOf, SHARED_ROUTES } from './country/files.js';
-import { scenarioFile } from './data.js';
-import { unzipped } from './data.js';
+import { scenarioFile, unzipped } from './data.js';
 import { quality, rounded, startTable, target } from './report.js';
 
 /** Ten disturbed regions together against each by itself, and two threads against one. */
