@@ -12,8 +12,17 @@ export function counted(count: number, noun: string): string {
 }
 
 export function describeScore(score: Score, objective: Objective, changedTrains?: number): string {
-  const parts = `delay ${figure(score.delayMinutes)} min, route penalty ${figure(score.routePenalty)}`;
-  const cost = objective === 'weighted' ? `objective ${figure(score.objective)} (${parts})` : parts;
+  const sum = objective === 'weighted' ? score.objective : undefined;
+  return describeFigures({ ...score, objective: sum, changedTrains });
+}
+
+/** Those that are given. */
+export function describeFigures({ objective, delayMinutes, routePenalty = 0, changedTrains }: Bound): string {
+  const parts =
+    delayMinutes === undefined
+      ? ''
+      : `delay ${figure(delayMinutes)} min, route penalty ${figure(routePenalty)}`;
+  const cost = objective === undefined ? parts : `objective ${figure(objective)}${parts && ` (${parts})`}`;
   return changedTrains === undefined ? cost : `${cost}, ${counted(changedTrains, 'train')} changed`;
 }
 

@@ -1,6 +1,5 @@
-import type { Objective } from '../model/scenario.js';
-import type { SolveProgress } from '../solve/types.js';
-import { describeBound, describeScore } from './figures.js';
+import type { Tally } from '../solve/criteria.js';
+import { describeBound, describeFigures } from './figures.js';
 
 const CLEAR_LINE = '\r\u001b[K';
 const TERMINAL_INTERVAL_MS = 100;
@@ -15,7 +14,6 @@ export class ProgressLine {
 
   constructor(
     private readonly stream: NodeJS.WriteStream,
-    private readonly objective: Objective,
     private readonly timeLimit: number,
   ) {
     this.isLive = stream.isTTY && process.env.TERM !== 'dumb';
@@ -23,9 +21,8 @@ export class ProgressLine {
     if (this.isLive) this.show();
   }
 
-  update({ score, changedTrains, bound, gap }: SolveProgress): void {
-    const best = score ? describeScore(score, this.objective, changedTrains) : 'no schedule yet';
-    this.state = `${best}; ${describeBound(bound, gap)}`;
+  update({ best, bound, gap }: Tally): void {
+    this.state = `${best ? describeFigures(best) : 'no schedule yet'}; ${describeBound(bound, gap)}`;
   }
 
   close(): void {

@@ -10,6 +10,15 @@ export interface Rated {
   readonly cost: number;
 }
 
+/** How far a search has come by its own count, which takes no check of its schedule. */
+export interface Tally {
+  readonly best?: Bound;
+  readonly bound: Bound;
+  readonly gap?: number;
+}
+
+type Figures = { -readonly [Name in keyof Bound]: number };
+
 interface Criterion {
   readonly name: keyof Bound;
   /** The cost of one step. It exceeds all that later criteria add up to. */
@@ -65,18 +74,33 @@ export class Criteria {
   }
 
   /** A proven criterion gets the checker's own figure, so that bound and score are equal to the last digit. */
-  describe(least: number, found?: Rated): { bound: Bound; gap?: number } {
-    const bound: { -readonly [Name in keyof Bound]: number } = {};
-    if (least === Infinity) return { bound };
+  describe(least: number, found?: Rated): Omit<Tally, 'best'> {
     const figures = found && { ...found.score, changedTrains: found.changedTrains };
-    let rest = found?.cost ?? Infinity;
+    return this.boundBeside(least, found?.cost, figures);
+  }
+
+  tally(least: number, bestCost?: number): Tally {
+    if (bestCost === undefined) return this.boundBeside(least);
+    const best: Figures = {};
+    let rest = bestCost;
+    for (const { name, cost, valueOf } of this.criteria) {
+      best[name] = valueOf(Math.floor(rest / cost));
+      rest %= cost;
+    }
+    return { best, ...this.boundBeside(least, bestCost, best) };
+  }
+
+  private boundBeside(least: number, bestCost = Infinity, best?: Bound): Omit<Tally, 'best'> {
+    const bound: Figures = {};
+    if (least === Infinity) return { bound };
+    let rest = bestCost;
     for (const { name, cost, valueOf } of this.criteria) {
       const steps = Math.floor(least / cost);
-      if (!figures) return { bound: { [name]: valueOf(steps) } };
-      if (steps < Math.floor(rest / cost)) {
-        return { bound: { ...bound, [name]: valueOf(steps) }, gap: 1 - valueOf(steps) / figures[name] };
-      }
-      bound[name] = figures[name];
+      const figure = best?.[name];
+      if (figure === undefined) return { bound: { [name]: valueOf(steps) } };
+      if (steps < Math.floor(rest / cost))
+        return { bound: { ...bound, [name]: valueOf(steps) }, gap: 1 - valueOf(steps) / figure };
+      bound[name] = figure;
       least %= cost;
       rest %= cost;
     }

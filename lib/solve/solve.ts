@@ -2,6 +2,7 @@ import { withMaxDelay } from '../model/max-delay.js';
 import { withPins } from '../model/pins.js';
 import type { Scenario } from '../model/scenario.js';
 import { preprocess } from '../preprocess/preprocess.js';
+import type { Tally } from './criteria.js';
 import { settingsFor } from './grounded/settings.js';
 import { checkOptions, DEFAULT_TIME_LIMIT_SECONDS } from './options.js';
 import { divide, type RegionSizes } from './regions/divide.js';
@@ -34,6 +35,8 @@ export interface InnerOptions {
   readonly fanOut?: FanOut;
   /** Whether the schedule is to be written out within the time limit too. */
   readonly leavesTimeToWrite?: boolean;
+  /** Like `onProgress`, but takes no time from the search for checking each schedule on the way. */
+  readonly onTally?: (tally: Tally) => void;
   /** With these, small scenarios are divided and run out of room as large ones do. */
   readonly regionSizes?: RegionSizes;
   readonly largestPart?: number;
@@ -66,7 +69,10 @@ export async function solve(
     ? { lazy: begin(placer, standing, secondsLeft, inner) }
     : { grounded: settingsFor(problem, options) };
 
-  const report = (): void => options.onProgress?.({ ...standing.report(), seconds: seconds() });
+  const report = (): void => {
+    inner.onTally?.(standing.tally());
+    options.onProgress?.({ ...standing.report(), seconds: seconds() });
+  };
   const finishing = (CHECKING + (inner.leavesTimeToWrite ? WRITING : 0)) * preprocessSeconds;
   const counters =
     standing.ending || secondsLeft() === 0

@@ -4,7 +4,7 @@ import { isSameRun, type Schedule } from '../model/schedule.js';
 import { exact } from '../preprocess/costs.js';
 import type { Problem } from '../preprocess/problem.js';
 import { matchRuns } from '../preprocess/runs.js';
-import { Criteria, type Rated } from './criteria.js';
+import { Criteria, type Rated, type Tally } from './criteria.js';
 import { toSchedule } from './schedules.js';
 import type { Board } from './search/board.js';
 import { NOTHING, type Knowledge } from './search/knowledge.js';
@@ -74,6 +74,11 @@ export class Standing {
     );
     if (paths.length === scenario.trains.length && checkSchedule(scenario, schedule).valid)
       this.hear({ best: paths, bestCost: totalCost(paths) });
+  }
+
+  tally(): Tally {
+    const { best, bound } = this.board;
+    return this.criteria.tally(bound, best && totalCost(best));
   }
 
   report(): Omit<SolveProgress, 'seconds'> {

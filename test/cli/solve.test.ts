@@ -99,7 +99,9 @@ describe('signalbox solve', () => {
     const out = join(temporaryFolder(), 'schedule.json');
     const scenario = crowdedPlatform(40);
     const { child, output, code } = startSignalbox(['solve', '-', '--out', out, '--json'], scenario);
-    await vi.waitFor(() => expect(output.stderr).toContain('route penalty'), { timeout: 60_000 });
+    const progress =
+      /^[\d.]+\/60 s {2}delay [\d.]+ min, route penalty 0; gap [\d.]+ %, delay at least [\d.]+ min$/m;
+    await vi.waitFor(() => expect(output.stderr).toMatch(progress), { timeout: 60_000 });
     child.kill('SIGINT');
     expect(await code).toBe(0);
     expect(JSON.parse(output.stdout)).toMatchObject({ status: 'FEASIBLE', stopReason: 'CANCELLED' });

@@ -103,7 +103,7 @@ async function solveCommand(file: string, flags: SolveFlags): Promise<ExitCode> 
 
   const objective = flags.objective ?? scenario.objective;
   const signal = abortOnInterrupt();
-  const progressLine = new ProgressLine(process.stderr, objective, timeLimit);
+  const progressLine = new ProgressLine(process.stderr, timeLimit);
   let result: SolveResult;
   try {
     result = await solveWith(
@@ -119,9 +119,8 @@ async function solveCommand(file: string, flags: SolveFlags): Promise<ExitCode> 
         seed,
         ...replanning,
         signal,
-        onProgress: (progress) => progressLine.update(progress),
       },
-      { leavesTimeToWrite: out !== undefined },
+      { leavesTimeToWrite: out !== undefined, onTally: (tally) => progressLine.update(tally) },
     );
   } catch (error) {
     throw withFlagNames(error);
