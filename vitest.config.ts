@@ -7,8 +7,8 @@ export default defineConfig({
     globalSetup: ['test/support/build-first.ts'],
     // Many tests wait for a server or a time limit, so even two cores serve two files at once.
     maxWorkers: Math.max(2, availableParallelism() - 1),
-    // Real instances are solved here, on as few as two cores.
-    testTimeout: 180_000,
+    // Real instances are solved here, on as few as two cores. A long fuzz run has no limit.
+    testTimeout: process.env.FUZZ_RUNS ? 0 : 180_000,
     hookTimeout: 180_000,
   },
 });

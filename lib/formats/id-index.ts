@@ -32,10 +32,10 @@ export class IdIndex {
     return this.exact.get(plain) ?? this.byPlainForm.get(plain) ?? UNKNOWN;
   }
 
-  /** As `find`, but reports an unknown id. */
+  /** As `find`, but reports an unknown id, unless it may be that of an item whose id could not be read. */
   resolve(id: string, place: string, errors: Findings): number {
     const position = this.find(id);
-    if (position === UNKNOWN) {
+    if (position === UNKNOWN && !(errors.count > 0 && this.exact.has(''))) {
       const hint = errors.isFull ? '' : didYouMean(id, this.exact.keys());
       errors.add(place, `unknown ${this.kind} ${quote(id)}${hint}`);
     }

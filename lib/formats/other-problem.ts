@@ -8,7 +8,11 @@ const MAX_RUNS_TRIED = 100;
  * Says why a schedule must belong to another scenario, if it must. A few runs that do not fit prove nothing: they
  * may be faults for the checker, or the scenario may have changed since.
  */
-export function describeOtherProblem({ runs }: Schedule, scenario: Scenario): string | undefined {
+export function describeOtherProblem(schedule: Schedule, scenario: Scenario): string | undefined {
+  // An id that could not be read is empty, and tells nothing.
+  const runs = schedule.runs.filter(
+    ({ train, passages }) => train && passages.every(({ section }) => section),
+  );
   if (runs.length === 0) return undefined;
   const trains = new Map(scenario.trains.map((train) => [train.id, train]));
   if (!runs.some(({ train }) => trains.has(train)))

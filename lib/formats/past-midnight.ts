@@ -34,6 +34,41 @@ export function warnOfMidnight(
   });
 }
 
+/** A train that is meant to leave at 00:10 would wait all day for a connection from one at 23:50. */
+export function warnOfMidnightAtConnections(
+  { network, trains, connections, clock }: Scenario,
+  placeOf: (subject: Subject) => string,
+  warnings: Findings,
+): void {
+  const spans: { first: number; last: number }[] = [];
+  const spanOf = (train: number): (typeof spans)[number] =>
+    (spans[train] ??= statedSpan(network, trains[train]));
+  connections.forEach(({ from, to, minGap = -Infinity, maxGap = Infinity }, index) => {
+    for (const [awaited, waiting, gap] of [
+      [from.train, to.train, minGap],
+      [to.train, from.train, -maxGap],
+    ]) {
+      const [before, after] = [spanOf(awaited).first, spanOf(waiting).last];
+      if (!stepsBack(before + Math.min(gap, 0), after)) continue;
+      warnings.add(
+        placeOf({ kind: 'connection', index }),
+        `train ${quote(trains[waiting].id)} has ${formatTime(after, clock)}, but waits for train ` +
+          `${quote(trains[awaited].id)}, which has ${formatTime(before, clock)}; ` +
+          `if it runs after midnight, write ${formatTime(after + DAY, clock)}`,
+      );
+    }
+  });
+}
+
+/** A train that states no time spans all time. */
+function statedSpan(network: Network, train: Train): { first: number; last: number } {
+  const times = timedNodes(network, train)
+    .map(({ least }) => least)
+    .filter(Number.isFinite)
+    .sort((one, other) => one - other);
+  return { first: times.at(0) ?? -Infinity, last: times.at(-1) ?? Infinity };
+}
+
 export function warnOfMidnightInSchedule({ runs }: Schedule, clock: Clock, warnings: Findings): void {
   for (const { train, passages } of runs) {
     const times = passages.flatMap(({ entry, exit }) => [entry, exit]);

@@ -10,6 +10,9 @@ const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 /** But not 1,500, whose comma may part thousands. */
 const DECIMAL_COMMA = /^[+-]?(0,\d+|\d+,(?!\d{3}$)\d+)$/;
 
+/** Stands in a document for a value whose fault has been reported. It is read as missing. */
+export const REPORTED: object = Object.freeze({});
+
 /**
  * Reads the fields of JSON objects, each given with the object's path. Null stands for a missing value. A bad
  * value is reported and read as missing, so that reading goes on and finds the other faults.
@@ -105,7 +108,7 @@ export class Values {
   }
 
   wrong(value: unknown, expected: string, place: string): undefined {
-    this.errors.add(place, `expected ${expected}, found ${describeValue(value)}`);
+    if (value !== REPORTED) this.errors.add(place, `expected ${expected}, found ${describeValue(value)}`);
     return undefined;
   }
 

@@ -5,14 +5,19 @@ const MAX_LENGTH = 100;
 
 /** `; did you mean "x"?` for the nearest candidate, or nothing if none is near. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
-  if (word.length > MAX_LENGTH) return '';
+  const meant = nearest(word, candidates);
+  return meant === undefined ? '' : `; did you mean ${quote(meant)}?`;
+}
+
+export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > MAX_LENGTH) return undefined;
   const plain = word.toLowerCase();
   let limit = Math.floor(word.length * 0.4) + 1;
-  let nearest: string | undefined;
+  let best: string | undefined;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) >= limit) continue;
     const steps = distance(plain, candidate.toLowerCase());
-    if (steps < limit) [limit, nearest] = [steps, candidate];
+    if (steps < limit) [limit, best] = [steps, candidate];
   }
-  return nearest === undefined ? '' : `; did you mean ${quote(nearest)}?`;
+  return best;
 }

@@ -83,6 +83,33 @@ describe('midnight', () => {
     ]);
   });
 
+  it('is noticed at a connection, whichever train waits', () => {
+    const linked = (departure: string, gaps: object) => {
+      const trains = [
+        ['Night', '23:50'],
+        ['Owl', departure],
+      ].map(([id, earliest]) => ({
+        id,
+        sections: ['halt'],
+        stops: [{ id: 'halt', exit: { earliest } }],
+      }));
+      const [from, to] = trains.map(({ id }) => ({ train: id, stop: 'halt' }));
+      return warningsOf(
+        nativeSample({
+          trains,
+          connections: ['maxGap' in gaps ? { from: to, to: from, ...gaps } : { from, to, ...gaps }],
+        }),
+      );
+    };
+    const warning =
+      'connections[0]: train "Owl" has 00:10:00, but waits for train "Night", which has 23:50:00; if it runs after midnight, write 24:10:00';
+    expect(linked('0:10', { minGap: 120 })).toEqual([warning]);
+    expect(linked('0:10', { maxGap: -120 })).toEqual([warning]);
+    expect(linked('24:10', { minGap: 120 })).toEqual([]);
+    expect(linked('0:10', { minGap: '-PT24H' })).toEqual([]);
+    expect(linked('0:10', { sharesTrack: true })).toEqual([]);
+  });
+
   it('is noticed in a schedule', () => {
     const runs = [{ train: 'IC1', passages: [{ section: 'a-b', entry: '23:50', exit: '0:10' }] }];
     const { warnings } = readSchedule(JSON.stringify({ version: 1, runs }), read(nativeSample()));

@@ -1,7 +1,7 @@
 // Damaged files must be read or refused, and never crash a reader. FUZZ_RUNS and FUZZ_SEED set another run.
 import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { parseDuration } from '../../lib/formats/duration.js';
 import { describeFact } from '../../lib/formats/facts/fact-table.js';
 import { parseFacts } from '../../lib/formats/facts/parse.js';
@@ -24,7 +24,6 @@ import { displibSample, factsSample, nativeSample, sbbSample } from './samples.j
 import { read, refusal } from './support.js';
 
 const options = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 500) };
-if (process.env.FUZZ_RUNS) vi.setConfig({ testTimeout: 0 });
 
 function check<Value>(values: fc.Arbitrary<Value>, test: (value: Value) => unknown): void {
   fc.assert(

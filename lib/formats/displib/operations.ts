@@ -66,7 +66,6 @@ export function readOperations(problem: JsonObject, values: Values, warnings: Fi
     });
   });
   readObjective(problem, trains, values, warnings);
-  values.errors.throwIfAny();
   return trains;
 }
 

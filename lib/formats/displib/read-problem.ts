@@ -93,7 +93,7 @@ function addTrain(network: GrowingNetwork, operations: readonly Operation[], tra
     }
     return node;
   };
-  nodeBefore([0]);
+  if (operations.length > 0) nodeBefore([0]);
 
   const own: number[] = [];
   const sectionTimings: SectionTiming[] = [];
@@ -117,7 +117,7 @@ function addTrain(network: GrowingNetwork, operations: readonly Operation[], tra
   return {
     id: `${train}`,
     name: `${train}`,
-    sections: own,
+    sections: operations.length > 0 ? own : [UNKNOWN],
     extent: 'graph',
     stops: [],
     nodeTimings: [],

@@ -35,7 +35,6 @@ export function readFacts(text: string, name: string, warnings: Findings): Scena
     instantSwaps: true,
     origin: { format: 'facts' },
   };
-  errors.throwIfAny();
 
   const factOf = (subject: Subject): Fact | undefined => {
     if (subject.kind === 'scenario') return table.unique('delay_unit')[0];

@@ -57,8 +57,9 @@ export function readNetwork(table: FactTable): FactNetwork {
   }
 
   const scaleFact = table.unique('penalty_scale').at(0);
-  const scale = scaleFact ? table.integer(scaleFact, 0) : 1;
-  if (scaleFact && scale < 1) table.fail(scaleFact, 'the penalty scale must be 1 or more');
+  const statedScale = scaleFact ? table.integer(scaleFact, 0) : 1;
+  const scale = Math.max(statedScale, 1);
+  if (scaleFact && statedScale < 1) table.fail(scaleFact, 'the penalty scale must be 1 or more');
   const penalties = new Map(
     table.unique('penalty').map((fact) => [findSection(fact, 0), table.integer(fact, 1) / scale]),
   );

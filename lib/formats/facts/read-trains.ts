@@ -170,13 +170,9 @@ export class TrainReader {
     this.atNodes(table.all('potlate'), (fact, draft, node) => {
       const key = keyOf(fact, node);
       if (exact.has(key) || isUnbounded(fact, 2)) return;
-      appendTo(stepsAt, key, {
-        fact,
-        draft,
-        node,
-        threshold: table.time(fact, 2, this.clock),
-        cost: table.duration(fact, 3),
-      });
+      const errorsBefore = table.errors.count;
+      const [threshold, cost] = [table.time(fact, 2, this.clock), table.duration(fact, 3)];
+      if (table.errors.count === errorsBefore) appendTo(stepsAt, key, { fact, draft, node, threshold, cost });
     });
     let odd: DelayStep | undefined;
     for (const steps of stepsAt.values()) {

@@ -1,9 +1,10 @@
 import * as z from 'zod/mini';
 import { quote, refuse, type Findings } from '../../model/findings.js';
-import { didYouMean } from '../../model/suggest.js';
+import { didYouMean, nearest } from '../../model/suggest.js';
 import { isObject } from '../text/json.js';
 import { describeValue, pathTo } from '../values.js';
 import { NATIVE_VERSION } from './schema-parts.js';
+import { definitionOf, keysAt, withStandIn } from './stand-ins.js';
 
 const MANY_FAULTS = 1000;
 const TYPE_NAMES: Readonly<Record<string, string>> = {
@@ -13,21 +14,9 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
   boolean: 'true or false',
 };
 
-/** Without these, reading on would only report their absence again, wherever something refers to them. */
-const NAMING_KEYS: readonly PropertyKey[] = [
-  'id',
-  'from',
-  'to',
-  'route',
-  'train',
-  'stop',
-  'section',
-  'resource',
-];
-
 /**
- * Throws if the document cannot be read on. Unknown keys and single bad values are only added to `errors`, to come
- * with the rest: the document that is returned then lacks those values.
+ * Adds the document's faults of shape to `errors`, to come with the rest. The document that is returned has stand-ins
+ * in their place. Throws if there are too many to read on.
  */
 export function checkShape<Document>(
   schema: z.ZodMiniType<Document>,
@@ -43,15 +32,14 @@ export function checkShape<Document>(
   const issues = z.safeParse(schema, head, { reportInput: true }).error?.issues ?? [];
   for (const issue of issues) report(issue, schema, errors);
   if (budget.left === 0) errors.giveUp();
-  const faults = issues.filter(({ code }) => code !== 'unrecognized_keys');
-  if (errors.isFull || !faults.every(isSingleValue)) errors.throwIfAny();
-  return faults.reduce<unknown>((rest, { path }) => without(rest, path), document) as Document;
+  if (errors.isFull) errors.throwIfAny();
+  const lost = issues.flatMap((issue) => pathsLostTo(issue, schema));
+  return lost.reduce<unknown>((rest, path) => withStandIn(schema, rest, path), document) as Document;
 }
 
 /** Cuts lists short once enough items have failed. zod would keep an issue for each of millions. */
 function upToManyFaults(schema: z.core.$ZodType, value: unknown, budget: { left: number }): unknown {
-  const { def } = (schema as z.core.$ZodTypes)._zod;
-  if (def.type === 'optional' || def.type === 'nullable') return upToManyFaults(def.innerType, value, budget);
+  const def = definitionOf(schema);
   if (def.type === 'object' && isObject(value)) {
     const known = Object.keys(def.shape).filter((key) => Object.hasOwn(value, key));
     return {
@@ -70,16 +58,11 @@ function upToManyFaults(schema: z.core.$ZodType, value: unknown, budget: { left:
   return items;
 }
 
-function isSingleValue(issue: z.core.$ZodIssue): boolean {
-  const key = issue.path.at(-1);
-  if (typeof key !== 'string' || NAMING_KEYS.includes(key)) return false;
-  return issue.code !== 'invalid_type' || !['array', 'object'].includes(issue.expected);
-}
-
-function without(value: unknown, [step, ...rest]: readonly PropertyKey[]): unknown {
-  if (step === undefined) return undefined;
-  if (Array.isArray(value)) return value.with(Number(step), without(value[Number(step)], rest));
-  return isObject(value) ? { ...value, [step]: without(value[String(step)], rest) } : value;
+/** The values that an issue leaves unread. For a misspelt key, that is the one that was meant. */
+function pathsLostTo(issue: z.core.$ZodIssue, schema: z.ZodMiniType): (readonly PropertyKey[])[] {
+  if (issue.code !== 'unrecognized_keys') return [issue.path];
+  const absent = keysAt(schema, issue.path).filter((key) => issue.input?.[key] == null);
+  return issue.keys.flatMap((unknown) => nearest(unknown, absent) ?? []).map((key) => [...issue.path, key]);
 }
 
 function report(issue: z.core.$ZodIssue, schema: z.ZodMiniType, errors: Findings): void {
@@ -109,12 +92,4 @@ function formatPath(path: readonly PropertyKey[]): string {
     (text, step) => (typeof step === 'number' ? `${text}[${step}]` : pathTo(text, String(step))),
     '',
   );
-}
-
-function keysAt(schema: z.core.$ZodType, path: readonly PropertyKey[]): string[] {
-  const { def } = (schema as z.core.$ZodTypes)._zod;
-  if (def.type === 'optional' || def.type === 'nullable') return keysAt(def.innerType, path);
-  if (def.type === 'array') return keysAt(def.element, path.slice(1));
-  if (def.type !== 'object') return [];
-  return path.length === 0 ? Object.keys(def.shape) : keysAt(def.shape[String(path[0])], path.slice(1));
 }

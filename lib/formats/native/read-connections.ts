@@ -3,7 +3,7 @@ import type { Connection, ConnectionEnd, SectionEvent, Train } from '../../model
 import { IdIndex, UniqueIds, UNKNOWN } from '../id-index.js';
 import type { Values } from '../values.js';
 import type { IndexedNetwork } from './read-network.js';
-import { resolveField } from './references.js';
+import { requireEither, resolveField } from './references.js';
 import type { ConnectionDocument } from './scenario-schema.js';
 
 export function readConnections(
@@ -23,8 +23,7 @@ export function readConnections(
   ): ConnectionEnd => {
     const train = resolveField(values, trainIndex, end, 'train', path);
     const event = end.event ?? usualEvent;
-    if ((end.stop == null) === (end.section == null))
-      values.errors.add(path, 'give either "stop" or "section"');
+    requireEither(values, end, ['stop', 'section'], path);
     if (end.stop == null || train === UNKNOWN) {
       return { train, event, section: resolveField(values, sectionIndex, end, 'section', path) };
     }

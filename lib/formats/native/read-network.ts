@@ -31,15 +31,18 @@ export function readNetwork(document: NetworkDocument, values: Values): IndexedN
   const nodeIndex = new IdIndex('node', nodes);
   const nodeNamed = (id = ''): number => {
     if (nodeIndex.find(id) === UNKNOWN) nodeIndex.add(id, nodes.push({ id, place: undefined }) - 1);
-    return nodeIndex.find(id);
+    return id ? nodeIndex.find(id) : UNKNOWN;
   };
 
   const sections = document.sections.map((section, at): Section => {
     const path = `network.sections[${at}]`;
+    const id = values.id(section, 'id', path);
+    const from = values.id(section, 'from', path);
+    const to = values.id(section, 'to', path);
     return {
-      id: values.id(section, 'id', path) ?? `${section.from}-${section.to}`,
-      from: nodeNamed(values.id(section, 'from', path)),
-      to: nodeNamed(values.id(section, 'to', path)),
+      id: id ?? (section.id == null && from && to ? `${from}-${to}` : ''),
+      from: nodeNamed(from),
+      to: nodeNamed(to),
       runningTime: values.duration(section, 'runningTime', path) ?? 0,
       penalty: values.number(section, 'penalty', path) ?? 0,
       uses: readUses(section, path, resourceIndex, values),
@@ -52,7 +55,8 @@ export function readNetwork(document: NetworkDocument, values: Values): IndexedN
   const routes = (document.routes ?? []).map((route, at) => {
     const path = `network.routes[${at}]`;
     const id = values.id(route, 'id', path) ?? '';
-    if (routeIndex.find(id) !== UNKNOWN) values.errors.add(path, `another route has the id ${quote(id)}`);
+    if (id && routeIndex.find(id) !== UNKNOWN)
+      values.errors.add(path, `another route has the id ${quote(id)}`);
     routeIndex.add(id, at);
     return resolveList(values, sectionIndex, route.sections, `${path}.sections`);
   });
@@ -80,6 +84,7 @@ function readUses(
     if (resource === UNKNOWN) return;
     const at = resources.indexOf(resource);
     const name = `resource ${quote(String(override.resource))}`;
+    if (at < 0 && resources.includes(UNKNOWN)) return;
     if (at < 0) values.errors.add(place, `${name} is not among the section's resources`);
     else if (uses[at].releaseTime !== undefined) values.errors.add(place, `${name} is listed twice`);
     else uses[at] = { resource, releaseTime: values.duration(override, 'releaseTime', place) };

@@ -2,6 +2,7 @@ import { Errors, Findings } from '../../model/findings.js';
 import type { Finding } from '../../model/input-error.js';
 import type { Subject } from '../../model/invariants/report.js';
 import { checkInvariants } from '../../model/invariants/index.js';
+import { MAX_SECONDS } from '../../model/limits.js';
 import type { Scenario } from '../../model/scenario.js';
 import { warnOfSurprises } from '../surprises.js';
 import { Values } from '../values.js';
@@ -36,7 +37,7 @@ export function scenarioFromDocument(
     closures: (document.closures ?? []).map((closure, at) => ({
       resource: resolveField(values, indexed.resourceIndex, closure, 'resource', `closures[${at}]`),
       from: values.time(closure, 'from', `closures[${at}]`) ?? 0,
-      to: values.time(closure, 'to', `closures[${at}]`) ?? 0,
+      to: values.time(closure, 'to', `closures[${at}]`) ?? MAX_SECONDS,
     })),
     objective: document.objective ?? 'lexicographic',
     delayUnit: values.duration(document, 'delayUnit', '') ?? 60,
@@ -49,7 +50,6 @@ export function scenarioFromDocument(
         }
       : { format: 'native' },
   };
-  errors.throwIfAny();
   checkInvariants(scenario, (subject, message) => errors.add(placeOf(subject), message));
   errors.throwIfAny();
 

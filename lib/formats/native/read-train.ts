@@ -1,7 +1,8 @@
 import type { PassageTiming, Stop, Timing, Train } from '../../model/scenario.js';
+import { UNKNOWN } from '../id-index.js';
 import type { Values } from '../values.js';
 import type { IndexedNetwork } from './read-network.js';
-import { resolveField, resolveList } from './references.js';
+import { requireEither, resolveField, resolveList } from './references.js';
 import type { StopDocument, TimingDocument, TrainDocument } from './scenario-schema.js';
 
 export function readTrain(
@@ -11,15 +12,13 @@ export function readTrain(
   values: Values,
 ): Train {
   const id = values.id(train, 'id', path) ?? '';
-  if ((train.route == null) === (train.sections == null)) {
-    values.errors.add(path, 'give either "route" or "sections"');
-  }
+  requireEither(values, train, ['route', 'sections'], path);
   return {
     id,
     name: String(train.name ?? id),
     sections: train.sections
       ? resolveList(values, network.sectionIndex, train.sections, `${path}.sections`)
-      : (network.routes[resolveField(values, network.routeIndex, train, 'route', path)] ?? []),
+      : (network.routes[resolveField(values, network.routeIndex, train, 'route', path)] ?? [UNKNOWN]),
     extent: train.extent ?? 'graph',
     stops: (train.stops ?? []).map((stop, at) => readStop(stop, `${path}.stops[${at}]`, network, values)),
     nodeTimings: (train.nodeTimings ?? []).map((timing, at) => {
@@ -40,7 +39,7 @@ function readStop(stop: StopDocument, path: string, { sectionIndex }: IndexedNet
   const id = values.id(stop, 'id', path) ?? '';
   const sections = stop.sections
     ? resolveList(values, sectionIndex, stop.sections, `${path}.sections`)
-    : [sectionIndex.resolve(id, `${path}.id`, values.errors)];
+    : [id ? sectionIndex.resolve(id, `${path}.id`, values.errors) : UNKNOWN];
   return { id, sections, ...readPassage(stop, path, values) };
 }
 

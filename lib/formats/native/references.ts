@@ -1,6 +1,6 @@
 import { UNKNOWN, type IdIndex } from '../id-index.js';
 import type { JsonObject } from '../text/json.js';
-import { pathTo, type Values } from '../values.js';
+import { pathTo, REPORTED, type Values } from '../values.js';
 
 /** The position of what a field names. An unknown id is reported. */
 export function resolveField(
@@ -12,6 +12,17 @@ export function resolveField(
 ): number {
   const id = values.id(object, key, path);
   return id === undefined ? UNKNOWN : index.resolve(id, pathTo(path, key), values.errors);
+}
+
+export function requireEither(
+  values: Values,
+  object: JsonObject,
+  keys: [string, string],
+  path: string,
+): void {
+  const [one, other] = keys.map((key) => object[key]);
+  if ((one == null) === (other == null) && ![one, other].flat().includes(REPORTED))
+    values.errors.add(path, `give either "${keys[0]}" or "${keys[1]}"`);
 }
 
 export function resolveList(

@@ -17,6 +17,8 @@ export interface Route {
   readonly sections: number[];
   /** The sections that carry each marker, by its plain form. */
   readonly marked: Map<string, number[]>;
+  /** Whether it was read with no error. Only then is it known where trains can go on it. */
+  isWhole: boolean;
 }
 
 interface DraftNode {
@@ -64,9 +66,15 @@ export class RouteReader {
     const ignoredInRoute = new IgnoredKeys(warnings, keys.route, 'id');
     const ignoredInPath = new IgnoredKeys(warnings, keys.path, 'id');
     values.each(instance, keys.instance.routes, '', (source, path) => {
+      const errorsBefore = errors.count;
       ignoredInRoute.check(source, path);
       values.require(source, path, 'id', keys.route.paths);
-      const route: Route = { id: values.id(source, 'id', path) ?? '', sections: [], marked: new Map() };
+      const route: Route = {
+        id: values.id(source, 'id', path) ?? '',
+        sections: [],
+        marked: new Map(),
+        isWhole: false,
+      };
       if (route.id !== '' && this.routeIndex.find(route.id) !== UNKNOWN)
         errors.add(path, `another route has the id ${quote(route.id)}`);
       this.routeIndex.add(route.id, this.routes.push(route) - 1);
@@ -80,6 +88,7 @@ export class RouteReader {
         this.readPath(route, values.id(routePath, 'id', place) ?? '', ends);
       });
       this.numberNodes(route, ends);
+      route.isWhole = errors.count === errorsBefore;
     });
   }
 

@@ -41,7 +41,6 @@ export function readSbbScenario(instance: JsonObject, name: string, warnings: Fi
     context,
   );
   const { connections, paths: connectionPaths } = readConnections(trains, context);
-  errors.throwIfAny();
 
   const scenario: Scenario = {
     name: label ?? name,

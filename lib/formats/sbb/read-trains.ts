@@ -1,7 +1,7 @@
 import { quote } from '../../model/findings.js';
 import type { Seconds, Stop, Timing, Train } from '../../model/scenario.js';
 import { didYouMean } from '../../model/suggest.js';
-import { plainForm } from '../id-index.js';
+import { plainForm, UNKNOWN } from '../id-index.js';
 import { IgnoredKeys } from '../ignored-keys.js';
 import type { JsonObject } from '../text/json.js';
 import { pathTo } from '../values.js';
@@ -41,6 +41,7 @@ export function readTrains(
         ? undefined
         : routes[routeIndex.resolve(routeId, pathTo(path, keys.train.route), errors)];
 
+    const errorsBefore = errors.count;
     const requirements: Requirement[] = [];
     values.each(source, keys.train.requirements, path, (requirement, place) => {
       ignoredInRequirement.check(requirement, place);
@@ -49,10 +50,11 @@ export function readTrains(
       requirements.push({ source: requirement, path: place, number });
     });
     sortByNumber(requirements, (place, message) => errors.add(place, message));
+    const isOrdered = errors.count === errorsBefore && source[keys.train.requirements] != null;
     const train: Train = {
       id,
       name: id,
-      sections: route?.sections ?? [],
+      sections: route?.isWhole && isOrdered ? route.sections : [UNKNOWN],
       extent: 'stops',
       stops: requirements.map((requirement) => readStop(requirement, route, context)),
       nodeTimings: [],
@@ -77,7 +79,7 @@ function readStop(requirement: Requirement, route: Route | undefined, context: C
   }
   return {
     id,
-    sections: sections ?? [],
+    sections: sections ?? [UNKNOWN],
     dwell: values.duration(source, key.dwell, path) ?? 0,
     entry: readTiming(requirement, key.entryEarliest, key.entryDue, key.entryWeight, context),
     exit: readTiming(requirement, key.exitEarliest, key.exitDue, key.exitWeight, context),

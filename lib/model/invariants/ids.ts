@@ -24,7 +24,8 @@ function checkUnique(
   const seen = new Set<string>();
   for (let index = 0; index < items.length; index++) {
     const { id } = items[index];
-    if (seen.has(id)) report(subjectAt(index), `another ${subjectAt(index).kind} has the id ${quote(id)}`);
+    if (id && seen.has(id))
+      report(subjectAt(index), `another ${subjectAt(index).kind} has the id ${quote(id)}`);
     seen.add(id);
   }
 }

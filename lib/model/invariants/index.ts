@@ -7,9 +7,11 @@ import { checkIds, checkNetworkIds } from './ids.js';
 import type { Scenario } from '../scenario.js';
 
 /**
- * Reports all that the model's types promise in words but cannot enforce. Positions must lie within their
- * lists: an unknown id is the reader's to report. Times that cannot be met break no invariant. A scenario
- * beyond the limits on size is refused with an `InputError`.
+ * Reports all that the model's types promise in words but cannot enforce. Times that cannot be met break no
+ * invariant. A scenario beyond the limits on size is refused with an `InputError`.
+ *
+ * What a reader could not read is its own to report. It leaves an empty id or a negative position there, and
+ * whatever depends on that is passed over, so that all of a file's faults come together, and each only once.
  */
 export function checkInvariants(scenario: Scenario, report: Report): void {
   checkNetworkIds(scenario.network, report);

@@ -14,7 +14,9 @@ export function checkMembership(scenario: Scenario, report: Report): number[] {
   const stopOwner = owner.slice();
   const sound: number[] = [];
   for (let train = 0; train < scenario.trains.length; train++) {
-    let isSound = true;
+    const { sections, stops } = scenario.trains[train];
+    if (!areKnown(scenario.network, sections)) continue;
+    let isSound = stops.every((stop) => areKnown(scenario.network, stop.sections));
     checkTrain(scenario, train, owner, stopOwner, (subject, message) => {
       isSound = false;
       report(subject, message);
@@ -24,12 +26,21 @@ export function checkMembership(scenario: Scenario, report: Report): number[] {
   return sound;
 }
 
+function areKnown({ sections }: Network, positions: readonly number[]): boolean {
+  for (let i = 0; i < positions.length; i++) {
+    const at = positions[i];
+    if (at < 0 || sections[at].from < 0 || sections[at].to < 0) return false;
+  }
+  return true;
+}
+
 function checkUses({ sections, resources }: Network, report: Report): void {
   const user = new Int32Array(resources.length).fill(-1);
   for (let index = 0; index < sections.length; index++) {
     const { uses } = sections[index];
     for (let i = 0; i < uses.length; i++) {
       const { resource } = uses[i];
+      if (resource < 0) continue;
       if (user[resource] === index) {
         report({ kind: 'section', index }, `resource ${quote(resources[resource].id)} is listed twice`);
       }
@@ -62,6 +73,7 @@ function checkTrain(
     const own = stops[index].sections;
     if (own.length === 0) report(stop, `stop ${quote(stops[index].id)} has no sections`);
     for (let i = 0; i < own.length; i++) {
+      if (own[i] < 0) continue;
       if (owner[own[i]] !== train) report(stop, foreignSection(scenario, train, own[i]));
       else if (stopOwner[own[i]] === train) {
         report(stop, `${nameSection(scenario, own[i])} already belongs to a stop of train ${quote(id)}`);
@@ -70,13 +82,13 @@ function checkTrain(
     }
   }
   sectionTimings.forEach(({ section }, index) => {
-    if (owner[section] === train) return;
+    if (section < 0 || owner[section] === train) return;
     report({ kind: 'sectionTiming', train, index }, foreignSection(scenario, train, section));
   });
   if (nodeTimings.length === 0) return;
   const nodes = new Set(sections.flatMap((at) => [network.sections[at].from, network.sections[at].to]));
   nodeTimings.forEach(({ node }, index) => {
-    if (nodes.has(node)) return;
+    if (node < 0 || nodes.has(node)) return;
     const message = `no section of train ${quote(id)} touches node ${quote(network.nodes[node].id)}`;
     report({ kind: 'nodeTiming', train, index }, message);
   });
@@ -86,10 +98,15 @@ function checkConnections(scenario: Scenario, report: Report): void {
   const { sections, resources } = scenario.network;
   scenario.connections.forEach(({ from, to, collisionFree }, index) => {
     const subject: Subject = { kind: 'connection', index };
-    const checkSide = (train: number, section: number, resource?: number): void => {
-      if (!scenario.trains[train].sections.includes(section)) {
-        report(subject, foreignSection(scenario, train, section));
-      } else if (resource !== undefined && !sections[section].uses.some((use) => use.resource === resource)) {
+    const checkSide = (train: number, section: number, resource = -1): void => {
+      if (train < 0 || section < 0) return;
+      const own = scenario.trains[train].sections;
+      if (!own.includes(section)) {
+        if (areKnown(scenario.network, own)) report(subject, foreignSection(scenario, train, section));
+      } else if (
+        resource >= 0 &&
+        sections[section].uses.every((use) => use.resource >= 0 && use.resource !== resource)
+      ) {
         const name = quote(resources[resource].id);
         report(subject, `${nameSection(scenario, section)} does not use the collision-free resource ${name}`);
       }

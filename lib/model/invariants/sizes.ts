@@ -24,7 +24,7 @@ export function checkSizes({ network: { sections }, trains }: Scenario): void {
   checkCount('the scenario', trainSections, 'sections, counted for each train', limits.MAX_TRAIN_SECTIONS);
   let trainUses = 0;
   for (const train of trains)
-    for (const section of train.sections) trainUses += sections[section].uses.length;
+    for (const section of train.sections) if (section >= 0) trainUses += sections[section].uses.length;
   checkCount('the scenario', trainUses, 'uses of a resource, counted for each train', limits.MAX_TRAIN_USES);
 }
 
