@@ -23,7 +23,7 @@ export function printForecast(measured: readonly MeasuredParts[]): void {
     'Regions',
     'In regions, s',
     'Elsewhere, s',
-    ...workerCounts.map((count) => `${count} workers`),
+    ...workerCounts.map((count) => `Workers: ${count}`),
   ];
   const row = startTable('Calculated, not measured', columns);
   for (const { trains, regions, regionSeconds, otherSeconds } of measured) {

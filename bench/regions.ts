@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { runSolve, timeSideBySide } from './command.js';
+import { medianRun, runSolve, timeSideBySide } from './command.js';
 import { countriesOf, SHARED_ROUTES } from './country/files.js';
 import { scenarioFile, unzipped } from './data.js';
 import { quality, rounded, startTable, target } from './report.js';
@@ -46,7 +46,7 @@ async function benchThreads(): Promise<void> {
   const row = startTable('Two threads against one', ['Scenario', 'One', 'Two', 'Ratio']);
   const compare = (name: string, file: string): number => {
     const [one, two] = ['1', '2'].map((threads) =>
-      runSolve(file, '--threads', threads, '--time-limit', '600'),
+      medianRun(3, () => runSolve(file, '--threads', threads, '--time-limit', '600')),
     );
     const ratio = one.wallSeconds / two.wallSeconds;
     row(
@@ -62,14 +62,15 @@ async function benchThreads(): Promise<void> {
   const ratio = compare('10 linked copies of 05', scenarioFile('country.json', hard.scenario));
   // What the machine's second core is worth, with nothing shared.
   const solve = ['solve', unzipped('sbb/05'), '--threads', '1'];
-  const [inTurn, atOnce] = [
-    (await timeSideBySide(1, solve)) + (await timeSideBySide(1, solve)),
-    await timeSideBySide(2, solve),
-  ];
+  let [inTurn, atOnce] = [0, 0];
+  for (let repeat = 0; repeat < 3; repeat++) {
+    inTurn += (await timeSideBySide(1, solve)) + (await timeSideBySide(1, solve));
+    atOnce += await timeSideBySide(2, solve);
+  }
   row(
-    'Two separate solves of 05',
+    'Six separate solves of 05',
     `${rounded(inTurn, 1)} s in turn`,
-    `${rounded(atOnce, 1)} s at once`,
+    `${rounded(atOnce, 1)} s in pairs`,
     rounded(inTurn / atOnce),
   );
   target(
