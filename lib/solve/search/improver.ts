@@ -3,6 +3,7 @@ import { totalCost, type Path } from '../timetable/path.js';
 import { Timetable } from '../timetable/timetable.js';
 import type { SearchContext } from './context.js';
 import type { DearTrains } from './dear-trains.js';
+import { findSchedule } from './first-schedule.js';
 import { interactingTrains, place, ringAround, timeWindow, type Neighbourhood } from './neighbourhoods.js';
 
 const CONFLICTS_PER_STEP = 200;
@@ -18,6 +19,8 @@ const EXPLORATION = 0.3;
 const LONGEST_SHIFT_SECONDS = 1800;
 /** For each freed train, the times of so many more may move. */
 const RING = 2;
+/** How much work may go into making room for the trains that a graft pushes out. */
+const GRAFTING_WORK = 300;
 
 interface Move {
   readonly run: (move: Move) => void;
@@ -74,12 +77,16 @@ export class Improver {
     this.offer();
   }
 
-  /** Takes a region's own best paths if that pays, once the trains in their way have found other slots. */
+  /** Takes a region's own best paths if that pays, once the trains in their way have found room elsewhere. */
   graft(paths: readonly Path[]): void {
     const { context, timetable } = this;
     if (!this.catchUp()) return;
     const [before, cost] = [[...timetable.paths] as Path[], timetable.cost];
-    if (context.force(timetable, paths).length > 0 || timetable.cost >= cost) timetable.placeAll(before);
+    const left = context.force(timetable, paths);
+    const until = context.work + GRAFTING_WORK;
+    const isFutile = (): boolean => timetable.cost >= cost || context.work > until || context.board.isOver();
+    if (!findSchedule(context, timetable, left, isFutile) || timetable.cost >= cost)
+      timetable.placeAll(before);
     this.offer();
   }
 

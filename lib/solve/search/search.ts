@@ -4,6 +4,7 @@ import { DearTrains } from './dear-trains.js';
 import { DelayFirst } from './delay-first.js';
 import { findSchedule } from './first-schedule.js';
 import { Improver } from './improver.js';
+import type { Proof } from './knowledge.js';
 import { proverOfAll, type Prover } from './prover.js';
 import { RegionWork } from './region-work.js';
 import { numberOf, type Seat } from './seat.js';
@@ -30,6 +31,8 @@ export class Search {
   private readonly isAlone: boolean;
   /** In re-planning, the second thread or the only one also takes turns at finding the least delay. */
   private readonly seeksDelay: boolean;
+  /** This thread's proofs that came before there was a schedule to graft them on. */
+  private readonly ungrafted: Proof[] = [];
   private delayFirst?: DelayFirst;
   /** How many proofs the last attempt at a first schedule could start from. */
   private proofsTried = -1;
@@ -83,12 +86,18 @@ export class Search {
     for (const region of regions.due(round)) {
       const workBefore = context.work;
       const proof = regions.advance(region, round, turn, round === 0 ? 0 : undefined);
-      if (proof && !isDone()) this.improver.graft(proof.paths);
+      if (proof) this.ungrafted.push(proof);
+      this.graftProofs(isDone);
       share = proof ? round / 4 : Math.min(2 * share, this.isFarFromProof() ? IMPROVING_WHEN_FAR : 1);
       if (!proof) this.improve(share * (context.work - workBefore), isDone);
       taken++;
     }
     return taken;
+  }
+
+  private graftProofs(isDone: () => boolean): void {
+    if (!this.context.board.best) return;
+    for (const { paths } of this.ungrafted.splice(0)) if (!isDone()) this.improver.graft(paths);
   }
 
   private improveWhileItPays(isDone: () => boolean): void {
