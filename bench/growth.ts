@@ -22,7 +22,7 @@ export async function benchGrowth(): Promise<void> {
   const measure = (name: string, recipe: Recipe, repeats = 1): Outcome & { readonly isValid: boolean } => {
     const { scenario } = country({ connections: 20, ...recipe });
     const [file, out] = [scenarioFile('country.json', scenario), scratchPath('schedule.json')];
-    const outcome = medianRun(repeats, () => runSolve(file, '--out', out));
+    const outcome = medianRun(repeats, () => runSolve(file, '--out', out, '--time-limit', '300'));
     const { status, statistics, wallSeconds, peakMemoryBytes } = outcome;
     const trains = scenario.trains.length;
     const stages = STAGES.map((stage) => rounded(statistics[`${stage}Seconds`], 1));
