@@ -25,6 +25,19 @@ export class IdIndex {
     if (plain !== id) this.byPlainForm.set(plain, position);
   }
 
+  /** As `add`, but reports an id that is taken. */
+  addNew(id: string, position: number, place: string, errors: Findings): void {
+    if (id && this.find(id) !== UNKNOWN) errors.add(place, `another ${this.kind} has the id ${quote(id)}`);
+    this.add(id, position);
+  }
+
+  /** For items that their first mention declares: one that is not found is appended to the indexed list. */
+  findOrAppend<Item extends { readonly id: string }>(item: Item, items: Item[]): number {
+    let position = this.find(item.id);
+    if (position === UNKNOWN) this.add(item.id, (position = items.push(item) - 1));
+    return position;
+  }
+
   find(id: string): number {
     const position = this.exact.get(id);
     if (position !== undefined) return position;

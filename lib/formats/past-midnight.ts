@@ -1,7 +1,7 @@
 // A train that leaves at 23:50 and is due at 00:10 is nearly a day late. Its planner surely meant 24:10.
 import { formatTime } from '../model/clock.js';
 import { quote, type Findings } from '../model/findings.js';
-import type { Subject } from '../model/invariants/report.js';
+import type { PlaceOf } from '../model/invariants/report.js';
 import type { Clock, Network, Scenario, Timing, Train } from '../model/scenario.js';
 import type { Schedule } from '../model/schedule.js';
 import { appendTo } from '../preprocess/lists.js';
@@ -17,38 +17,52 @@ interface TimedNode {
   readonly index: number;
 }
 
-export function warnOfMidnight(
-  { network, trains, clock }: Scenario,
-  placeOf: (subject: Subject) => string,
-  warnings: Findings,
-): void {
-  trains.forEach((train, at) => {
+/** The first and the last time that a train states. One that states none spans all time. */
+interface Span {
+  readonly first: number;
+  readonly last: number;
+}
+
+export function warnOfMidnight(scenario: Scenario, placeOf: PlaceOf, warnings: Findings): void {
+  const { network, trains, clock } = scenario;
+  const spans = trains.map((train, at) => {
     const timed = timedNodes(network, train);
-    const greatest = timed.reduce((most, { earliest }) => Math.max(most, earliest), 0);
-    if (!timed.some(({ least }) => stepsBack(greatest, least))) return;
-    const reached = timesReached(network, train, timed);
-    const slip = timed.find(({ node, least }) => stepsBack(reached.get(node) ?? 0, least));
-    if (!slip) return;
-    const place = placeOf({ kind: slip.kind, train: at, index: slip.index });
-    warnings.add(place, advice(train.id, reached.get(slip.node) ?? 0, slip.least, clock));
+    const slip = findSlip(network, train, timed);
+    if (slip) {
+      const place = placeOf({ kind: slip.kind, train: at, index: slip.index });
+      warnings.add(place, advice(train.id, slip.reached, slip.least, clock));
+    }
+    return spanOf(timed);
   });
+  warnAtConnections(scenario, spans, placeOf, warnings);
+}
+
+/** The first timing that steps back, with the time that the train has reached there. */
+function findSlip(
+  network: Network,
+  train: Train,
+  timed: readonly TimedNode[],
+): (TimedNode & { readonly reached: number }) | undefined {
+  const greatest = timed.reduce((most, { earliest }) => Math.max(most, earliest), 0);
+  if (!timed.some(({ least }) => stepsBack(greatest, least))) return undefined;
+  const reached = timesReached(network, train, timed);
+  const slip = timed.find(({ node, least }) => stepsBack(reached.get(node) ?? 0, least));
+  return slip && { ...slip, reached: reached.get(slip.node) ?? 0 };
 }
 
 /** A train that is meant to leave at 00:10 would wait all day for a connection from one at 23:50. */
-export function warnOfMidnightAtConnections(
-  { network, trains, connections, clock }: Scenario,
-  placeOf: (subject: Subject) => string,
+function warnAtConnections(
+  { trains, connections, clock }: Scenario,
+  spans: readonly Span[],
+  placeOf: PlaceOf,
   warnings: Findings,
 ): void {
-  const spans: { first: number; last: number }[] = [];
-  const spanOf = (train: number): (typeof spans)[number] =>
-    (spans[train] ??= statedSpan(network, trains[train]));
   connections.forEach(({ from, to, minGap = -Infinity, maxGap = Infinity }, index) => {
     for (const [awaited, waiting, gap] of [
       [from.train, to.train, minGap],
       [to.train, from.train, -maxGap],
     ]) {
-      const [before, after] = [spanOf(awaited).first, spanOf(waiting).last];
+      const [before, after] = [spans[awaited].first, spans[waiting].last];
       if (!stepsBack(before + Math.min(gap, 0), after)) continue;
       warnings.add(
         placeOf({ kind: 'connection', index }),
@@ -60,13 +74,14 @@ export function warnOfMidnightAtConnections(
   });
 }
 
-/** A train that states no time spans all time. */
-function statedSpan(network: Network, train: Train): { first: number; last: number } {
-  const times = timedNodes(network, train)
-    .map(({ least }) => least)
-    .filter(Number.isFinite)
-    .sort((one, other) => one - other);
-  return { first: times.at(0) ?? -Infinity, last: times.at(-1) ?? Infinity };
+function spanOf(timed: readonly TimedNode[]): Span {
+  let [first, last] = [Infinity, -Infinity];
+  for (const { least } of timed) {
+    if (least === Infinity) continue;
+    first = Math.min(first, least);
+    last = Math.max(last, least);
+  }
+  return first <= last ? { first, last } : { first: -Infinity, last: Infinity };
 }
 
 export function warnOfMidnightInSchedule({ runs }: Schedule, clock: Clock, warnings: Findings): void {

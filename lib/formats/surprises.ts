@@ -1,16 +1,13 @@
 import { quote, type Findings } from '../model/findings.js';
-import type { Subject } from '../model/invariants/report.js';
+import type { PlaceOf } from '../model/invariants/report.js';
 import type { Scenario } from '../model/scenario.js';
 import { DisjointSets } from '../preprocess/disjoint-sets.js';
 import { plainForm } from './id-index.js';
-import { warnOfMidnight, warnOfMidnightAtConnections } from './past-midnight.js';
-
-type PlaceOf = (subject: Subject) => string;
+import { warnOfMidnight } from './past-midnight.js';
 
 /** Warns of what is legal, but is more often a slip. */
 export function warnOfSurprises(scenario: Scenario, placeOf: PlaceOf, warnings: Findings): void {
   warnOfMidnight(scenario, placeOf, warnings);
-  warnOfMidnightAtConnections(scenario, placeOf, warnings);
   warnOfLookalikes(scenario.network.resources, 'resource', placeOf, warnings);
   warnOfLookalikes(scenario.trains, 'train', placeOf, warnings);
   warnOfBrokenRoutes(scenario, placeOf, warnings);

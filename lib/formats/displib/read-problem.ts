@@ -71,8 +71,7 @@ function placeOf(subject: Subject, { network, trains }: Scenario): string {
 function addUses({ resources, resourceIndex }: GrowingNetwork, operation: Operation): ResourceUse[] {
   const releaseTimes = new Map<number, number>();
   for (const { id, releaseTime } of operation.resources) {
-    if (resourceIndex.find(id) === UNKNOWN) resourceIndex.add(id, resources.push({ id, releaseTime: 0 }) - 1);
-    const resource = resourceIndex.find(id);
+    const resource = resourceIndex.findOrAppend({ id, releaseTime: 0 }, resources);
     releaseTimes.set(resource, Math.max(releaseTime, releaseTimes.get(resource) ?? releaseTime));
   }
   return Array.from(releaseTimes, ([resource, releaseTime]) =>

@@ -30,8 +30,8 @@ export function readNetwork(document: NetworkDocument, values: Values): IndexedN
   }));
   const nodeIndex = new IdIndex('node', nodes);
   const nodeNamed = (id = ''): number => {
-    if (nodeIndex.find(id) === UNKNOWN) nodeIndex.add(id, nodes.push({ id, place: undefined }) - 1);
-    return id ? nodeIndex.find(id) : UNKNOWN;
+    const node = nodeIndex.findOrAppend({ id, place: undefined }, nodes);
+    return id ? node : UNKNOWN;
   };
 
   const sections = document.sections.map((section, at): Section => {
@@ -54,10 +54,7 @@ export function readNetwork(document: NetworkDocument, values: Values): IndexedN
   const routeIndex = new IdIndex('route');
   const routes = (document.routes ?? []).map((route, at) => {
     const path = `network.routes[${at}]`;
-    const id = values.id(route, 'id', path) ?? '';
-    if (id && routeIndex.find(id) !== UNKNOWN)
-      values.errors.add(path, `another route has the id ${quote(id)}`);
-    routeIndex.add(id, at);
+    routeIndex.addNew(values.id(route, 'id', path) ?? '', at, path, values.errors);
     return resolveList(values, sectionIndex, route.sections, `${path}.sections`);
   });
   return {

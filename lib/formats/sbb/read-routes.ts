@@ -75,9 +75,7 @@ export class RouteReader {
         marked: new Map(),
         isWhole: false,
       };
-      if (route.id !== '' && this.routeIndex.find(route.id) !== UNKNOWN)
-        errors.add(path, `another route has the id ${quote(route.id)}`);
-      this.routeIndex.add(route.id, this.routes.push(route) - 1);
+      this.routeIndex.addNew(route.id, this.routes.push(route) - 1, path, errors);
 
       const ends = new RouteNodes();
       values.each(source, keys.route.paths, path, (routePath, place) => {

@@ -11,5 +11,8 @@ export type Subject =
       readonly index: number;
     };
 
+/** Where a subject stands in a reader's file. */
+export type PlaceOf = (subject: Subject) => string;
+
 /** Takes one broken invariant. A reader turns the subject into a place in its own file. */
 export type Report = (subject: Subject, message: string) => void;
