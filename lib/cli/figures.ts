@@ -1,3 +1,4 @@
+import { formatDuration } from '../model/durations.js';
 import type { Objective } from '../model/scenario.js';
 import type { Score } from '../model/schedule.js';
 import type { Bound } from '../solve/types.js';
@@ -21,7 +22,7 @@ export function describeFigures({ objective, delayMinutes, routePenalty = 0, cha
   const parts =
     delayMinutes === undefined
       ? ''
-      : `delay ${figure(delayMinutes)} min, route penalty ${figure(routePenalty)}`;
+      : `delay ${formatDuration(delayMinutes * 60)}, route penalty ${figure(routePenalty)}`;
   const cost = objective === undefined ? parts : `objective ${figure(objective)}${parts && ` (${parts})`}`;
   return changedTrains === undefined ? cost : `${cost}, ${counted(changedTrains, 'train')} changed`;
 }
@@ -37,5 +38,5 @@ function describeOpenCriterion({ objective, changedTrains, routePenalty, delayMi
     return `${objective === undefined ? 'delay' : 'objective'} proven, at least ${changedTrains} changed`;
   if (objective !== undefined) return `objective at least ${figure(objective)}`;
   if (routePenalty !== undefined) return `delay proven, penalty at least ${figure(routePenalty)}`;
-  return `delay at least ${figure(delayMinutes)} min`;
+  return `delay at least ${formatDuration(delayMinutes * 60)}`;
 }

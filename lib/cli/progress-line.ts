@@ -1,3 +1,4 @@
+import { formatDuration } from '../model/durations.js';
 import type { Tally } from '../solve/criteria.js';
 import { describeBound, describeFigures } from './figures.js';
 
@@ -31,7 +32,7 @@ export class ProgressLine {
   }
 
   private show(): void {
-    const line = `${process.uptime().toFixed(1)}/${this.timeLimit} s  ${this.state}`;
+    const line = `${formatDuration(Math.floor(process.uptime()))} of ${formatDuration(this.timeLimit)}  ${this.state}`;
     // A line that wraps cannot be redrawn.
     if (this.isLive) this.stream.write(CLEAR_LINE + line.slice(0, (this.stream.columns || 80) - 1));
     else if (this.state !== this.shownState) this.stream.write(`${line}\n`);

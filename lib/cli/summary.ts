@@ -1,11 +1,12 @@
 import { scoreRuns } from '../check/index.js';
 import { trainLabel } from '../check/wording.js';
 import { formatTime } from '../model/clock.js';
+import { formatDuration, formatShift } from '../model/durations.js';
 import type { Objective, Scenario, Train } from '../model/scenario.js';
 import type { Run, Schedule } from '../model/schedule.js';
 import type { SolveResult } from '../plan/solve.js';
 import { conflictLines } from './conflict-lines.js';
-import { counted, describeBound, describeScore, figure } from './figures.js';
+import { counted, describeBound, describeScore } from './figures.js';
 import { table } from './table.js';
 
 const MAX_LATE_TRAINS = 10;
@@ -22,7 +23,7 @@ export function summary(
   const blocks = schedule ? [timetable(scenario, schedule), lateTrains(scenario, schedule)] : [];
   return [
     ...blocks.filter((lines) => lines.length > 0).flatMap((lines) => [...lines, '']),
-    `${scenario.name}: ${counted(scenario.trains.length, 'train')}, ${seconds.toFixed(2)} s`,
+    `${scenario.name}: ${counted(scenario.trains.length, 'train')}, ${formatDuration(Number(seconds.toFixed(2)))}`,
     `${result.status}: ${score ? describeScore(score, objective, result.changedTrains) : 'no schedule'}`,
     ...approximateDelay(result),
     ...remarks(result),
@@ -30,7 +31,9 @@ export function summary(
 }
 
 function approximateDelay({ approximateDelayMinutes: minutes }: SolveResult): string[] {
-  return minutes === undefined ? [] : [`The approximation counts a delay of ${figure(minutes)} min.`];
+  return minutes === undefined
+    ? []
+    : [`The approximation counts a delay of ${formatDuration(minutes * 60)}.`];
 }
 
 function remarks({ status, stopReason, bound, gap, conflict }: SolveResult): string[] {
@@ -55,10 +58,10 @@ function lateTrains(scenario: Scenario, schedule: Schedule): string[] {
     .slice(0, MAX_LATE_TRAINS)
     .map((run) => [
       names.get(run.train) ?? run.train,
-      formatTime(run.greatestDelaySeconds, {}),
-      figure(run.delayMinutes),
+      formatShift(run.greatestDelaySeconds),
+      formatShift(run.delayMinutes * 60),
     ]);
-  const lines = table([['Late train', 'Late by', 'Weighted delay (min)'], ...rows], [2]);
+  const lines = table([['Late train', 'Late by', 'Weighted delay'], ...rows], [1, 2]);
   return late.length > rows.length ? [...lines, `and ${late.length - rows.length} more`] : lines;
 }
 

@@ -18,8 +18,8 @@ describe('signalbox solve', () => {
   it('prints the timetable, the late trains and the verdict', () => {
     const { code, stdout } = signalbox(['solve', LOOP]);
     expect(stdout).toMatch(/^Eastbound +west in +08:00:00 +08:05:00$/m);
-    expect(stdout).toMatch(/^Eastbound +00:01:30 +1\.5$/m);
-    expect(stdout).toMatch(/\nOPTIMAL: delay 1\.5 min, route penalty 1\n$/);
+    expect(stdout).toMatch(/^Eastbound +\+1:30 +\+1:30$/m);
+    expect(stdout).toMatch(/\nOPTIMAL: delay 1 min 30 s, route penalty 1\n$/);
     expect(code).toBe(0);
   });
 
@@ -100,7 +100,7 @@ describe('signalbox solve', () => {
     const scenario = crowdedPlatform(40);
     const { child, output, code } = startSignalbox(['solve', '-', '--out', out, '--json'], scenario);
     const progress =
-      /^[\d.]+\/60 s {2}delay [\d.]+ min, route penalty 0; gap [\d.]+ %, delay at least [\d.]+ min$/m;
+      /^\d+ s of 1 min {2}delay( \d+ (h|min|s))+, route penalty 0; gap [\d.]+ %, delay at least( \d+ (h|min|s))+$/m;
     await vi.waitFor(() => expect(output.stderr).toMatch(progress), { timeout: 60_000 });
     child.kill('SIGINT');
     expect(await code).toBe(0);
@@ -141,11 +141,9 @@ describe('signalbox solve --method grounded', () => {
   it('words the end of an approximation as no time limit', () => {
     const { stdout } = signalbox([...grounded, '--approximation', 'linear']);
     expect(stdout.split('\n').slice(-4, -1)).toEqual([
-      expect.stringMatching(/^FEASIBLE: delay [\d.]+ min/),
-      'The approximation counts a delay of 0.0167 min.',
-      expect.stringMatching(
-        /^No schedule is better under the approximation\. .*delay at least 0\.0167 min\.$/,
-      ),
+      expect.stringMatching(/^FEASIBLE: delay \d+ (h|min|s)/),
+      'The approximation counts a delay of 1 s.',
+      expect.stringMatching(/^No schedule is better under the approximation\. .*delay at least 1 s\.$/),
     ]);
   });
 });

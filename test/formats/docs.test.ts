@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { readSchedule } from '../../lib/formats/index.js';
+import { formatDuration } from '../../lib/model/durations.js';
 import { exhaustiveOptimum } from '../support/exhaustive.js';
 import { read, warningsOf } from './support.js';
 
@@ -12,9 +13,11 @@ const [scenario, ...additions] = examplesIn(guide);
 
 it('gives the delays that the guide states for its examples', () => {
   const documents = [{}, ...additions].map((addition) => ({ ...scenario, ...addition }));
-  const stated = [...guide.matchAll(/([\d.]+) delay minutes/g)].map(([, minutes]) => Number(minutes));
+  const stated = [...guide.matchAll(/((?:\d+ (?:h|min|s) )+)of delay/g)].map(([, words]) => words.trim());
   expect(
-    documents.map((document) => exhaustiveOptimum(read(document), 'lexicographic')?.delayMinutes),
+    documents.map((document) =>
+      formatDuration(exhaustiveOptimum(read(document), 'lexicographic')!.delayMinutes * 60),
+    ),
   ).toEqual(stated);
   expect(documents.flatMap(warningsOf)).toEqual([]);
 });

@@ -1,10 +1,11 @@
 import { formatTime } from '../../model/clock.js';
+import { formatDuration } from '../../model/durations.js';
 import type { Clock, Connection, SectionEvent } from '../../model/scenario.js';
 import { isBefore } from '../time-order.js';
 import type { Timetable, Visit } from '../timetable.js';
 import { usedConnectionsOf } from '../used-connections.js';
 import type { Violation } from '../violation.js';
-import { describeEvent, duration, trainLabel } from '../wording.js';
+import { describeEvent, trainLabel } from '../wording.js';
 
 /** The gap between a connection's two events lies within its limits. */
 export function* connections(timetable: Timetable): Generator<Violation> {
@@ -18,7 +19,7 @@ export function* connections(timetable: Timetable): Generator<Violation> {
       rule: 'connections',
       sbbRule: 105,
       message:
-        `Connection ${connection.id} needs a gap of ${limit}, but has ${duration(gap)}: ` +
+        `Connection ${connection.id} needs a gap of ${limit}, but has ${formatDuration(gap)}: ` +
         `${describeEnd(from, connection.from.event, clock)}, and ${describeEnd(to, connection.to.event, clock)}.`,
       trains: [from.journey.train.id, to.journey.train.id],
       section: to.section.id,
@@ -28,8 +29,8 @@ export function* connections(timetable: Timetable): Generator<Violation> {
 }
 
 function brokenLimit({ minGap, maxGap }: Connection, gap: number): string | undefined {
-  if (minGap !== undefined && isBefore(gap, minGap)) return `at least ${duration(minGap)}`;
-  if (maxGap !== undefined && isBefore(maxGap, gap)) return `at most ${duration(maxGap)}`;
+  if (minGap !== undefined && isBefore(gap, minGap)) return `at least ${formatDuration(minGap)}`;
+  if (maxGap !== undefined && isBefore(maxGap, gap)) return `at most ${formatDuration(maxGap)}`;
   return undefined;
 }
 

@@ -1,10 +1,11 @@
 import { formatTime } from '../../model/clock.js';
+import { formatDuration } from '../../model/durations.js';
 import { MAX_SECONDS } from '../../model/limits.js';
 import { isBefore } from '../time-order.js';
 import { timedEventsOf, type TimedEvent } from '../timed-events.js';
 import type { Timetable } from '../timetable.js';
 import type { Violation } from '../violation.js';
-import { describeEvent, duration, trainLabel } from '../wording.js';
+import { describeEvent, trainLabel } from '../wording.js';
 
 /**
  * No event comes after its latest time, or after its due time plus the train's greatest delay.
@@ -23,7 +24,8 @@ export function* latest(timetable: Timetable): Generator<Violation> {
     const { train } = event.visit.journey;
     const limit = limitOf(event);
     const [time, latestTime] = [event.time, limit].map((at) => formatTime(at, timetable.scenario.clock));
-    const cause = limit === event.timing.latest ? '' : ` (it may be ${duration(train.maxDelay ?? 0)} late)`;
+    const cause =
+      limit === event.timing.latest ? '' : ` (it may be ${formatDuration(train.maxDelay ?? 0)} late)`;
     yield {
       rule: 'latest',
       message: `Train ${trainLabel(train)} ${describeEvent(event)} at ${time}, after its latest time ${latestTime}${cause}.`,
