@@ -11,7 +11,7 @@ export interface Conflict {
 
 /** Trains, connections, resources, stops, sections and nodes are named by id. */
 export interface ConflictMember {
-  readonly kind: 'train' | 'latest' | 'delayLimit' | 'connection' | 'pin' | 'closure';
+  readonly kind: 'train' | 'latest' | 'delayLimit' | 'connection' | 'pin' | 'closure' | 'late';
   readonly message: string;
   /** Empty for a closure, and for the solve's own delay limit, which holds for every train. */
   readonly trains: readonly string[];
@@ -22,7 +22,7 @@ export interface ConflictMember {
   readonly stop?: string;
   readonly section?: string;
   readonly event?: SectionEvent;
-  /** A latest time, a delay limit, the time before which a run is pinned, or the start of a closure. */
+  /** A latest time, a delay limit, the time before which a run is pinned, a closure's start, or a what-if delay. */
   readonly seconds?: Seconds;
 }
 

@@ -79,6 +79,8 @@ export interface Closure {
   readonly resource: number;
   readonly from: Seconds;
   readonly to: Seconds;
+  /** Whether a change made it. Only explanations read this. */
+  readonly whatIf?: boolean;
 }
 
 export interface Train {
@@ -99,6 +101,8 @@ export interface Train {
   readonly sectionTimings: readonly SectionTiming[];
   /** Makes each of the train's due times plus this a hard limit, whatever its weight. */
   readonly maxDelay?: Seconds;
+  /** Whether a change added or copied it. Only explanations read this. */
+  readonly whatIf?: boolean;
 }
 
 /** What is asked of one event. No event lies before second 0, or after `MAX_SECONDS`. */
@@ -127,6 +131,15 @@ export interface PassageTiming {
 
 export interface SectionTiming extends PassageTiming {
   readonly section: number;
+  /** Set where its earliest times come from a change, and not from the timetable. They bind all the same. */
+  readonly whatIf?: WhatIfDelay;
+}
+
+/** A change that makes a train late. */
+export interface WhatIfDelay {
+  readonly delay: Seconds;
+  /** The name of the stop at which the train is held. Without one it starts late. */
+  readonly heldAt?: string;
 }
 
 export interface Stop extends PassageTiming {

@@ -170,6 +170,7 @@ export type ConflictMemberKind =
   | 'CLOSURE'
   | 'CONNECTION'
   | 'DELAY_LIMIT'
+  | 'LATE'
   | 'LATEST'
   | 'PIN'
   | 'TRAIN';
@@ -271,11 +272,13 @@ export type DelayCause = {
   readonly resource?: Maybe<Resource>;
   readonly seconds: Scalars['Float']['output'];
   readonly train?: Maybe<Train>;
+  readonly whatIf: Scalars['Boolean']['output'];
 };
 
 export type DelayCauseKind =
   | 'CLOSURE'
   | 'CONNECTION'
+  | 'LATE'
   | 'RESOURCE'
   | 'ROUTE'
   | 'TIMETABLE'
@@ -1913,6 +1916,7 @@ export type DelayCauseResolvers<ContextType = RequestContext, ParentType extends
   resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType>;
   seconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   train?: Resolver<Maybe<ResolversTypes['Train']>, ParentType, ContextType>;
+  whatIf?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 }>;
 
 export type DepartureResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Departure'] = ResolversParentTypes['Departure']> = ResolversObject<{

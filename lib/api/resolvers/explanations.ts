@@ -84,6 +84,7 @@ export const explanationResolvers: Resolvers = {
     train: ({ scenario, train }) => named(scenario, scenario.trains, train),
     resource: ({ scenario, resource }) => named(scenario, scenario.network.resources, resource),
     connection: ({ scenario, connection }) => named(scenario, scenario.connections, connection),
+    whatIf: ({ whatIf }) => whatIf ?? false,
     because: ({ scenario, because }, _, context) => listed(context, scenario, because),
   },
 };

@@ -38,6 +38,7 @@ export function scenarioFromDocument(
       resource: resolveField(values, indexed.resourceIndex, closure, 'resource', `closures[${at}]`),
       from: values.time(closure, 'from', `closures[${at}]`) ?? 0,
       to: values.time(closure, 'to', `closures[${at}]`) ?? MAX_SECONDS,
+      ...(closure.whatIf && { whatIf: true }),
     })),
     objective: document.objective ?? 'lexicographic',
     delayUnit: values.duration(document, 'delayUnit', '') ?? 60,

@@ -29,9 +29,14 @@ export function readTrain(
     sectionTimings: (train.sectionTimings ?? []).map((timing, at) => {
       const place = `${path}.sectionTimings[${at}]`;
       const section = resolveField(values, network.sectionIndex, timing, 'section', place);
-      return { section, ...readPassage(timing, place, values) };
+      const whatIf = timing.whatIf && {
+        delay: values.duration(timing.whatIf, 'delay', `${place}.whatIf`) ?? 0,
+        heldAt: timing.whatIf.heldAt?.toString(),
+      };
+      return { section, ...readPassage(timing, place, values), ...(whatIf && { whatIf }) };
     }),
     maxDelay: values.duration(train, 'maxDelay', path),
+    ...(train.whatIf && { whatIf: true }),
   };
 }
 

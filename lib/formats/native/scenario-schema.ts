@@ -61,6 +61,10 @@ const trainSchema = once(() => {
     ),
     ...passageFields,
   });
+  const whatIf = optional(
+    z.strictObject({ delay: duration, heldAt: optional(id, 'The stop. Without one the train starts late.') }),
+    'The what-if delay that these earliest times stand for, which explanations name.',
+  );
   return z.strictObject({
     id,
     name: optional(id, 'For display. By default the id.'),
@@ -71,13 +75,14 @@ const trainSchema = once(() => {
       'A run goes from a start of the sections to an end (graph, the default), or from the first stop to the last.',
     ),
     maxDelay: optional(duration, 'Makes each due time plus this a hard limit.'),
+    whatIf: optional(z.boolean(), 'Whether a what-if added the train, which explanations then say.'),
     stops: optional(z.array(stop), 'A run passes one section of each stop, in this order.'),
     nodeTimings: optional(
       z.array(z.strictObject({ node: id, ...timingFields })),
       'Apply where the run passes the node.',
     ),
     sectionTimings: optional(
-      z.array(z.strictObject({ section: id, ...passageFields })),
+      z.array(z.strictObject({ section: id, ...passageFields, whatIf })),
       'Apply where the run uses the section.',
     ),
   });
@@ -138,7 +143,14 @@ export const scenarioSchema = once(() => {
       trains: z.array(trainSchema()),
       connections: optional(z.array(connectionSchema()), 'Links between two events.'),
       closures: optional(
-        z.array(z.strictObject({ resource: id, from: time, to: time })),
+        z.array(
+          z.strictObject({
+            resource: id,
+            from: time,
+            to: time,
+            whatIf: optional(z.boolean(), 'Whether a what-if made the closure, which explanations then say.'),
+          }),
+        ),
         'Spans in which no train may hold a resource.',
       ),
     })

@@ -42,10 +42,11 @@ export function scenarioToDocument(scenario: Scenario): ScenarioDocument {
     trains: scenario.trains.map((train) => writeTrain(scenario, train, routeIds.get(train.sections))),
     connections: unlessEmpty(scenario.connections.map((connection) => writeConnection(scenario, connection))),
     closures: unlessEmpty(
-      scenario.closures.map(({ resource, from, to }) => ({
+      scenario.closures.map(({ resource, from, to, whatIf }) => ({
         resource: network.resources[resource].id,
         from: formatTime(from, clock),
         to: formatTime(to, clock),
+        whatIf,
       })),
     ),
   };
@@ -104,6 +105,7 @@ function writeTrain(scenario: Scenario, train: Train, route: string | undefined)
     sections: route === undefined ? idsOf(network, train.sections) : undefined,
     extent: unless('graph', train.extent),
     maxDelay: train.maxDelay,
+    whatIf: train.whatIf,
     stops: unlessEmpty(
       train.stops.map((stop) => {
         const sections = idsOf(network, stop.sections);
@@ -121,6 +123,7 @@ function writeTrain(scenario: Scenario, train: Train, route: string | undefined)
       train.sectionTimings.map((timing) => ({
         section: network.sections[timing.section].id,
         ...writePassage(scenario, timing),
+        whatIf: timing.whatIf,
       })),
     ),
   };

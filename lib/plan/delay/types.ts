@@ -25,17 +25,20 @@ export interface LateEvent {
 export interface DelayCause {
   /**
    * The train waited for another on a `resource`, for a `connection`, for a `closure` to end, or `unforced`.
-   * Or it took a slower `route`, or its `timetable` cannot be kept even alone on the fastest.
+   * Or it took a slower `route`, or its `timetable` cannot be kept even alone on the fastest. Or a what-if
+   * made it `late`.
    */
-  readonly kind: 'resource' | 'connection' | 'closure' | 'unforced' | 'route' | 'timetable';
+  readonly kind: 'resource' | 'connection' | 'closure' | 'unforced' | 'route' | 'timetable' | 'late';
   readonly seconds: number;
   readonly message: string;
-  /** Where it waited. */
+  /** Where it waited: a place, or on the line the place that it was heading for. */
   readonly place?: string;
   /** The ids of the train that it waited for, and of the resource or connection. */
   readonly train?: string;
   readonly resource?: string;
   readonly connection?: string;
+  /** Set where a what-if made the delay, the closure, or the train that it waited for. */
+  readonly whatIf?: boolean;
   /** What had held that other train up. These add up to at most `seconds`; the rest is its normal running. */
   readonly because: readonly DelayCause[];
 }
