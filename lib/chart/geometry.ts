@@ -36,10 +36,10 @@ export function corridorOf(places: readonly string[], trains: readonly TrainCall
   const stops = places.map(() => 0);
   for (const { calls } of trains) {
     let last: { index: number; departure: number } | undefined;
-    for (const { place, arrival, departure, stop } of calls) {
+    for (const { place, arrival, departure, stops: isStop } of calls) {
       const index = indexes.get(place);
       if (index === undefined) continue;
-      if (stop !== undefined) stops[index]++;
+      if (isStop) stops[index]++;
       if (last && Math.abs(index - last.index) === 1) {
         const gap = Math.min(index, last.index);
         gaps[gap] = Math.min(gaps[gap], Math.max(1, arrival - last.departure));
@@ -58,7 +58,7 @@ export function corridorOf(places: readonly string[], trains: readonly TrainCall
 /** The lines of the trains that pass two or more of the corridor's places, in either direction. */
 export function linesOf(corridor: readonly Station[], trains: readonly TrainCalls[]): TrainLine[] {
   const indexes = new Map(corridor.map(({ place }, index) => [place, index]));
-  return trains.flatMap(({ id, name, calls }) => {
+  return trains.flatMap(({ id, name, calls, delaySeconds }) => {
     const stretches: Point[][] = [];
     let last: { index: number; order: number } | undefined;
     calls.forEach(({ place, arrival, departure }, order) => {
@@ -70,7 +70,6 @@ export function linesOf(corridor: readonly Station[], trains: readonly TrainCall
       last = { index, order };
     });
     const strokes = stretches.filter((points) => points.length > 2 || corridor.length === 1);
-    const delaySeconds = calls.reduce((most, call) => Math.max(most, call.delaySeconds), 0);
     return strokes.length > 0 ? [{ id, name, delaySeconds, strokes }] : [];
   });
 }

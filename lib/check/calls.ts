@@ -1,54 +1,58 @@
-import { groupBy } from './group-by.js';
-import { stepOf } from './step.js';
-import { timedEventsOf, type TimedEvent } from './timed-events.js';
-import { buildTimetable, type Journey } from './timetable.js';
-import type { Call, TrainCalls } from '../model/calls.js';
-import type { NetworkNode, Scenario } from '../model/scenario.js';
+import { CallingPoints, type CallingPoint } from '../model/calling-points.js';
+import type { Call, CallSteps, RunCalls } from '../model/calls.js';
+import type { Scenario } from '../model/scenario.js';
 import type { Schedule } from '../model/schedule.js';
+import { scoreJourneys } from './score.js';
+import { buildTimetable, type Visit } from './timetable.js';
 
-/** The places that each run passes. A node lies at its own place, or else at the stop that it bounds. */
-export function callsOf(scenario: Scenario, schedule: Schedule): TrainCalls[] {
+/** The calls of each run, in the order of the scenario's trains. Steps skip passages that the train may not use. */
+export function callsOf(scenario: Scenario, schedule: Schedule): RunCalls[] {
   const timetable = buildTimetable(scenario, schedule);
-  const events = groupBy(timedEventsOf(timetable), ({ visit }) => visit.journey);
-  const { nodes } = scenario.network;
-  const hasPlaces = nodes.some(({ place }) => place !== undefined);
-  return timetable.journeys.map((journey) => ({
-    id: journey.train.id,
-    name: journey.train.name,
-    calls: callsAlong(journey, events.get(journey) ?? [], nodes, hasPlaces),
-  }));
+  const scores = scoreJourneys(timetable);
+  const callingPoints = new CallingPoints(scenario);
+  return timetable.journeys.map(({ train, visits }, index) => {
+    const route = visits.map(({ sectionIndex }) => sectionIndex);
+    const points = callingPoints.along(train, route);
+    return {
+      id: train.id,
+      name: train.name,
+      calls: points.map((point, at) => callAt(point, visits, at === 0, at === points.length - 1)),
+      delaySeconds: scores[index].greatestDelaySeconds,
+    };
+  });
 }
 
-function callsAlong(
-  { visits }: Journey,
-  events: readonly TimedEvent[],
-  nodes: readonly NetworkNode[],
-  hasPlaces: boolean,
-): Call[] {
-  const eventsAt = groupBy(events, ({ visit, event }) => stepOf(visit, event));
-  const calls: Call[] = [];
-  let delaySeconds = 0;
-  for (let step = 0; visits.length > 0 && step <= visits.length; step++) {
-    const [left, entered] = [step > 0 ? visits[step - 1] : undefined, visits.at(step)];
-    const node = nodes[left ? left.section.to : visits[0].section.from];
-    const time = left ? left.exit : visits[0].entry;
-    for (const { timing } of eventsAt.get(step) ?? [])
-      delaySeconds = Math.max(delaySeconds, Number((time - (timing.due ?? time)).toFixed(6)));
-    const isNamed = !hasPlaces || !left || !entered;
-    const places = node.place === undefined ? [left?.stop?.id, entered?.stop?.id] : [node.place];
-    if (isNamed && (node.place ?? left?.stop ?? entered?.stop) === undefined) places.push(node.id);
-    for (const place of places) {
-      if (place === undefined) continue;
-      const earlier = calls.at(-1)?.place === place ? calls.pop() : undefined;
-      calls.push({
-        place,
-        arrival: earlier?.arrival ?? time,
-        departure: time,
-        stop: earlier?.stop ?? (place === left?.stop?.id ? undefined : entered?.stop?.id),
-        delaySeconds: Math.max(delaySeconds, earlier?.delaySeconds ?? 0),
-      });
-      delaySeconds = 0;
-    }
+function callAt(
+  point: CallingPoint,
+  visits: readonly Visit[],
+  isFirst: boolean,
+  isLast: boolean,
+): Call & CallSteps {
+  const { place, track, stops, stop, arrivalStep, departureStep, timings } = point;
+  const timeAt = (step: number): number => (step > 0 ? visits[step - 1].exit : visits[0].entry);
+  const dueAt = (at: number): number | undefined => {
+    const dues = timings.flatMap(({ step, timing }) => (step === at ? (timing.due ?? []) : []));
+    return dues.length > 0 ? Math.min(...dues) : undefined;
+  };
+  let arrival = timeAt(arrivalStep) + point.arrivalOffset;
+  let departure = timeAt(departureStep) + point.departureOffset;
+  // When a train takes its first track or gives up its last is no time of the timetable, unless it was asked for.
+  if (!stop?.dwell && isFirst !== isLast) {
+    if (isFirst && !timings.some(({ step }) => step <= arrivalStep)) arrival = departure;
+    if (isLast && !timings.some(({ step }) => step >= departureStep)) departure = arrival;
   }
-  return calls;
+  const delay = Math.max(0, ...timings.map(({ step, timing }) => timeAt(step) - (timing.due ?? Infinity)));
+  return {
+    place,
+    arrival,
+    departure,
+    track,
+    stops,
+    stop: stop?.id,
+    dueArrival: dueAt(arrivalStep),
+    dueDeparture: dueAt(departureStep),
+    delaySeconds: Number(delay.toFixed(6)),
+    arrivalStep,
+    departureStep,
+  };
 }

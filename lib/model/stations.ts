@@ -1,4 +1,4 @@
-import type { Scenario, Section, Train } from './scenario.js';
+import type { Scenario, Section, Stop, Train } from './scenario.js';
 
 /**
  * Where a section of a route lies. A `track` is where the train stands or would stand in a station, `station` is
@@ -10,16 +10,29 @@ export type Site = 'track' | 'station' | 'line';
 export class Stations {
   /** By section: whether some train stops on it, and it does not lead from one place to another. */
   private readonly isPlatform: Uint8Array;
+  /** By platform: the id of the first stop on it, which names the station where no node does. */
+  private readonly stopIds = new Map<number, string>();
 
   constructor(private readonly scenario: Scenario) {
     const { sections } = scenario.network;
     this.isPlatform = new Uint8Array(sections.length);
     for (const { stops } of scenario.trains) {
       for (const stop of stops) {
-        for (const section of stop.sections)
-          if (!this.joinsPlaces(sections[section])) this.isPlatform[section] = 1;
+        for (const section of stop.sections) {
+          if (this.isPlatform[section] || this.joinsPlaces(sections[section], stop)) continue;
+          this.isPlatform[section] = 1;
+          this.stopIds.set(section, stop.id);
+        }
       }
     }
+  }
+
+  /** The station in which a section lies, for a train that has this stop on it. The open line has none. */
+  stationOf(section: number, stop: Stop | undefined): string | undefined {
+    const { nodes, sections } = this.scenario.network;
+    const { from, to } = sections[section];
+    if (!this.isPlatform[section] && !this.liesWithinPlace(sections[section])) return undefined;
+    return nodes[from].place ?? nodes[to].place ?? stop?.id ?? this.stopIds.get(section);
   }
 
   /** For each section of one of the train's routes. */
@@ -56,9 +69,12 @@ export class Stations {
     return nodes[from].place !== undefined && nodes[from].place === nodes[to].place;
   }
 
-  private joinsPlaces({ from, to }: Section): boolean {
+  private joinsPlaces({ id, from, to }: Section, stop: Stop): boolean {
     const { nodes } = this.scenario.network;
-    const [start, end] = [nodes[from].place, nodes[to].place];
-    return start !== undefined && end !== undefined && start !== end;
+    const [start, end] = [nodes[from], nodes[to]];
+    if (start.place !== undefined && end.place !== undefined) return start.place !== end.place;
+    // Stop B on a section from A to B says that the nodes are the stations. From B to "B out" it is a platform.
+    const ends = [start.place ?? start.id, end.place ?? end.id];
+    return id !== stop.id && ends.includes(stop.id) && !ends.every((name) => name.includes(stop.id));
   }
 }

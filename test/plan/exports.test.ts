@@ -17,13 +17,13 @@ const inTurn = (count: number) => ({
 it('writes a timetable in which every name stays text', () => {
   const scenario = named('=1+1', '+1', '-1', '@A1', 'Zürich, "HB"', 'a;=1');
   expect(writeTimetable(inTurn(6), scenario).split('\r\n')).toEqual([
-    '\ufeffTrain,Name,Place,Stop,Arrival,Departure,Delay (s)',
-    "T0,'=1+1,P,P,00:00:00,00:01:00,0",
-    "T1,'+1,P,P,00:01:00,00:02:00,60",
-    "T2,'-1,P,P,00:02:00,00:03:00,120",
-    "T3,'@A1,P,P,00:03:00,00:04:00,180",
-    'T4,"Zürich, ""HB""",P,P,00:04:00,00:05:00,240',
-    'T5,"a;=1",P,P,00:05:00,00:06:00,300',
+    '\ufeffTrain,Name,Place,Stop,Arrival,Departure,Delay (s),Track',
+    "T0,'=1+1,P,P,00:00:00,00:01:00,0,platform",
+    "T1,'+1,P,P,00:01:00,00:02:00,60,platform",
+    "T2,'-1,P,P,00:02:00,00:03:00,120,platform",
+    "T3,'@A1,P,P,00:03:00,00:04:00,180,platform",
+    'T4,"Zürich, ""HB""",P,P,00:04:00,00:05:00,240,platform',
+    'T5,"a;=1",P,P,00:05:00,00:06:00,300,platform',
     '',
   ]);
 });
@@ -39,10 +39,12 @@ it('spaces places by the quickest train, and draws both directions', () => {
   const train = (id: string, times: Record<string, number>) => ({
     id,
     name: id,
+    delaySeconds: 0,
     calls: Object.entries(times).map(([place, time]) => ({
       place,
       arrival: time,
       departure: time,
+      stops: true,
       delaySeconds: 0,
     })),
   });

@@ -32,6 +32,7 @@ function trainOf({ trainId, train, calls, greatestDelaySeconds, routePenalty }: 
       place,
       arrival: calls.arrivalSeconds[index],
       departure: calls.departureSeconds[index],
+      stops: calls.stopIds[index] !== null,
       stop: calls.stopIds[index] ?? undefined,
       delaySeconds: calls.delaySeconds[index],
     })),

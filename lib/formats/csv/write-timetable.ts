@@ -4,20 +4,21 @@ import { formatTime } from '../../model/clock.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Schedule } from '../../model/schedule.js';
 
-const HEADER = ['Train', 'Name', 'Place', 'Stop', 'Arrival', 'Departure', 'Delay (s)'];
+const HEADER = ['Train', 'Name', 'Place', 'Stop', 'Arrival', 'Departure', 'Delay (s)', 'Track'];
 
-/** The schedule as CSV, with a row for each train and place. */
+/** The schedule as CSV, with a row for each call. */
 export function writeTimetable(schedule: Schedule, scenario: Scenario): string {
   const { clock } = scenario;
   const rows = callsOf(scenario, schedule).flatMap(({ id, name, calls }) =>
-    calls.map(({ place, stop, arrival, departure, delaySeconds }) => [
+    calls.map(({ place, stops, stop, arrival, departure, delaySeconds, track }) => [
       id,
       name,
       place,
-      stop ?? '',
+      stops ? (stop ?? place) : '',
       formatTime(arrival, clock),
       formatTime(departure, clock),
       delaySeconds,
+      track ?? '',
     ]),
   );
   return stringify([HEADER, ...rows], {
