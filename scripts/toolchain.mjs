@@ -20,7 +20,15 @@ function npmInstall(args) {
   // Standard output belongs to the script that needs the install, such as `npm pack --json`.
   const options = { cwd: root, stdio: ['ignore', 2, 2] };
   // The npm that runs us hands down its own flags.
-  const all = [...args, '--no-audit', '--no-fund', '--no-global', '--no-dry-run', '--no-json'];
+  const all = [
+    ...args,
+    '--loglevel=error',
+    '--no-audit',
+    '--no-fund',
+    '--no-global',
+    '--no-dry-run',
+    '--no-json',
+  ];
   const cli = process.env.npm_execpath;
   // On Windows, npm on the PATH is a batch file, which only a shell can run.
   const { status } = cli?.endsWith('npm-cli.js')
@@ -38,7 +46,7 @@ export function installDependencies() {
     return existsSync(path) && readJson(path).version === locked[`node_modules/${name}`]?.version;
   };
   if (direct.every(isInstalled)) return;
-  console.error('Installing the dependencies.');
+  console.error('Installing the dependencies. This can take a minute.');
   // `npm ci` would first delete node_modules, and with it the Node that may be running this script.
   const command = existsSync(join(root, 'node_modules')) ? ['install', '--no-save'] : ['ci'];
   npmInstall([...command, '--include=dev', '--prefix', '.']);
