@@ -32,7 +32,7 @@ export interface Verdict {
   readonly score: Score;
 }
 
-const MAX_VIOLATIONS_PER_RULE = 100;
+export const MAX_VIOLATIONS_PER_RULE = 100;
 
 const rules: readonly ((timetable: Timetable) => Iterable<Violation>)[] = [
   oneRunATrain,

@@ -14,7 +14,7 @@ export function fileError(path: string, action: 'read' | 'write', error: unknown
 /** Names the places of an `InputError` as the user typed them. Any other error comes back as it is. */
 export function relocated(error: unknown, placeOf: (place: string) => string): unknown {
   if (!(error instanceof InputError)) return error;
-  return new InputError(error.findings.map(({ place, message }) => ({ place: placeOf(place), message })));
+  return new InputError(error.findings.map((finding) => ({ ...finding, place: placeOf(finding.place) })));
 }
 
 export function reportFailure(error: unknown): ExitCode {

@@ -7,6 +7,7 @@ import { readDisplibProblem } from './displib/read-problem.js';
 import { readDisplibSolution, writeDisplibSolution } from './displib/solution.js';
 import { readFacts } from './facts/read-facts.js';
 import { writeFacts } from './facts/write-facts.js';
+import { locate, locatingErrors, type Source } from './locate.js';
 import { scenarioFromDocument, UNNAMED } from './native/read-scenario.js';
 import { readNativeSchedule, scheduleToDocument } from './native/schedule.js';
 import { scenarioToDocument } from './native/write-scenario.js';
@@ -15,8 +16,9 @@ import { warnOfMidnightInSchedule } from './past-midnight.js';
 import { recognise, type Content } from './recognise.js';
 import { readSbbScenario } from './sbb/read-scenario.js';
 import { readSbbSolution } from './sbb/read-solution.js';
+import { chooseSolution } from './sbb/submission.js';
 import { writeSbbSolution } from './sbb/write-solution.js';
-import type { FormatViolation } from './schedule-reading.js';
+import { FormatViolations, type FormatViolation, type ScheduleReports } from './schedule-reading.js';
 import { decode } from './text/decode.js';
 import { jsonPieces } from './text/format-json.js';
 
@@ -39,44 +41,72 @@ export function readScenario(
   if (content.holds === 'schedule')
     refuse('', 'this file is a schedule, but a scenario (the problem) is needed here');
   const name = options.name ?? UNNAMED;
-  if (content.format === 'native') {
-    const read = scenarioFromDocument(content.document, { name });
-    return { scenario: read.scenario, warnings: [...warnings.list(), ...read.warnings] };
-  }
-  const scenario =
-    content.format === 'facts'
-      ? readFacts(content.text, name, warnings)
-      : (content.format === 'sbb' ? readSbbScenario : readDisplibProblem)(content.document, name, warnings);
-  return { scenario, warnings: warnings.list() };
+  if (content.format === 'facts')
+    return { scenario: readFacts(content.text, name, warnings), warnings: warnings.list() };
+  const { format, document } = content;
+  return locatingErrors(sourceOf(input, document), () => {
+    if (format === 'native') {
+      const read = scenarioFromDocument(document, { name });
+      return { scenario: read.scenario, warnings: [...warnings.list(), ...read.warnings] };
+    }
+    const scenario = (format === 'sbb' ? readSbbScenario : readDisplibProblem)(document, name, warnings);
+    return { scenario, warnings: warnings.list() };
+  });
 }
 
 /**
  * Reads a schedule in any format. Throws `InputError` only for what cannot be read. `violations` are broken
- * rules that only the file's format has; all other rules are the checker's.
+ * rules that only the file's format has, at most 100 for each, and `truncated` says whether there are more. All
+ * other rules are the checker's.
  */
 export function readSchedule(
   input: Uint8Array | string,
   scenario: Scenario,
-): { schedule: Schedule; warnings: Finding[]; violations: FormatViolation[] } {
+): { schedule: Schedule; warnings: Finding[]; violations: FormatViolation[]; truncated: boolean } {
   const warnings = new Findings();
   const content = readContent(input, warnings);
   if (content.holds === 'scenario')
     refuse('', 'this file is a scenario (a problem), but a schedule is needed here');
-  const errors = new Errors();
-  const read = { native: readNativeSchedule, sbb: readSbbSolution, displib: readDisplibSolution }[
-    content.format
-  ];
-  const { schedule, violations } = read(content.document, scenario, errors, warnings);
+  const source = sourceOf(input, content.document);
+  const [errors, violations] = [new Errors(), new FormatViolations()];
+  const schedule = locatingErrors(source, () =>
+    readRuns(content, scenario, { errors, warnings, violations }),
+  );
 
   const otherProblem = describeOtherProblem(schedule, scenario);
   if (errors.count > 0) {
     // Times on another problem's clock fail by the thousand, and would hide the cause.
-    const cause = violations.find(({ rule }) => rule === 'instance-hash')?.message ?? otherProblem;
-    throw new InputError([...(cause ? [{ place: '', message: cause }] : []), ...errors.list()]);
+    const cause = violations.kept.find(({ rule }) => rule === 'instance-hash')?.message ?? otherProblem;
+    throw new InputError([
+      ...(cause ? [{ place: '', message: cause }] : []),
+      ...locate(errors.list(), source),
+    ]);
   }
   if (otherProblem) warnings.add('', otherProblem);
   warnOfMidnightInSchedule(schedule, scenario.clock, warnings);
-  return { schedule, warnings: warnings.list(), violations };
+  return {
+    schedule,
+    warnings: warnings.list(),
+    violations: locate(violations.kept, source),
+    truncated: violations.truncated,
+  };
+}
+
+function readRuns(
+  content: Extract<Content, { holds: 'schedule' }>,
+  scenario: Scenario,
+  reports: ScheduleReports,
+): Schedule {
+  if (content.format === 'submission') {
+    const { solution, path } = chooseSolution(content.document, scenario);
+    return readSbbSolution(solution, scenario, reports, path);
+  }
+  const readers = { native: readNativeSchedule, sbb: readSbbSolution, displib: readDisplibSolution };
+  return readers[content.format](content.document, scenario, reports);
+}
+
+function sourceOf(input: Uint8Array | string, document: unknown): Source {
+  return { document, text: () => decode(input, new Findings()) };
 }
 
 /** A doubtful encoding may be the cause of bad syntax, so it is reported with it. */

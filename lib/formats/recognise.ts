@@ -5,13 +5,13 @@ import { didYouMean } from '../model/suggest.js';
 import { ENGLISH, GERMAN } from './sbb/keys.js';
 import { isObject, parseJson, type JsonObject } from './text/json.js';
 
+type JsonFormat = 'native' | 'sbb' | 'displib';
+
 export type Content =
   | { readonly holds: 'scenario'; readonly format: 'facts'; readonly text: string }
-  | {
-      readonly holds: 'scenario' | 'schedule';
-      readonly format: 'native' | 'sbb' | 'displib';
-      readonly document: JsonObject;
-    };
+  | { readonly holds: 'scenario'; readonly format: JsonFormat; readonly document: JsonObject }
+  | { readonly holds: 'schedule'; readonly format: JsonFormat; readonly document: JsonObject }
+  | { readonly holds: 'schedule'; readonly format: 'submission'; readonly document: readonly unknown[] };
 
 const SBB_INSTANCE_KEYS = [ENGLISH.instance.trains, ...Object.values(GERMAN.instance)];
 const SBB_SOLUTION_KEYS = [...Object.values(ENGLISH.solution), ...Object.values(GERMAN.solution)];
@@ -24,6 +24,8 @@ export function recognise(text: string): Content {
   if (FACTS_START.test(text)) return { holds: 'scenario', format: 'facts', text };
   if (!/^\s*([{[]|\/[/*])/.test(text)) refuse('', describeOtherText(text));
   const document = parseJson(text);
+  if (Array.isArray(document) && document.some(isSbbSolution))
+    return { holds: 'schedule', format: 'submission', document };
   if (!isObject(document)) refuse('', 'expected a JSON object, found a list');
   for (const key of [ENGLISH.instance.trains, GERMAN.instance.trains, 'trains']) {
     const trains = document[key];
@@ -32,7 +34,7 @@ export function recognise(text: string): Content {
 
   const has = (...keys: string[]): boolean => keys.some((key) => Object.hasOwn(document, key));
   if (has('network')) return { holds: 'scenario', format: 'native', document };
-  if (has(...SBB_SOLUTION_KEYS)) return { holds: 'schedule', format: 'sbb', document };
+  if (isSbbSolution(document)) return { holds: 'schedule', format: 'sbb', document };
   if (has(...SBB_INSTANCE_KEYS)) return { holds: 'scenario', format: 'sbb', document };
   if (has('runs')) return { holds: 'schedule', format: 'native', document };
   if (has('objective_value', 'events')) return { holds: 'schedule', format: 'displib', document };
@@ -45,6 +47,10 @@ export function recognise(text: string): Content {
   if (has('trains')) return { holds: 'scenario', format: 'native', document };
   if (has('routes') && has('resources')) return { holds: 'scenario', format: 'sbb', document };
   return refuse('', describeOtherJson(document));
+}
+
+function isSbbSolution(value: unknown): boolean {
+  return isObject(value) && SBB_SOLUTION_KEYS.some((key) => Object.hasOwn(value, key));
 }
 
 function describeOtherText(text: string): string {

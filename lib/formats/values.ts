@@ -70,7 +70,13 @@ export class Values {
   time(object: JsonObject, key: string, path: string): number | undefined {
     const time = this.seconds(object, key, path);
     if (time === undefined || (time >= 0 && time <= MAX_SECONDS)) return time;
+    if (time > MAX_SECONDS) return this.beyondLimit(object[key], pathTo(path, key));
     return this.wrong(object[key], `a time from 0 to ${MAX_SECONDS} seconds`, pathTo(path, key));
+  }
+
+  /** The format may well allow the time, so the message says whose limit it is. */
+  beyondLimit(time: unknown, place: string): undefined {
+    return this.wrong(time, `a time from 0 to ${MAX_SECONDS} seconds, which is Signalbox's limit`, place);
   }
 
   /** On a night when the clocks change, a time without an offset could have either. */

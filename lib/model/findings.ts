@@ -8,8 +8,8 @@ export class Findings {
   count = 0;
   private readonly kept: Finding[] = [];
 
-  add(place: string, message: string): void {
-    if (this.count++ < MAX_FINDINGS) this.kept.push({ place, message });
+  add(place: string, message: string, key?: string): void {
+    if (this.count++ < MAX_FINDINGS) this.kept.push({ place, message, ...(key !== undefined && { key }) });
   }
 
   get isFull(): boolean {
@@ -33,8 +33,8 @@ export class Findings {
 
 /** Findings that end the reading once there are so many that counting on would only keep the user waiting. */
 export class Errors extends Findings {
-  override add(place: string, message: string): void {
-    super.add(place, message);
+  override add(place: string, message: string, key?: string): void {
+    super.add(place, message, key);
     if (this.count > MAX_COUNTED) this.giveUp();
   }
 }

@@ -3,10 +3,18 @@ export interface Finding {
   /** A line (`line 12`), a path in the file (`trains[3].stops[0]`) or an option. Empty for the whole input. */
   readonly place: string;
   readonly message: string;
+  /** For an error in a JSON file: what the path lies in, by id, such as `train "IC 1", stop "Berg"`. */
+  readonly subject?: string;
+  /** For an error in a JSON file: the line of the path, from 1. */
+  readonly line?: number;
+  /** @internal The key at fault within the place, which may stand on a later line. */
+  readonly key?: string;
 }
 
-export function describeFinding({ place, message }: Finding): string {
-  return place ? `${place}: ${message}` : message;
+export function describeFinding({ place, message, subject, line }: Finding): string {
+  const details = [subject, line && `line ${line}`].filter(Boolean).join(', ');
+  const where = place && details ? `${place} (${details})` : place || details;
+  return where ? `${where}: ${message}` : message;
 }
 
 /** Input that the user can mend. Any other error is a fault in Signalbox. */

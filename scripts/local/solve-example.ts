@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { formatDuration } from '../../lib/model/durations.js';
 import { request } from './client.js';
 
 const EXAMPLE = 'examples/valley-line.json';
@@ -52,8 +53,8 @@ export async function solveExample(url: string): Promise<string> {
   const { status, schedule, scenario, elapsedSeconds, failure } = await awaitEnd(url, solveId);
   if (!schedule) throw new Error(failure?.message ?? `The solve ended ${status}.`);
   return [
-    `Solved ${EXAMPLE} (${scenario.trains.totalCount} trains) in ${elapsedSeconds.toFixed(1)} s: ${status}, ` +
-      `${Number(schedule.delayMinutes.toFixed(2))} delay minutes, route penalty ${schedule.routePenalty}.`,
+    `Solved ${EXAMPLE} (${scenario.trains.totalCount} trains) in ${formatDuration(Number(elapsedSeconds.toFixed(1)))}: ${status}, ` +
+      `delay ${formatDuration(schedule.delayMinutes * 60)}, route penalty ${schedule.routePenalty}.`,
     `Try: { solve(id: "${solveId}") { schedule { runs { nodes { train { name } delayMinutes } } } } }`,
   ].join('\n');
 }

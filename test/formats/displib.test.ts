@@ -9,6 +9,7 @@ import {
   type Scenario,
 } from '../../lib/index.js';
 import { describeShared, sharedPath } from '../support/shared-data.js';
+import { errorsOf } from './support.js';
 
 const read = (problem: object) => readScenario(JSON.stringify(problem)).scenario;
 const on = (resource: string, successors: number[], more = {}) => ({
@@ -115,7 +116,7 @@ describe('DISPLIB', () => {
     [[[exit]], [{ type: 'op_delay', train: 0 }], 'objective[0]: "operation" is missing'],
     [[[exit]], [{ type: 'other' }], 'objective[0].type: expected "op_delay", found "other"'],
   ])('names the place and the cause of a fault (%#)', (trains, objective, message) => {
-    expect(() => read({ trains, objective })).toThrow(expect.objectContaining({ message }));
+    expect(errorsOf({ trains, objective }).join('\n')).toBe(message);
   });
 });
 

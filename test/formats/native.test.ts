@@ -176,6 +176,7 @@ it('keeps ranks, fractions and unknown ids in a schedule', () => {
     schedule,
     warnings: [],
     violations: [],
+    truncated: false,
   });
 });
 

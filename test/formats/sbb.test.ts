@@ -168,6 +168,7 @@ describe('a solution', () => {
       schedule,
       warnings: [],
       violations: [],
+      truncated: false,
     });
   });
 
@@ -185,7 +186,12 @@ describe('a solution', () => {
       zugfahrten: [{ funktionaleAngebotsbeschreibungId: 1, zugfahrtabschnitte }],
     });
     const runs = [{ train: '1', passages: [passages[0]] }];
-    expect(readSchedule(text, scenario)).toEqual({ schedule: { runs }, warnings: [], violations: [] });
+    expect(readSchedule(text, scenario)).toEqual({
+      schedule: { runs },
+      warnings: [],
+      violations: [],
+      truncated: false,
+    });
   });
 
   it("is still read where it breaks the format's own rules", () => {
@@ -213,6 +219,7 @@ describe('a solution', () => {
       schedule: own,
       warnings: [],
       violations: [],
+      truncated: false,
     });
     expect(refusal(() => writeSchedule(own, { ...native, instantSwaps: false }, 'sbb'))).toEqual([
       'an SBB solution cannot order simultaneous events, as this scenario needs: write a native schedule',

@@ -4,9 +4,6 @@ import type { MutationResolvers } from '../generated/schema.js';
 import { readImport } from '../read-import.js';
 import { checkText, notFound, presentFindings } from '../user-errors.js';
 
-/** A file may break its format's rules on every passage. */
-const MAX_FORMAT_VIOLATIONS = 100;
-
 export const scheduleImport: MutationResolvers['scheduleImport'] = async (_, { input }, context) => {
   const { store } = context.service;
   const gone = notFound(['input', 'scenarioId'], 'scenario');
@@ -19,17 +16,14 @@ export const scheduleImport: MutationResolvers['scheduleImport'] = async (_, { i
   if ('userErrors' in read) return { warnings: [], userErrors: read.userErrors };
 
   const verdict = checkSchedule(scenario, read.schedule);
-  const violations = [
-    ...read.violations.slice(0, MAX_FORMAT_VIOLATIONS).map(asViolation),
-    ...verdict.violations,
-  ];
+  const violations = [...read.violations.map(asViolation), ...verdict.violations];
   const schedule = await store.addSchedule(
     {
       scenarioId: owner.id,
       name: input.name ?? undefined,
       score: verdict.score,
       violationCount: violations.length,
-      violationsTruncated: verdict.truncated || read.violations.length > MAX_FORMAT_VIOLATIONS,
+      violationsTruncated: verdict.truncated || read.truncated,
     },
     { schedule: read.schedule, runScores: scoreRuns(scenario, read.schedule), violations },
   );

@@ -26,9 +26,10 @@ export function* latest(timetable: Timetable): Generator<Violation> {
     const [time, latestTime] = [event.time, limit].map((at) => formatTime(at, timetable.scenario.clock));
     const cause =
       limit === event.timing.latest ? '' : ` (it may be ${formatDuration(train.maxDelay ?? 0)} late)`;
+    const name = limit === MAX_SECONDS ? "Signalbox's limit" : 'its latest time';
     yield {
       rule: 'latest',
-      message: `Train ${trainLabel(train)} ${describeEvent(event)} at ${time}, after its latest time ${latestTime}${cause}.`,
+      message: `Train ${trainLabel(train)} ${describeEvent(event)} at ${time}, after ${name} ${latestTime}${cause}.`,
       trains: [train.id],
       section: event.visit.section.id,
       times: [event.time, limit],

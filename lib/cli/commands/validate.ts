@@ -27,8 +27,9 @@ async function validateCommand(
   checkStandardInput(file, scheduleFile);
   const { scenario, warnings } = await loadScenario(file);
   const read = await loadSchedule(scheduleFile, scenario);
-  const { score, truncated, ...verdict } = checkSchedule(scenario, read.schedule);
+  const { score, ...verdict } = checkSchedule(scenario, read.schedule);
   const violations = [...read.violations.map(asViolation), ...verdict.violations];
+  const truncated = read.truncated || verdict.truncated;
   const valid = violations.length === 0;
 
   if (json) {

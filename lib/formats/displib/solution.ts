@@ -1,9 +1,10 @@
 import { checkSchedule } from '../../check/index.js';
-import { quote, refuse, type Findings } from '../../model/findings.js';
+import { quote, refuse } from '../../model/findings.js';
+import { MAX_SECONDS } from '../../model/limits.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Run, Schedule } from '../../model/schedule.js';
 import { appendTo } from '../../preprocess/lists.js';
-import type { FormatViolation, ScheduleReading } from '../schedule-reading.js';
+import type { ScheduleReports } from '../schedule-reading.js';
 import { jsonPieces } from '../text/format-json.js';
 import type { JsonObject } from '../text/json.js';
 import { Values } from '../values.js';
@@ -19,11 +20,9 @@ interface Event {
 export function readDisplibSolution(
   solution: JsonObject,
   scenario: Scenario,
-  errors: Findings,
-  warnings: Findings,
-): ScheduleReading {
+  { errors, warnings, violations }: ScheduleReports,
+): Schedule {
   const values = new Values(errors);
-  const violations: FormatViolation[] = [];
   const byTrain = new Map<number, Event[]>();
   let previous = { time: -Infinity, rank: 0 };
   values.require(solution, '', 'events');
@@ -31,9 +30,11 @@ export function readDisplibSolution(
     values.require(event, path, 'time', 'train', 'operation');
     const time = values.seconds(event, 'time', path) ?? 0;
     const [train, operation] = ['train', 'operation'].map((key) => values.number(event, key, path) ?? 0);
-    if (!Number.isInteger(time)) values.wrong(time, 'whole seconds', `${path}.time`);
-    if (time < previous.time && violations.length === 0) {
-      violations.push({
+    // A time before 0 breaks DISPLIB's own rules, and is the checker's to report.
+    if (time > MAX_SECONDS) values.beyondLimit(event.time, `${path}.time`);
+    else if (!Number.isInteger(time)) values.wrong(time, 'whole seconds', `${path}.time`);
+    if (time < previous.time) {
+      violations.add({
         rule: 'ordering',
         place: path,
         message: `The event at ${time} stands after one at ${previous.time}.`,
@@ -52,7 +53,7 @@ export function readDisplibSolution(
   const { objective } = checkSchedule(scenario, { runs }).score;
   if (claimed !== undefined && claimed !== objective)
     warnings.add('objective_value', `is ${claimed}, but the events cost ${objective}`);
-  return { schedule: { runs }, violations };
+  return { runs };
 }
 
 function toRun({ trains, network }: Scenario, train: number, events: readonly Event[]): Run {

@@ -42,7 +42,7 @@ class Parser {
   parse(errors: Findings): Fact[] {
     const { tokens } = this;
     const facts: Fact[] = [];
-    while (tokens.current !== '' && !errors.isFull) {
+    while (tokens.current !== '') {
       const { line, current } = tokens;
       try {
         this.statement(facts);

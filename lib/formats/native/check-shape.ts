@@ -72,7 +72,7 @@ function report(issue: z.core.$ZodIssue, schema: z.ZodMiniType, errors: Findings
     const known = keysAt(schema, issue.path);
     for (const unknown of issue.keys) {
       const hint = didYouMean(unknown, known) || `; the keys here are ${known.join(', ')}`;
-      errors.add(place, `unknown key ${quote(unknown)}${hint}`);
+      errors.add(place, `unknown key ${quote(unknown)}${hint}`, unknown);
     }
   } else if (issue.input === undefined && typeof key === 'string') {
     const hint = key === 'version' ? `: add "version": ${NATIVE_VERSION}` : '';

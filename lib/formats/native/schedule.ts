@@ -1,10 +1,10 @@
 import { checkSchedule } from '../../check/index.js';
 import { formatTime } from '../../model/clock.js';
-import { quote, type Findings } from '../../model/findings.js';
+import { quote } from '../../model/findings.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Passage, Schedule } from '../../model/schedule.js';
 import { plainForm, spellingIn } from '../id-index.js';
-import type { ScheduleReading } from '../schedule-reading.js';
+import type { ScheduleReports } from '../schedule-reading.js';
 import { Values } from '../values.js';
 import { checkShape } from './check-shape.js';
 import { UNNAMED } from './read-scenario.js';
@@ -14,9 +14,8 @@ import { NATIVE_VERSION } from './schema-parts.js';
 export function readNativeSchedule(
   input: unknown,
   scenario: Scenario,
-  errors: Findings,
-  warnings: Findings,
-): ScheduleReading {
+  { errors, warnings }: ScheduleReports,
+): Schedule {
   const document = checkShape(scheduleSchema(), input, errors);
   const values = new Values(errors, scenario.clock);
   const trainId = spellingIn(scenario.trains);
@@ -42,7 +41,7 @@ export function readNativeSchedule(
       `the schedule was made for another problem: ${quote(stated)}, not ${quote(scenario.name)}`,
     );
   }
-  return { schedule: { runs }, violations: [] };
+  return { runs };
 }
 
 function namesDiffer(one: string, other: string): boolean {

@@ -1,24 +1,29 @@
-import { MAX_FINDINGS, quote, type Findings } from '../../model/findings.js';
+import { quote, type Findings } from '../../model/findings.js';
 import type { Scenario, Train } from '../../model/scenario.js';
 import type { Passage, Run, Schedule } from '../../model/schedule.js';
 import { IdIndex, plainForm } from '../id-index.js';
-import type { FormatViolation, ScheduleReading } from '../schedule-reading.js';
+import type { FormatViolation, FormatViolations, ScheduleReports } from '../schedule-reading.js';
 import type { JsonObject } from '../text/json.js';
 import { pathTo, Values } from '../values.js';
 import { sortByNumber } from './context.js';
-import { ENGLISH, GERMAN, type Keys } from './keys.js';
+import type { Keys } from './keys.js';
 import { markersOf, routeOf } from './labels.js';
+import { keysOfSolution } from './submission.js';
 
 /** The rules that concern only what SBB's format repeats, with their numbers in the challenge. */
 const SBB_RULES = { 'instance-hash': 1, ordering: 3, 'route-labels': 4, 'requirement-labels': 6 } as const;
 
-export function readSbbSolution(solution: JsonObject, scenario: Scenario, errors: Findings): ScheduleReading {
-  const reader = new SolutionReader(scenario, GERMAN.solution.runs in solution ? GERMAN : ENGLISH, errors);
-  return { schedule: reader.read(solution), violations: reader.violations };
+/** `path` is the solution's own, where it stands in a list. */
+export function readSbbSolution(
+  solution: JsonObject,
+  scenario: Scenario,
+  { errors, violations }: ScheduleReports,
+  path = '',
+): Schedule {
+  return new SolutionReader(scenario, keysOfSolution(solution), violations, errors).read(solution, path);
 }
 
 class SolutionReader {
-  readonly violations: FormatViolation[] = [];
   private readonly values: Values;
   private readonly trainIndex: IdIndex;
   private readonly sectionIndex: IdIndex;
@@ -26,6 +31,7 @@ class SolutionReader {
   constructor(
     private readonly scenario: Scenario,
     private readonly keys: Keys,
+    private readonly violations: FormatViolations,
     errors: Findings,
   ) {
     this.values = new Values(errors, scenario.clock);
@@ -33,19 +39,19 @@ class SolutionReader {
     this.sectionIndex = new IdIndex('section', scenario.network.sections);
   }
 
-  read(solution: JsonObject): Schedule {
+  read(solution: JsonObject, path: string): Schedule {
     const { values, keys } = this;
-    this.checkHash(solution);
+    this.checkHash(solution, path);
     const runs: Run[] = [];
-    values.require(solution, '', keys.solution.runs);
-    values.each(solution, keys.solution.runs, '', (run, path) => runs.push(this.readRun(run, path)));
+    values.require(solution, path, keys.solution.runs);
+    values.each(solution, keys.solution.runs, path, (run, place) => runs.push(this.readRun(run, place)));
     return { runs };
   }
 
-  private checkHash(solution: JsonObject): void {
+  private checkHash(solution: JsonObject, path: string): void {
     const { origin, name } = this.scenario;
     const key = this.keys.solution;
-    const hash = this.values.number(solution, key.hash, '');
+    const hash = this.values.number(solution, key.hash, path);
     if (origin.hash === undefined || hash === origin.hash) return;
     const label = solution[key.label];
     const named = typeof label === 'string' ? `${quote(label)} with ` : '';
@@ -53,7 +59,7 @@ class SolutionReader {
       hash === undefined
         ? `the solution does not state its instance's hash, ${origin.hash}`
         : `the solution was made for another problem: ${named}hash ${hash}, not ${quote(name)} with hash ${origin.hash}`;
-    this.violate('instance-hash', key.hash, message);
+    this.violate('instance-hash', pathTo(path, key.hash), message);
   }
 
   private readRun(run: JsonObject, path: string): Run {
@@ -105,7 +111,6 @@ class SolutionReader {
   }
 
   private violate(rule: FormatViolation['rule'], place: string, message: string): void {
-    if (this.violations.length < MAX_FINDINGS)
-      this.violations.push({ rule, sbbRule: SBB_RULES[rule], place, message });
+    this.violations.add({ rule, sbbRule: SBB_RULES[rule], place, message });
   }
 }

@@ -45,7 +45,7 @@ export function isSurelyHarmless(text: string): boolean {
   return true;
 }
 
-function endOfString(text: string, start: number): number {
+export function endOfString(text: string, start: number): number {
   let at = start + 1;
   for (let code = text.charCodeAt(at); code !== QUOTE && at < text.length; code = text.charCodeAt(at))
     at += code === BACKSLASH ? 2 : 1;
