@@ -19,12 +19,15 @@ const parts = {
   'lib/formats': lib('model check preprocess'),
 
   'lib/solve/timetable': lib('model preprocess'),
+  'lib/solve/order-graph': lib('model preprocess asp solve/timetable'),
+  'lib/solve/settle': lib('model preprocess asp solve/timetable solve/order-graph'),
   'lib/solve': lib('model preprocess solve/timetable'),
   'lib/solve/lazy': lib('model preprocess asp solve solve/timetable'),
   'lib/solve/search': lib('model preprocess asp solve solve/timetable solve/lazy'),
   'lib/solve/grounded': lib('model preprocess asp solve solve/timetable solve/search'),
   'lib/solve/regions': lib('model preprocess solve solve/timetable solve/search'),
-  'lib/solve/standing': lib('model check preprocess solve solve/timetable solve/search'),
+  'lib/solve/verify': lib('model check preprocess solve solve/timetable solve/settle'),
+  'lib/solve/standing': lib('model preprocess solve solve/timetable solve/verify solve/search'),
   'lib/solve/team': lib(
     'model preprocess asp solve solve/timetable solve/search solve/grounded solve/regions solve/standing',
   ),

@@ -1,20 +1,17 @@
 /** A binary heap of integers, least key first. An item may stand in it more than once. */
 export class Heap {
   size = 0;
-  private readonly items: number[] = [];
-  private readonly keys: number[] = [];
+  private items = new Int32Array(8);
+  private keys = new Float64Array(8);
 
   get leastKey(): number {
     return this.keys[0];
   }
 
   push(item: number, key: number): void {
+    if (this.size === this.items.length) this.grow();
     const { items, keys } = this;
     let at = this.size++;
-    if (at === items.length) {
-      items.push(0);
-      keys.push(0);
-    }
     for (let parent = (at - 1) >> 1; at > 0 && keys[parent] > key; at = parent, parent = (at - 1) >> 1) {
       items[at] = items[parent];
       keys[at] = keys[parent];
@@ -38,5 +35,11 @@ export class Heap {
     items[at] = items[size];
     keys[at] = key;
     return least;
+  }
+
+  private grow(): void {
+    const { items, keys } = this;
+    (this.items = new Int32Array(4 * items.length)).set(items);
+    (this.keys = new Float64Array(4 * keys.length)).set(keys);
   }
 }

@@ -36,7 +36,12 @@ function approximateDelay({ approximateDelayMinutes: minutes }: SolveResult): st
     : [`The approximation counts a delay of ${formatDuration(minutes * 60)}.`];
 }
 
-function remarks({ status, stopReason, bound, gap, conflict }: SolveResult): string[] {
+function remarks({ status, stopReason, bound, gap, conflict, fault }: SolveResult): string[] {
+  if (fault)
+    return [
+      `A fault in Signalbox ended the search: ${fault.split('\n')[0]}`,
+      'This is the last schedule that passed the checker. It is valid, and a better one may exist.',
+    ];
   if (status === 'OPTIMAL') return [];
   if (conflict) return conflictLines(conflict);
   if (stopReason === 'APPROXIMATED')

@@ -88,6 +88,7 @@ async function lead(
       ),
     );
     journal.note(result);
+    if (result.fault) throw new Error(result.fault);
     how = {
       reason: result.stopReason,
       statistics: result.statistics,

@@ -1,6 +1,6 @@
 import { InputError, type Finding } from './input-error.js';
-import type { Network, Scenario, Seconds, SectionTiming, Train } from './scenario.js';
-import type { Run, Schedule } from './schedule.js';
+import type { Network, Scenario, Seconds, SectionTiming, Timing, Train } from './scenario.js';
+import { nearestSecond, type Run, type Schedule } from './schedule.js';
 import { didYouMean } from './suggest.js';
 
 /** What must stay exactly as in a baseline. */
@@ -13,7 +13,7 @@ export interface Pins {
 
 const NEVER = { earliest: 1, latest: 0 };
 
-/** The scenario with the pins as hard limits, so that the solver and the checker both hold to them. */
+/** The scenario with the pins as hard limits. The checker holds a schedule against the baseline itself. */
 export function withPins(
   scenario: Scenario,
   baseline: Schedule,
@@ -40,28 +40,40 @@ export function withPins(
 
 function pinRun(network: Network, train: Train, run: Run | undefined, until: number): SectionTiming[] {
   const own = new Map(train.sections.map((section) => [network.sections[section].id, section]));
-  const past = (run?.passages ?? []).filter((passage) => passage.entry < until);
-  const exactly = (time: number): { earliest: number; latest: number } => ({
-    earliest: Math.round(time),
-    latest: Math.round(time),
-  });
+  const past = (run?.passages ?? []).filter((passage) => nearestSecond(passage.entry) < until);
+  const route = past.map(({ section }) => own.get(section) ?? -1);
+  const never = (section: number): SectionTiming => ({ section, dwell: 0, entry: NEVER });
+  const later = (section: number): SectionTiming => ({ section, dwell: 0, entry: { earliest: until } });
+  if (past.length === 0) return train.sections.map(until < Infinity ? later : never);
+  if (!beginsRoute(network, train, route)) return train.sections.map(never);
+
+  const exactly = (time: number): Timing => ({ earliest: time, latest: time });
   const limits = new Map<number, SectionTiming>();
-  let last: number | undefined;
-  for (const { section: id, entry, exit } of past) {
-    last = own.get(id);
-    if (last === undefined) return train.sections.map((section) => ({ section, dwell: 0, entry: NEVER }));
-    limits.set(last, {
-      section: last,
+  route.forEach((section, i) => {
+    const [entry, exit] = [nearestSecond(past[i].entry), nearestSecond(past[i].exit)];
+    limits.set(section, {
+      section,
       dwell: 0,
       entry: exactly(entry),
       exit: exit < until ? exactly(exit) : { earliest: until },
     });
-  }
-  const ahead = last === undefined ? undefined : nodesFrom(network, train, network.sections[last].to);
-  return train.sections.map((section) => {
-    const open = until < Infinity && (!ahead || ahead.has(network.sections[section].from));
-    return limits.get(section) ?? { section, dwell: 0, entry: open ? { earliest: until } : NEVER };
   });
+  const ahead = nodesFrom(network, train, network.sections[route[route.length - 1]].to);
+  // A limit binds only a section that is used, so the route must have no other place to begin.
+  const otherStarts = new Set(train.extent === 'stops' ? train.stops[0].sections : []);
+  return train.sections.map((section) => {
+    const isOpen = until < Infinity && ahead.has(network.sections[section].from) && !otherStarts.has(section);
+    return limits.get(section) ?? (isOpen ? later : never)(section);
+  });
+}
+
+/** Whether a route that takes the first of the sections, and no other beside them, must take them all. */
+function beginsRoute({ sections }: Network, { extent, stops }: Train, route: readonly number[]): boolean {
+  if (route.some((at, i) => at < 0 || (i > 0 && sections[route[i - 1]].to !== sections[at].from)))
+    return false;
+  if (extent !== 'stops') return true;
+  const last = new Set(stops[stops.length - 1].sections);
+  return stops[0].sections.includes(route[0]) && !route.slice(0, -1).some((section) => last.has(section));
 }
 
 function nodesFrom(network: Network, train: Train, start: number): Set<number> {

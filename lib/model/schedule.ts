@@ -32,13 +32,20 @@ export interface Score {
   readonly objective: number;
 }
 
-/** Whether two runs have the same route and times. */
+/** Whether two runs have the same route and times, to the nearest second. */
 export function isSameRun({ passages }: Run, { passages: others }: Run): boolean {
   return (
     passages.length === others.length &&
     passages.every(
       ({ section, entry, exit }, i) =>
-        section === others[i].section && entry === others[i].entry && exit === others[i].exit,
+        section === others[i].section &&
+        nearestSecond(entry) === nearestSecond(others[i].entry) &&
+        nearestSecond(exit) === nearestSecond(others[i].exit),
     )
   );
+}
+
+/** Times from other tools have fractions, whose noise must not decide which way a half goes. */
+export function nearestSecond(time: number): number {
+  return Math.round(time + 1e-5);
 }

@@ -1,8 +1,8 @@
 import type { Scenario } from '../model/scenario.js';
-import type { Run, Schedule } from '../model/schedule.js';
+import { nearestSecond, type Run, type Schedule } from '../model/schedule.js';
 import { isEnd, isStart, type RouteGraph, type TimeBounds, type TimedRoute } from './problem.js';
 
-/** By train: its run in the schedule, if that is one of its routes, at whole seconds within its own limits. */
+/** By train: its run in the schedule, if that is one of its routes, within its own limits, to the nearest second. */
 export function matchRuns(
   scenario: Scenario,
   graph: RouteGraph,
@@ -17,11 +17,11 @@ export function matchRuns(
     if (!edges) return undefined;
     const { passages } = run;
     const last = passages[passages.length - 1];
-    const times = [...passages.map((passage) => passage.entry), last.exit];
+    const times = [...passages.map((passage) => passage.entry), last.exit].map(nearestSecond);
     const within = (anchor: number, time: number): boolean =>
-      Number.isInteger(time) && time >= bounds.earliest[anchor] && time <= bounds.latest[anchor];
-    const fits = passages.every(({ entry, exit }, i) => {
-      const edge = edges[i];
+      time >= bounds.earliest[anchor] && time <= bounds.latest[anchor];
+    const fits = passages.every((passage, i) => {
+      const [edge, entry, exit] = [edges[i], times[i], nearestSecond(passage.exit)];
       return (
         bounds.usable[edge] &&
         exit === times[i + 1] &&
@@ -30,7 +30,7 @@ export function matchRuns(
         within(2 * edge + 1, exit)
       );
     });
-    const ranks = [...passages.map((passage) => rankOf(passage.entryRank)), rankOf(last.exitRank)];
+    const ranks = times.map((_, i) => rankOf(passages[i]?.entryRank ?? passages[i - 1]?.exitRank));
     return fits
       ? { edges: new Int32Array(edges), times: new Int32Array(times), ranks: new Int32Array(ranks) }
       : undefined;

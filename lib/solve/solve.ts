@@ -1,3 +1,4 @@
+import { InputError } from '../model/input-error.js';
 import { withMaxDelay } from '../model/max-delay.js';
 import { withPins } from '../model/pins.js';
 import type { Scenario } from '../model/scenario.js';
@@ -24,8 +25,8 @@ import type { SolveOptions, SolveResult } from './types.js';
 const TRAINS_WORTH_WARMING_UP = 20;
 /** So many are inserted sooner than a thread could start on their regions. */
 const TRAINS_INSERTED_AT_ONCE = 1000;
-/** How long a schedule takes to check and to write, against preprocessing, which grows alike. */
-const CHECKING = 1.6;
+/** How long a schedule takes to settle and check, and to write, against preprocessing, which grows alike. */
+const CHECKING = 2.2;
 const WRITING = 2;
 /** No time is set aside for less than this, where preprocessing mostly measures the compiler. */
 const NEGLIGIBLE_SECONDS = 0.5;
@@ -57,8 +58,13 @@ export async function solve(
   const seats = { threads: options.threads ?? defaultThreads(), worker, workers };
   if (given.trains.length >= TRAINS_WORTH_WARMING_UP) warmUp();
 
-  const scenario = asSolved(given, options);
-  const problem = preprocess(scenario, objective, options.baseline);
+  const { maxDelay, baseline, pins } = options;
+  const scenario = maxDelay === undefined ? given : withMaxDelay(given, maxDelay);
+  const problem = preprocess(
+    baseline && pins ? withPins(scenario, baseline, pins) : scenario,
+    objective,
+    baseline,
+  );
   const preprocessSeconds = seconds();
   const placer = options.method === 'grounded' ? undefined : new Placer(problem);
   // A lone search is left to itself, so that its course does not depend on when it hears back.
@@ -69,45 +75,54 @@ export async function solve(
     ? { lazy: begin(placer, standing, secondsLeft, inner) }
     : { grounded: settingsFor(problem, options) };
 
+  let callbackError: unknown;
   const report = (): void => {
     inner.onTally?.(standing.tally());
-    options.onProgress?.({ ...standing.report(), seconds: seconds() });
+    const progress = options.onProgress && { ...standing.report(), seconds: seconds() };
+    try {
+      if (progress) options.onProgress?.(progress);
+    } catch (error) {
+      throw (callbackError = error);
+    }
   };
   const finishing = (CHECKING + (inner.leavesTimeToWrite ? WRITING : 0)) * preprocessSeconds;
-  const counters =
-    standing.ending || secondsLeft() === 0
-      ? {}
-      : await runTeam({ problem, method, seats, seed: options.seed ?? 0 }, standing, {
-          seconds: secondsLeft(),
-          finishingSeconds: Math.max(0, finishing - NEGLIGIBLE_SECONDS),
-          report,
-          signal,
-          fanOut: inner.fanOut,
-        });
-
-  const searched = seconds();
-  const outcome = standing.report();
-  report();
+  let counters: Record<string, number> = {};
+  let searched: number;
+  let outcome: Omit<SolveResult, 'seconds' | 'statistics'>;
+  try {
+    if (!standing.ending && secondsLeft() > 0) {
+      counters = await runTeam({ problem, method, seats, seed: options.seed ?? 0 }, standing, {
+        seconds: secondsLeft(),
+        finishingSeconds: Math.max(0, finishing - NEGLIGIBLE_SECONDS),
+        report,
+        signal,
+        fanOut: inner.fanOut,
+      });
+    }
+    searched = seconds();
+    const stopReason = standing.ending ?? (signal?.aborted ? 'CANCELLED' : 'TIME_LIMIT');
+    outcome = { ...standing.report(), status: standing.status, stopReason };
+    report();
+  } catch (error) {
+    searched = seconds();
+    const salvaged = error instanceof InputError || error === callbackError ? undefined : standing.salvage();
+    if (!salvaged) throw error;
+    const fault = error instanceof Error ? error.message : String(error);
+    outcome = { ...salvaged, status: 'FEASIBLE', stopReason: 'FAILED', fault };
+  }
   return {
     ...outcome,
     seconds: seconds(),
-    status: standing.status,
-    stopReason: standing.ending ?? (signal?.aborted ? 'CANCELLED' : 'TIME_LIMIT'),
     statistics: {
       preprocessSeconds,
       ...(standing.firstScheduleAt && { firstScheduleSeconds: (standing.firstScheduleAt - started) / 1000 }),
       searchSeconds: searched - preprocessSeconds,
       checkSeconds: seconds() - searched,
+      settleSeconds: standing.verifier.settleSeconds,
       ...(method.lazy && { regions: method.lazy.regions.length || 1 }),
       ...counters,
     },
   };
-}
-
-/** The scenario with the hard limits that the options add. */
-function asSolved(given: Scenario, { maxDelay, baseline, pins }: SolveOptions): Scenario {
-  const limited = maxDelay === undefined ? given : withMaxDelay(given, maxDelay);
-  return baseline && pins ? withPins(limited, baseline, pins) : limited;
 }
 
 /** The part of `lazy` that needs no clingo: a bound from each train alone, the regions, and a first schedule. */

@@ -1,34 +1,38 @@
-import { checkSchedule } from '../check/index.js';
 import type { Objective, Scenario } from '../model/scenario.js';
-import { isSameRun, type Schedule } from '../model/schedule.js';
+import type { Schedule } from '../model/schedule.js';
 import { exact } from '../preprocess/costs.js';
 import type { Problem } from '../preprocess/problem.js';
-import { matchRuns } from '../preprocess/runs.js';
-import { Criteria, type Rated, type Tally } from './criteria.js';
-import { toSchedule } from './schedules.js';
+import { Criteria, type Tally } from './criteria.js';
 import type { Board } from './search/board.js';
 import { NOTHING, type Knowledge } from './search/knowledge.js';
-import { makePath, totalCost, type Path } from './timetable/path.js';
+import { totalCost, type Path } from './timetable/path.js';
 import type { SolveOptions, SolveProgress, SolveStatus, StopReason } from './types.js';
+import { Verifier, type Verified } from './verify.js';
 
-/** The best schedule and the bound of a solve. A schedule is checked before it is handed out. */
+/** So many of the schedules that nobody asked for are kept, the first among them, in case a later one is faulty. */
+const KEPT_UNVERIFIED = 8;
+
+/** The best schedule and the bound of a solve. A schedule is verified before it is handed out. */
 export class Standing {
   /** By `performance.now()`. */
   firstScheduleAt?: number;
-  private checkedPaths?: readonly Path[];
-  private checked?: Rated & { readonly schedule: Schedule };
+  readonly verifier: Verifier;
+  private verified?: Verified;
+  /** The incumbents since then, oldest first. */
+  private unverified: (readonly Path[])[] = [];
   private readonly approximates: boolean;
   private readonly criteria: Criteria;
 
   /** The board's costs are as the search counts them. An approximation is never too high, so its bounds hold. */
   constructor(
     readonly board: Board,
-    private readonly scenario: Scenario,
-    private readonly problem: Problem,
+    scenario: Scenario,
+    problem: Problem,
     private readonly options: SolveOptions & { readonly objective: Objective },
   ) {
     this.approximates = options.approximation !== undefined;
     this.criteria = new Criteria(scenario, problem, options.objective, options.baseline);
+    this.verifier = new Verifier(scenario, problem, this.criteria, options);
   }
 
   /** Present once nothing is left to search for. */
@@ -49,31 +53,21 @@ export class Standing {
 
   /** Returns whether the schedule or the bound has improved. */
   hear(heard: Partial<Knowledge>): boolean {
-    const { board } = this;
+    const { board, unverified } = this;
     const { bound, bestCost } = board;
     board.learn({ ...NOTHING, ...heard });
+    if (board.best && board.bestCost < bestCost) {
+      this.firstScheduleAt ??= performance.now();
+      if (unverified.push(board.best) > KEPT_UNVERIFIED) unverified.splice(1, 1);
+    }
     if (board.bound < Infinity) exact(board.bound);
-    if (board.best) this.firstScheduleAt ??= performance.now();
     return board.bound > bound || board.bestCost < bestCost;
   }
 
-  /** Takes the schedule if it is valid, and the workers can work with it. */
+  /** Takes the schedule if it is valid. */
   startFrom(schedule: Schedule): void {
-    const { scenario, problem } = this;
-    const isRanked = schedule.runs.every((run) =>
-      run.passages.every((passage) => passage.entryRank !== undefined),
-    );
-    if (
-      this.approximates ||
-      !(scenario.instantSwaps || isRanked) ||
-      schedule.runs.length !== scenario.trains.length
-    )
-      return;
-    const paths = matchRuns(scenario, problem.graph, problem.bounds, schedule).flatMap((route) =>
-      route ? makePath(problem, route.edges, route.times, route.ranks) : [],
-    );
-    if (paths.length === scenario.trains.length && checkSchedule(scenario, schedule).valid)
-      this.hear({ best: paths, bestCost: totalCost(paths) });
+    const paths = this.approximates ? undefined : this.verifier.pathsOf(schedule);
+    if (paths) this.hear({ best: paths, bestCost: totalCost(paths) });
   }
 
   tally(): Tally {
@@ -81,34 +75,46 @@ export class Standing {
     return this.criteria.tally(bound, best && totalCost(best));
   }
 
+  /** Throws if the best schedule or the bound is faulty. */
   report(): Omit<SolveProgress, 'seconds'> {
-    const { criteria } = this;
-    const { best, bestCost, bound } = this.board;
-    if (best && best !== this.checkedPaths) this.checked = this.check(best);
-    this.checkedPaths = best;
-    if (!this.checked) return criteria.describe(bound);
-    if (bound > bestCost) throw new Error('The solver proved a bound above a schedule that it found.');
-    const { schedule, score, changedTrains } = this.checked;
+    const { bestCost, bound } = this.board;
+    if (this.unverified.length > 0) this.verifyLatest();
+    if (bound > Math.min(bestCost, this.verified?.cost ?? Infinity))
+      throw new Error('The solver proved a bound above a schedule that it found.');
+    return this.describe(bound);
+  }
+
+  /** After a fault: the last schedule that passes the checker, with no bound, as that cannot be trusted. */
+  salvage(): Omit<SolveProgress, 'seconds'> | undefined {
+    while (this.unverified.length > 0) {
+      try {
+        this.verifyLatest();
+      } catch {
+        // The one before it may be sound.
+      }
+    }
+    return this.verified && this.describe(0);
+  }
+
+  private verifyLatest(): void {
+    const verified = this.verifier.verify(this.unverified.pop() ?? []);
+    this.unverified = [];
+    // Settling can make a schedule cheaper than the search took it for.
+    if (this.approximates || verified.cost <= (this.verified?.cost ?? Infinity)) this.verified = verified;
+  }
+
+  private describe(bound: number): Omit<SolveProgress, 'seconds'> {
+    const { criteria, verified } = this;
+    if (!verified) return criteria.describe(bound);
+    const { schedule, score, changedTrains } = verified;
     return {
       schedule,
       score,
       ...(this.options.baseline && { changedTrains }),
-      ...(this.approximates && { approximateDelayMinutes: criteria.delayMinutesOf(bestCost, score) }),
-      ...criteria.describe(bound, this.checked),
+      ...(this.approximates && {
+        approximateDelayMinutes: criteria.delayMinutesOf(this.board.bestCost, score),
+      }),
+      ...criteria.describe(bound, verified),
     };
-  }
-
-  private check(paths: readonly Path[]): Rated & { readonly schedule: Schedule } {
-    const schedule = toSchedule(this.scenario, this.problem, paths);
-    const { valid, violations, score } = checkSchedule(this.scenario, schedule);
-    if (!valid) throw new Error(`The checker rejected the solver's schedule: ${violations[0].message}`);
-    const before = new Map(this.options.baseline?.runs.map((run) => [run.train, run]));
-    const changedTrains = schedule.runs.filter((run) => !isSameRun(run, before.get(run.train) ?? run)).length;
-    const cost = exact(totalCost(paths));
-    const checkedCost = this.criteria.costOf(score, changedTrains);
-    if (Math.abs(checkedCost - cost) > 0.5 + 1e-9 * cost) {
-      throw new Error(`The checker gives the schedule a cost of ${checkedCost}, the solver ${cost}.`);
-    }
-    return { schedule, score, changedTrains, cost };
   }
 }

@@ -5,8 +5,11 @@ import type { Schedule, Score } from '../model/schedule.js';
 /** `OPTIMAL` and `INFEASIBLE` are proven. `UNKNOWN` means stopped with no schedule. */
 export type SolveStatus = 'OPTIMAL' | 'FEASIBLE' | 'INFEASIBLE' | 'UNKNOWN';
 
-/** `APPROXIMATED` means that an approximation of the delay was solved to its end. */
-export type StopReason = 'PROVEN' | 'APPROXIMATED' | 'TIME_LIMIT' | 'CANCELLED';
+/**
+ * `APPROXIMATED` means that an approximation of the delay was solved to its end. `FAILED` means a fault in
+ * Signalbox, after which the result has the last schedule that passed the checker, and no bound.
+ */
+export type StopReason = 'PROVEN' | 'APPROXIMATED' | 'TIME_LIMIT' | 'CANCELLED' | 'FAILED';
 
 export type Method = 'lazy' | 'grounded';
 
@@ -78,6 +81,8 @@ export interface SolveProgress {
 export interface SolveResult extends SolveProgress {
   readonly status: SolveStatus;
   readonly stopReason: StopReason;
+  /** What went wrong, where the stop reason is `FAILED`. */
+  readonly fault?: string;
   /** Seconds spent in each stage, and the search's counters. The names may change between releases. */
   readonly statistics: Readonly<Record<string, number>>;
 }

@@ -162,6 +162,7 @@ function report(result: SolveResult, ownStatistics: Record<string, number>): obj
     gap: result.gap ?? null,
     conflict: result.conflict ?? null,
     stopReason: result.stopReason,
+    fault: result.fault,
     seconds: process.uptime(),
     peakMemoryBytes: process.resourceUsage().maxRSS * 1024,
     statistics: { ...result.statistics, ...ownStatistics },

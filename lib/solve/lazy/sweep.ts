@@ -150,7 +150,6 @@ export class Sweep {
         const other = slots[k];
         if (other.train === slot.train || slot.start >= other.end + reach) continue;
         const overlap = other.start < slot.end && slot.start < other.end;
-        if (!overlap && slot.kept && other.kept && !lane.exempting) continue;
         if (!overlap && this.orders.isSettled(slot.area, other.area)) lane.assumes = true;
         else this.note(lane, slot, other.area, other.start);
       }

@@ -1,0 +1,156 @@
+import { isExempt } from '../../preprocess/exemptions.js';
+import type { Journal } from './journal.js';
+import { NONE, type Layout } from './layout.js';
+
+/**
+ * Where swaps are forbidden, a hand-over within one second takes this long. So a swap is a cycle like any other,
+ * and the fraction of an event's time is its rank.
+ */
+export const TICK = 2 ** -24;
+
+/** The order of the occupations on each resource, as a ring through the occupation that ends it. */
+export class ResourceOrders {
+  static readonly CELLS_PER_OCCUPATION = 5;
+
+  // By occupation.
+  readonly previous: Int32Array;
+  readonly next: Int32Array;
+  /** The events at which it begins and ends, or `NONE` while it is in no order. */
+  readonly entry: Int32Array;
+  readonly exit: Int32Array;
+  /** The release time after its exit. */
+  readonly release: Int32Array;
+  /** The occupation and the event behind the last answer of `freeBefore`. */
+  holder = NONE;
+  holderExit = NONE;
+
+  private readonly count: number;
+  private readonly handOver: number;
+  /** By resource: an occupation near the time last asked for. It may have left the order since. */
+  private readonly cursor: Int32Array;
+  private freedAt = NONE;
+
+  /** Its cells are the journal's first. `time` is by event. */
+  constructor(
+    private readonly layout: Layout,
+    private readonly journal: Journal,
+    private readonly time: Float64Array,
+    private readonly isUsed: (edge: number) => boolean,
+    private readonly grantsExemption: (edge: number) => boolean,
+  ) {
+    const count = (this.count = layout.occupationCount);
+    const cells = (row: number): Int32Array => journal.ints.subarray(row * count, (row + 1) * count);
+    [this.previous, this.next, this.entry, this.exit, this.release] = [0, 1, 2, 3, 4].map(cells);
+    this.entry.fill(NONE);
+    this.exit.fill(NONE);
+    this.handOver = layout.problem.instantSwaps ? 0 : TICK;
+    this.cursor = new Int32Array(count - layout.firstEnd);
+    for (let end = layout.firstEnd; end < count; end++)
+      this.previous[end] = this.next[end] = this.cursor[end - layout.firstEnd] = end;
+    layout.closures.forEach(({ resource, from, to }, index) => {
+      const [occupation, event] = [layout.areaCount + index, layout.nodeCount + 2 * index];
+      [time[event], time[event + 1]] = [from, to];
+      this.setEntry(occupation, event);
+      this.setExit(occupation, event + 1, 0);
+      this.link(occupation, layout.firstEnd + resource);
+    });
+  }
+
+  setEntry(occupation: number, event: number): void {
+    this.journal.set(2 * this.count + occupation, event);
+  }
+
+  setExit(occupation: number, event: number, release: number): void {
+    this.journal.set(3 * this.count + occupation, event);
+    if (this.release[occupation] !== release) this.journal.set(4 * this.count + occupation, release);
+  }
+
+  link(occupation: number, follower: number): void {
+    this.join(this.previous[follower], occupation);
+    this.join(occupation, follower);
+  }
+
+  unlink(area: number): void {
+    this.cursor[this.layout.problem.areas.resource[area]] = this.next[area];
+    this.join(this.previous[area], this.next[area]);
+    this.setEntry(area, NONE);
+    this.journal.set(3 * this.count + area, NONE);
+  }
+
+  private join(first: number, second: number): void {
+    this.journal.set(this.count + first, second);
+    this.journal.set(second, first);
+  }
+
+  /** The first occupation of the resource that begins at this time or later, or else the one that ends its order. */
+  firstFrom(resource: number, from: number): number {
+    const { previous, next, entry, time } = this;
+    const { firstEnd } = this.layout;
+    let at = this.cursor[resource];
+    if (entry[at] === NONE) at = firstEnd + resource;
+    while (at < firstEnd && time[entry[at]] < from) at = next[at];
+    while (previous[at] < firstEnd && time[entry[previous[at]]] >= from) at = previous[at];
+    return (this.cursor[resource] = at);
+  }
+
+  /** When the next train may enter. */
+  freeAt(occupation: number): number {
+    this.freedAt = this.exit[occupation];
+    let free = this.afterRelease(this.time[this.freedAt], this.release[occupation]);
+    if (!this.layout.hasMixedReleases[occupation]) return free;
+    const { areas, graph } = this.layout.problem;
+    for (let i = areas.uses.start[occupation]; i < areas.uses.start[occupation + 1]; i++) {
+      const use = areas.uses.items[i];
+      if (!this.isUsed(areas.useEdge[use])) continue;
+      const exit = graph.to[areas.useEdge[use]];
+      const own = this.afterRelease(this.time[exit], areas.useRelease[use]);
+      if (own <= free) continue;
+      free = own;
+      this.freedAt = exit;
+    }
+    return free;
+  }
+
+  afterRelease(time: number, release: number): number {
+    return release > 0 ? Math.floor(time) + release : time + this.handOver;
+  }
+
+  /**
+   * When an area that stands straight after `last` may be entered. Occupations of one party may overlap, so
+   * this looks through the area's own party and the whole of the next. All earlier ones follow from those.
+   */
+  freeBefore(area: number, last: number): number {
+    const { party, firstEnd } = this.layout;
+    let free = -1;
+    for (let other = last; other < firstEnd; other = this.previous[other]) {
+      const isStranger = party[other] !== party[area];
+      if (isStranger || !this.mayOverlap(area, other)) {
+        const own = this.freeAt(other);
+        if (own > free) {
+          free = own;
+          this.holder = other;
+          this.holderExit = this.freedAt;
+        }
+      }
+      if (isStranger && party[this.previous[other]] !== party[other]) break;
+    }
+    return free;
+  }
+
+  /** Walks the occupations that wait for an area, as `freeBefore` finds them. It begins with the area itself. */
+  nextWaiting(area: number, last: number): number {
+    const { party, firstEnd } = this.layout;
+    for (let other = this.next[last]; other < firstEnd; last = other, other = this.next[other]) {
+      if (party[last] !== party[area] && party[other] !== party[last]) break;
+      if (party[other] !== party[area] || !this.mayOverlap(area, other)) return other;
+    }
+    return NONE;
+  }
+
+  mayOverlap(area: number, other: number): boolean {
+    const { trainOf, exemptionGroup, problem } = this.layout;
+    if (trainOf[area] === trainOf[other]) return true;
+    if (exemptionGroup[area] === NONE || exemptionGroup[area] !== exemptionGroup[other]) return false;
+    return isExempt(problem.exemptions, area, other, this.grantsExemption);
+  }
+}
