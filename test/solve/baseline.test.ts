@@ -1,16 +1,18 @@
 import { describe, expect, it } from 'vitest';
-import { solve, type Scenario, type SolveResult } from '../../lib/index.js';
+import { solve, type Run, type Scenario, type SolveResult } from '../../lib/index.js';
 import { isSameRun } from '../../lib/model/schedule.js';
 import { Dice } from '../support/dice.js';
 import { exhaustiveOptimum } from '../support/exhaustive.js';
 import { randomScenario } from '../support/random-scenario.js';
+import { allRoutes } from '../support/routed-problem.js';
+import { runsOr, seeds } from '../support/seeds.js';
 import { withPins } from '../../lib/model/pins.js';
 
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 40);
+const RUNS = runsOr(40);
 
 /** Feasible scenarios with an optimal schedule, and the same with a resource closed for a while. */
 async function* cases() {
-  for (let seed = 0; seed < RUNS; seed++) {
+  for (const seed of seeds(RUNS)) {
     const scenario = randomScenario(seed);
     const { schedule: baseline } = await solve(scenario, { objective: 'lexicographic' });
     if (!baseline) continue;
@@ -96,6 +98,61 @@ describe('re-planning from a baseline', () => {
       expect(past(schedule)).toEqual(past(baseline));
     }
     expect(feasible).toBeGreaterThan(RUNS / 5);
+  });
+
+  it('holds a pin on a train that now begins or ends elsewhere, or finds that no route can', async () => {
+    const outcomes = { held: 0, impossible: 0 };
+    for await (const { seed, scenario, baseline, dice } of cases()) {
+      const at = dice.between(0, scenario.trains.length - 1);
+      const { stops } = scenario.trains[at];
+      if (stops.length === 0) continue;
+      const first = dice.between(0, stops.length - 1);
+      const train = {
+        ...scenario.trains[at],
+        extent: 'stops' as const,
+        stops: stops.slice(first, dice.between(first, stops.length - 1) + 1),
+      };
+      const alone: Scenario = { ...scenario, trains: [train], connections: [] };
+      const planned = baseline.runs[at];
+      for (const before of [Infinity, ...planned.passages.map(({ entry }) => entry + 1)]) {
+        const pins = before < Infinity ? { before } : { trains: [train.id] };
+        const pastOf = ({ passages }: Run) =>
+          passages
+            .filter(({ entry }) => entry < before)
+            .map(({ section, entry, exit }) => [section, entry, Math.min(exit, before)]);
+        const { schedule, stopReason } = await solve(alone, { baseline, pins });
+        expect([seed, stopReason]).toEqual([seed, 'PROVEN']);
+        if (schedule) expect([seed, pastOf(schedule.runs[0])]).toEqual([seed, pastOf(planned)]);
+        if (before === Infinity) {
+          const ids = planned.passages.map(({ section }) => section).join();
+          const fits = allRoutes(alone, train).some(
+            (route) => route.map((section) => alone.network.sections[section].id).join() === ids,
+          );
+          expect([seed, schedule !== undefined]).toEqual([seed, fits]);
+        }
+        outcomes[schedule ? 'held' : 'impossible']++;
+      }
+    }
+    expect(Math.min(outcomes.held, outcomes.impossible)).toBeGreaterThan(RUNS / 10);
+  });
+
+  it('keeps a baseline whose times have fractions, and whose ranks are missing in places', async () => {
+    for await (const { seed, scenario, baseline, dice } of cases()) {
+      const fraction = dice.pick([0, 0.4, -0.3]);
+      const runs = baseline.runs.map(({ train, passages }) => ({
+        train,
+        passages: passages.map(({ section, entry, exit, entryRank, exitRank }) => ({
+          section,
+          entry: Math.max(0, entry + fraction),
+          exit: Math.max(0, exit + fraction),
+          ...(dice.chance(0.6) && { entryRank }),
+          ...(dice.chance(0.4) && { exitRank }),
+        })),
+      }));
+      const pins = dice.chance(0.5) ? { trains: [dice.pick(runs).train] } : undefined;
+      const result = await solve(scenario, { baseline: { runs }, pins, objective: 'lexicographic' });
+      expect([seed, result.status, result.changedTrains]).toEqual([seed, 'OPTIMAL', 0]);
+    }
   });
 
   it('answers a fully pinned problem without a search', async () => {

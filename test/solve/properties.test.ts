@@ -8,24 +8,14 @@ import { EXTRAS } from '../../lib/solve/options.js';
 import { Dice } from '../support/dice.js';
 import { exhaustiveOptimum } from '../support/exhaustive.js';
 import { randomScenario } from '../support/random-scenario.js';
+import { runsOr, seeds } from '../support/seeds.js';
 import { expectApproximation, expectOptimum, provenOptimum } from './claims.js';
 import { renamed, reordered, shifted } from './disguises.js';
 import { randomLine } from './random-line.js';
 
-const RUNS = setting('PROPERTY_RUNS', 30, 1);
-const FIRST_SEED = setting('PROPERTY_FIRST_SEED', 0, 0);
+const RUNS = runsOr(30);
 const OBJECTIVES = ['lexicographic', 'weighted'] as const;
 const EXTRA_SETS: readonly (readonly Extra[])[] = [[], ...EXTRAS.map((extra) => [extra]), EXTRAS];
-
-function setting(name: string, usual: number, least: number): number {
-  const value = Number(process.env[name] ?? usual);
-  if (Number.isInteger(value) && value >= least) return value;
-  throw new Error(`${name} must be a whole number from ${least} up.`);
-}
-
-function seeds(count: number): number[] {
-  return Array.from({ length: Math.ceil(count) }, (_, run) => FIRST_SEED + run);
-}
 
 /** The linear approximation grounds a threshold for every three minutes that a train may be late. */
 function withDelayLimits(scenario: Scenario): Scenario {

@@ -42,7 +42,7 @@ export function randomNetwork(dice: Dice, blockCount: number, abrupt: boolean): 
       runningTime: dice.chance(abrupt ? 0.3 : 0.05) ? 0 : dice.between(1, 6),
       penalty: dice.pick(penalties),
       uses: [...used].map((resource) =>
-        dice.chance(0.1) ? { resource, releaseTime: dice.pick([0, 0, 2, 9]) } : { resource },
+        dice.chance(abrupt ? 0.25 : 0.1) ? { resource, releaseTime: dice.pick([0, 0, 2, 9]) } : { resource },
       ),
     });
     return sections.length - 1;
