@@ -25,7 +25,7 @@ it('explains and exports a schedule', () => {
   writeFileSync(file, text);
   signalbox(['solve', file, '--out', schedule]);
   expect(signalbox(['explain', file, schedule]).stdout).toBe(
-    'Train B: weighted delay 0.8333 min\n  leaves P at 00:02:00, 50 s late\n    50 s: waited at P for train A to clear platform\n',
+    'Train B: weighted delay 50 s\n  leaves P at 00:02:00, 50 s late\n    50 s: waited at P for train A to clear platform\n',
   );
   expect(signalbox(['explain', file, schedule, '--train', 'Z'])).toMatchObject({
     code: 2,

@@ -5,19 +5,16 @@ import {
   compareSchedules,
   readScenario,
   solve,
-  writeScenario,
   type Change,
   type InputError,
   type Scenario,
 } from '../../lib/index.js';
 import { VALLEY } from '../cli/signalbox.js';
 import { describeShared, sharedPath } from '../support/shared-data.js';
+import { changed } from './lines.js';
 
 const read = (path: string) => readScenario(readFileSync(path)).scenario;
 const valley = read(VALLEY);
-/** Through a file, because the reader checks every invariant. */
-const changed = (scenario: Scenario, ...changes: Change[]) =>
-  readScenario(writeScenario(applyChanges(scenario, changes), 'native')).scenario;
 
 async function alone(scenario: Scenario, id: string) {
   const trains = scenario.trains.filter((train) => train.id === id);

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { trainLabel } from '../../check/wording.js';
+import { formatDuration } from '../../model/durations.js';
 import { explainDelays } from '../../plan/delay/explain-delays.js';
 import type { DelayCause, DelayExplanation } from '../../plan/delay/types.js';
 import { chosenTrain, loadChecked } from '../checked-schedule.js';
 import { ExitCode, type ExitWith } from '../exit-code.js';
-import { figure } from '../figures.js';
 import { FILE_HELP, JSON_HELP } from '../help.js';
 import { printJson, printLines } from '../terminal.js';
 
@@ -48,14 +48,14 @@ async function explainCommand(
 function describe(label: string, { delayMinutes, lateEvents }: DelayExplanation): string[] {
   if (lateEvents.length === 0) return [`Train ${label} is on time.`];
   return [
-    `Train ${label}: weighted delay ${figure(delayMinutes)} min`,
+    `Train ${label}: weighted delay ${formatDuration(60 * delayMinutes)}`,
     ...lateEvents.flatMap(({ message, causes }) => [`  ${message}`, ...causeLines(causes, '    ', '')]),
   ];
 }
 
 function causeLines(causes: readonly DelayCause[], indent: string, lead: string): string[] {
   return causes.flatMap(({ seconds, message, train, because }) => [
-    `${indent}${figure(seconds)} s: ${lead}${message}`,
+    `${indent}${formatDuration(seconds)}: ${lead}${message}`,
     ...causeLines(because, `${indent}  `, `${train} had `),
   ]);
 }

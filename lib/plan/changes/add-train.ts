@@ -4,7 +4,8 @@ import type { Scenario, Stop, Train } from '../../model/scenario.js';
 import { Alternatives } from './alternatives.js';
 import { newIdentity, onTheClock, wholeSeconds } from './fields.js';
 import { findMainLine } from './main-line.js';
-import { callAt, type Call } from './stopping-places.js';
+import { OpenEnds } from './open-ends.js';
+import { stoppingPlace, type StoppingPlace } from './stopping-places.js';
 import type { AddTrain } from './types.js';
 
 const DEFAULT_DWELL = 60;
@@ -17,39 +18,46 @@ export function addTrain(scenario: Scenario, change: AddTrain): Scenario {
   if (change.arrival !== undefined && wholeSeconds(change.arrival, 'arrival') < departure)
     refuse('arrival', `must not be before the departure, ${formatTime(departure, scenario.clock)}`);
 
-  const calls = callsOf(scenario, change);
-  const line = findMainLine(scenario.network, calls);
-  const alternatives = new Alternatives(line, calls);
+  const places = stoppingPlacesOf(scenario, change);
+  const ends = new OpenEnds(scenario.network, places);
+  const line = findMainLine(ends.network, ends.places);
+  const alternatives = new Alternatives(line, ends.places);
   const times = line.steps.map(({ section }) => line.network.sections[section].runningTime);
-  const journey = times.slice(1, -1).reduce((sum, time) => sum + time, dwell * (calls.length - 2));
+  const journey = times.slice(1, -1).reduce((sum, time) => sum + time, dwell * (places.length - 2));
   const due = change.arrival ?? onTheClock(departure + journey, 'departure');
 
-  const stops = calls.map(({ place: id }, position): Stop => {
-    const sections = alternatives.stops[position];
-    if (position === calls.length - 1) return { id, sections, dwell: 0, entry: { due } };
-    if (position > 0) return { id, sections, dwell };
+  const stops = places.flatMap(({ place: id }, position): Stop[] => {
+    const sections = ends.realSections(alternatives.stops[position]);
+    if (sections.length === 0) return [];
+    if (position === places.length - 1) return [{ id, sections, dwell: 0, entry: { due } }];
+    if (position > 0) return [{ id, sections, dwell }];
     const entry = { earliest: Math.max(departure - times[0], 0) };
-    return { id, sections, dwell: 0, entry, exit: { earliest: departure } };
+    return [{ id, sections, dwell: 0, entry, exit: { earliest: departure } }];
   });
+  const nodeTimings = [
+    ...ends.nodesOf(alternatives.stops[0]).map((node) => ({ node, earliest: departure })),
+    ...ends.nodesOf(alternatives.stops[places.length - 1]).map((node) => ({ node, due })),
+  ];
   const train: Train = {
     ...identity,
-    sections: [...alternatives.sections].sort((one, other) => one - other),
-    extent: 'stops',
+    sections: ends.realSections([...alternatives.sections]).sort((one, other) => one - other),
+    extent: nodeTimings.length > 0 ? 'graph' : 'stops',
     stops,
-    nodeTimings: [],
+    nodeTimings,
     sectionTimings: [],
+    whatIf: true,
   };
-  return { ...scenario, network: line.network, trains: [...scenario.trains, train] };
+  return { ...scenario, network: ends.realNetwork(line.network), trains: [...scenario.trains, train] };
 }
 
-function callsOf(scenario: Scenario, { from, via = [], to }: AddTrain): Call[] {
+function stoppingPlacesOf(scenario: Scenario, { from, via = [], to }: AddTrain): StoppingPlace[] {
   if (via.length > MAX_VIA) refuse('via', `may name at most ${MAX_VIA} places`);
-  const calls = [
-    callAt(scenario, from, 'from'),
-    ...via.map((place) => callAt(scenario, place, 'via')),
-    callAt(scenario, to, 'to'),
+  const places = [
+    stoppingPlace(scenario, from, 'from'),
+    ...via.map((place) => stoppingPlace(scenario, place, 'via')),
+    stoppingPlace(scenario, to, 'to'),
   ];
-  const again = calls.find(({ place }, i) => calls.findIndex((call) => call.place === place) < i);
+  const again = places.find(({ place }, i) => places.findIndex((other) => other.place === place) < i);
   if (again) refuse(again.field, `the train already stops at ${quote(again.place)}: add two trains instead`);
-  return calls;
+  return places;
 }

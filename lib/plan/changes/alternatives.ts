@@ -1,7 +1,7 @@
 import { groupBy } from '../../check/group-by.js';
 import { Frontier, trail } from './frontier.js';
 import type { MainLine } from './main-line.js';
-import type { Call } from './stopping-places.js';
+import type { StoppingPlace } from './stopping-places.js';
 
 /** A detour may take this many times as long as what it bypasses, and these seconds more. */
 const DETOUR_FACTOR = 1.5;
@@ -33,7 +33,7 @@ export class Alternatives {
 
   constructor(
     private readonly line: MainLine,
-    private readonly calls: readonly Call[],
+    private readonly calls: readonly StoppingPlace[],
   ) {
     const { sections } = line.network;
     this.leaving = groupBy([...sections.keys()], (section) => sections[section].from);

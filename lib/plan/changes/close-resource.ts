@@ -9,5 +9,5 @@ export function closeResource(scenario: Scenario, change: CloseResource): Scenar
   const from = wholeSeconds(change.from, 'from');
   const to = wholeSeconds(change.to, 'to');
   if (to <= from) refuse('to', `must be after the closure's start, ${formatTime(from, scenario.clock)}`);
-  return { ...scenario, closures: [...scenario.closures, { resource, from, to }] };
+  return { ...scenario, closures: [...scenario.closures, { resource, from, to, whatIf: true }] };
 }

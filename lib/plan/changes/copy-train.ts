@@ -1,18 +1,15 @@
 import { refuse } from '../../model/findings.js';
 import { MAX_SECONDS } from '../../model/limits.js';
 import type { Connection, PassageTiming, Scenario, Seconds, Timing, Train } from '../../model/scenario.js';
+import { withoutWhatIfDelays } from '../what-ifs.js';
+import { departureOf, type Departure } from './departure.js';
 import { newIdentity, onTheClock, positionOf, wholeSeconds } from './fields.js';
 import type { CopyTrain } from './types.js';
-import { unhinderedDeparture } from './unhindered.js';
+import { unhindered } from './unhindered.js';
 
 export function copyTrain(scenario: Scenario, change: CopyTrain): Scenario {
   const original = positionOf(scenario.trains, change.train, 'train');
-  const train = scenario.trains[original];
-  const field = change.shift === undefined ? 'departure' : 'shift';
-  const copy = {
-    ...shifted(train, shiftOf(scenario, train, change), field),
-    ...newIdentity(scenario, change),
-  };
+  const copy = { ...moved(scenario, original, change), ...newIdentity(scenario, change), whatIf: true };
   return {
     ...scenario,
     trains: [...scenario.trains, copy],
@@ -20,10 +17,32 @@ export function copyTrain(scenario: Scenario, change: CopyTrain): Scenario {
   };
 }
 
-function shiftOf({ network }: Scenario, train: Train, { shift, departure }: CopyTrain): Seconds {
-  if (shift !== undefined && departure === undefined) return wholeSeconds(shift, 'shift', -MAX_SECONDS);
+function moved(scenario: Scenario, original: number, { shift, departure }: CopyTrain): Train {
+  const timetabled = { ...scenario, trains: scenario.trains.map(withoutWhatIfDelays) };
+  const train = timetabled.trains[original];
+  const own = departureOf(timetabled, train);
+  const linked = departureOf(timetabled, unhindered(timetabled, original));
+  const planned = plannedTime(own, linked);
+  // The copy loses its connections, so it needs an earliest departure where the original has none that counts.
+  const limits = [...own.times.keys()].map((section) => ({
+    section,
+    dwell: 0,
+    [own.event]: { earliest: planned },
+  }));
+  const bound =
+    own.isOpen || planned > own.earliest
+      ? { ...train, sectionTimings: [...train.sectionTimings, ...limits] }
+      : train;
+  if (shift !== undefined && departure === undefined)
+    return shifted(linked.isOpen ? train : bound, wholeSeconds(shift, 'shift', -MAX_SECONDS), 'shift');
   if (departure === undefined || shift !== undefined) refuse('', 'give either a shift or a departure time');
-  return wholeSeconds(departure, 'departure') - unhinderedDeparture(network, train);
+  return shifted(bound, wholeSeconds(departure, 'departure') - own.offset - planned, 'departure');
+}
+
+/** When the original is meant to leave: once its connections let it, unless they make it late. */
+function plannedTime(own: Departure, { earliest, isOpen, untilNeeded, untilLate }: Departure): Seconds {
+  const wait = isOpen ? untilNeeded || (untilLate < Infinity ? untilLate : 0) : 0;
+  return Math.max(own.earliest, earliest + Math.min(wait, untilLate));
 }
 
 /** `field` is blamed for a time that leaves the clock. */

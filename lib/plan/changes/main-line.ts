@@ -2,7 +2,7 @@ import { groupBy } from '../../check/group-by.js';
 import { quote, refuse } from '../../model/findings.js';
 import type { Network, Section } from '../../model/scenario.js';
 import { Frontier, trail } from './frontier.js';
-import type { Call } from './stopping-places.js';
+import type { StoppingPlace } from './stopping-places.js';
 
 /** What a search weighs against seconds of running time. */
 const COST_OF_PENALTY = 60;
@@ -29,7 +29,7 @@ interface Step {
  * The quickest way through the calls. In an SBB file each route has nodes of its own, so the way may cross
  * over from one route to another along twins: sections that join the same two places on the same resources.
  */
-export function findMainLine(network: Network, calls: readonly Call[]): MainLine {
+export function findMainLine(network: Network, calls: readonly StoppingPlace[]): MainLine {
   const steps = trail(search(network, calls));
   const passed = new Set([network.sections[steps[0].section].from]);
   for (const { node, made } of steps) {
@@ -59,7 +59,7 @@ export function findMainLine(network: Network, calls: readonly Call[]): MainLine
   };
 }
 
-function search(network: Network, calls: readonly Call[]): Step {
+function search(network: Network, calls: readonly StoppingPlace[]): Step {
   const { sections } = network;
   const leaving = groupBy([...sections.keys()], (section) => sections[section].from);
   const tracks = sections.map((section) => trackOf(network, section));

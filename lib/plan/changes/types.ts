@@ -16,7 +16,7 @@ export interface CopyTrain extends NewTrain {
   readonly train: string;
   /** Added to every time. May be negative. */
   readonly shift?: Seconds;
-  /** When the copy can leave its first stop. */
+  /** When the copy leaves its first place. */
   readonly departure?: Seconds;
 }
 
@@ -27,6 +27,7 @@ export interface AddTrain extends NewTrain {
   readonly to: string;
   /** Places at which it stops on the way, in order. */
   readonly via?: readonly string[];
+  /** When it leaves `from`. */
   readonly departure: Seconds;
   /** When it is due at `to`. By default, when it would arrive on an empty network. */
   readonly arrival?: Seconds;
@@ -40,12 +41,12 @@ export interface CancelTrain {
   readonly train: string;
 }
 
-/** The train leaves later than it could have. Its due times and hard limits stay. */
+/** The train leaves later than it could have, given its connections. Its due times and hard limits stay. */
 export interface DelayTrain {
   readonly kind: 'delayTrain';
   readonly train: string;
   readonly delay: Seconds;
-  /** Where it is held. Without one it starts late. */
+  /** The stop or place at which it is held. Without one it starts late. */
   readonly stop?: string;
 }
 

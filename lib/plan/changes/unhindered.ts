@@ -1,48 +1,74 @@
 import { groupBy } from '../../check/group-by.js';
-import type { Network, PassageTiming, Seconds, Train } from '../../model/scenario.js';
-import { firstSections } from '../first-sections.js';
+import { sectionsOfEnd } from '../../model/connection-end.js';
+import type { ConnectionEnd, Scenario, Seconds, SectionTiming, Train } from '../../model/scenario.js';
+import { earliestOn, fastestRun, type FastestRun } from '../fastest-run.js';
 
-export interface Earliest {
-  readonly entry: Seconds;
-  readonly exit: Seconds;
+/** One way in which a connection holds a train back: `held` comes at least `gap` after `awaited`. */
+interface Link {
+  readonly awaited: ConnectionEnd;
+  readonly held: ConnectionEnd;
+  readonly gap: Seconds;
 }
 
-/** By section that the train can reach: its earliest passage, were it alone on the network. */
-export function unhinderedTimes(network: Network, train: Train): Map<number, Earliest> {
-  const { sections } = network;
-  const leaving = groupBy(train.sections, (section) => sections[section].from);
-  const atNode = groupBy(train.nodeTimings, ({ node }) => node);
-  const asked = groupBy<number, PassageTiming & { readonly section: number }>(
-    [
-      ...train.sectionTimings,
-      ...train.stops.flatMap((stop) => stop.sections.map((section) => ({ ...stop, section }))),
-    ],
-    ({ section }) => section,
-  );
-  const opens = (node: number): Seconds =>
-    (atNode.get(node) ?? []).reduce((time, { earliest = 0 }) => Math.max(time, earliest), 0);
+/**
+ * The train with its connections and turnarounds turned into earliest times: those that it could keep if no train
+ * were ever in another's way.
+ */
+export function unhindered(scenario: Scenario, position: number): Train {
+  const { network, trains } = scenario;
+  const links = linksBehind(scenario, position);
+  const holding = groupBy(links, ({ held }) => held.train);
+  const awaiting = groupBy(links, ({ awaited }) => awaited.train);
+  const bounds = new Map<Link, Seconds>();
+  const bound = (train: number): Train => {
+    const limits = (holding.get(train) ?? []).flatMap((link): SectionTiming[] => {
+      const earliest = bounds.get(link);
+      if (earliest === undefined) return [];
+      const sections = sectionsOfEnd(scenario, link.held);
+      return sections.map((section) => ({ section, dwell: 0, [link.held.event]: { earliest } }));
+    });
+    return { ...trains[train], sectionTimings: [...trains[train].sectionTimings, ...limits] };
+  };
 
-  const times = new Map<number, Earliest>();
-  const open = firstSections(network, train).map((section) => ({ section, reached: 0 }));
-  for (const { section, reached } of open) {
-    const { from, to, runningTime } = sections[section];
-    const timings = asked.get(section) ?? [];
-    const entry = Math.max(reached, opens(from), ...timings.map((timing) => timing.entry?.earliest ?? 0));
-    if (entry >= (times.get(section)?.entry ?? Infinity)) continue;
-    const ready = timings.reduce((time, { dwell }) => time + dwell, entry + runningTime);
-    const exit = Math.max(ready, opens(to), ...timings.map((timing) => timing.exit?.earliest ?? 0));
-    times.set(section, { entry, exit });
-    for (const next of leaving.get(to) ?? []) open.push({ section: next, reached: exit });
+  let moved = new Set(awaiting.keys());
+  // Only connections that contradict each other need more rounds, and the solve reports those.
+  for (let round = 0; round < links.length && moved.size > 0; round++) {
+    const runs = [...moved].map((train): [number, FastestRun] => [train, fastestRun(network, bound(train))]);
+    moved = new Set();
+    for (const [train, run] of runs) {
+      for (const link of awaiting.get(train) ?? []) {
+        const time = earliestOn(run, sectionsOfEnd(scenario, link.awaited), link.awaited.event) + link.gap;
+        if (time === Infinity || time <= (bounds.get(link) ?? 0)) continue;
+        bounds.set(link, time);
+        moved.add(link.held.train);
+      }
+    }
   }
-  return times;
+  return bound(position);
 }
 
-/** When the train, alone on the network, can leave a stop. One without stops leaves as it starts. */
-export function unhinderedDeparture(network: Network, train: Train, stop = 0): Seconds {
-  const times = unhinderedTimes(network, train);
-  const departures =
-    train.stops.length > 0
-      ? train.stops[stop].sections.map((section) => times.get(section)?.exit)
-      : firstSections(network, train).map((section) => times.get(section)?.entry);
-  return departures.reduce<Seconds>((least, time) => Math.min(least, time ?? Infinity), Infinity);
+/** Those that hold the train back, those that hold back the trains that it awaits, and so on. */
+function linksBehind(scenario: Scenario, position: number): Link[] {
+  const all = scenario.connections.flatMap(({ from, to, minGap, maxGap }): Link[] => [
+    ...(minGap === undefined ? [] : [{ awaited: from, held: to, gap: minGap }]),
+    ...(maxGap === undefined ? [] : [{ awaited: to, held: from, gap: -maxGap }]),
+  ]);
+  const holding = groupBy(all, ({ held }) => held.train);
+  const trains = new Set([position]);
+  const links: Link[] = [];
+  for (const train of trains) {
+    for (const link of holding.get(train) ?? []) {
+      if (isAvoidable(scenario, link.awaited)) continue;
+      links.push(link);
+      trains.add(link.awaited.train);
+    }
+  }
+  return links;
+}
+
+/** A connection does not apply if the other train takes a route without its section. */
+function isAvoidable({ network, trains }: Scenario, { train, section }: ConnectionEnd): boolean {
+  if (section === undefined) return false;
+  const barred = { section, dwell: 0, entry: { earliest: Infinity } };
+  return fastestRun(network, { ...trains[train], sectionTimings: [barred] }).route.length > 0;
 }

@@ -1,15 +1,19 @@
-import { duration, trainLabel } from '../../check/wording.js';
+import { groupBy } from '../../check/group-by.js';
+import { trainLabel } from '../../check/wording.js';
 import { formatTime } from '../../model/clock.js';
 import type { ConflictMember } from '../../model/conflict.js';
+import { formatDuration } from '../../model/durations.js';
 import { withPins } from '../../model/pins.js';
 import type { Connection, ConnectionEnd, Scenario } from '../../model/scenario.js';
 import type { SolveOptions } from '../../solve/types.js';
+import { describeWhatIfDelay, withoutWhatIfDelays } from '../what-ifs.js';
 import { startOf, timingsOf } from './timings.js';
 import type { Demand, PlacedTiming } from './types.js';
 
 /** Everything that could be given up. Where there is a choice, a conflict names those that come first. */
 export function demandsOf(scenario: Scenario, options: SolveOptions): Demand[] {
   return [
+    ...whatIfDelays(scenario),
     ...delayLimits(scenario, options.maxDelay),
     ...closures(scenario),
     ...connections(scenario),
@@ -20,9 +24,32 @@ export function demandsOf(scenario: Scenario, options: SolveOptions): Demand[] {
 
 export function trainMember({ trains, clock }: Scenario, position: number): ConflictMember {
   const train = trains[position];
-  const start = startOf(train);
+  const start = startOf(withoutWhatIfDelays(train));
   const when = start === undefined ? '' : `, at ${formatTime(start, clock)} at the earliest`;
-  return { kind: 'train', trains: [train.id], message: `Train ${trainLabel(train)} must run${when}.` };
+  const who = `Train ${trainLabel(train)}${train.whatIf ? ', added by a what-if,' : ''}`;
+  return { kind: 'train', trains: [train.id], message: `${who} must run${when}.` };
+}
+
+function whatIfDelays({ trains }: Scenario): Demand[] {
+  return trains.flatMap((train, position) => {
+    const name = `train ${trainLabel(train)}`;
+    const changes = groupBy(
+      train.sectionTimings,
+      ({ whatIf }) => whatIf && describeWhatIfDelay(whatIf, name),
+    );
+    return [...changes].flatMap(([words, timings]): Demand[] => {
+      const { whatIf } = timings[0];
+      if (!words || !whatIf) return [];
+      const member: ConflictMember = {
+        kind: 'late',
+        trains: [train.id],
+        ...(whatIf.heldAt !== undefined && { stop: whatIf.heldAt }),
+        seconds: whatIf.delay,
+        message: `${words[0].toUpperCase()}${words.slice(1)}.`,
+      };
+      return [{ kind: 'late', trains: [position], timings, member }];
+    });
+  });
 }
 
 function delayLimits(scenario: Scenario, forAll: number | undefined): Demand[] {
@@ -34,7 +61,7 @@ function delayLimits(scenario: Scenario, forAll: number | undefined): Demand[] {
       kind: 'delayLimit',
       trains: trains.map((train) => scenario.trains[train].id),
       seconds,
-      message: `${who} may be at most ${duration(seconds)} late.`,
+      message: `${who} may be at most ${formatDuration(seconds)} late.`,
     },
   });
   return [
@@ -46,9 +73,9 @@ function delayLimits(scenario: Scenario, forAll: number | undefined): Demand[] {
 }
 
 function closures({ closures: all, network, clock }: Scenario): Demand[] {
-  return all.map(({ resource: index, from, to }, position) => {
+  return all.map(({ resource: index, from, to, whatIf }, position) => {
     const resource = network.resources[index].id;
-    const message = `Resource ${resource} is closed from ${formatTime(from, clock)} until ${formatTime(to, clock)}.`;
+    const message = `Resource ${resource} is closed${whatIf ? ' by a what-if' : ''} from ${formatTime(from, clock)} until ${formatTime(to, clock)}.`;
     const member: ConflictMember = { kind: 'closure', trains: [], resource, seconds: from, message };
     return { kind: 'closure', trains: [], position, member };
   });
@@ -76,8 +103,8 @@ function describeConnection({ trains, network }: Scenario, connection: Connectio
     return `train ${trainLabel(train)} ${end.event === 'entry' ? 'reaching' : 'leaving'} ${where}`;
   };
   const needs = [
-    minGap !== undefined && `${minGap === maxGap ? 'exactly' : 'at least'} ${duration(minGap)}`,
-    maxGap !== undefined && maxGap !== minGap && `at most ${duration(maxGap)}`,
+    minGap !== undefined && `${minGap === maxGap ? 'exactly' : 'at least'} ${formatDuration(minGap)}`,
+    maxGap !== undefined && maxGap !== minGap && `at most ${formatDuration(maxGap)}`,
     sharesTrack && 'a shared track',
   ].filter(Boolean);
   return `Connection ${id} needs ${needs.join(' and ')} between ${describe(from)} and ${describe(to)}.`;

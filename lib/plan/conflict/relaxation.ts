@@ -1,6 +1,6 @@
-import { duration } from '../../check/wording.js';
 import { formatTime } from '../../model/clock.js';
 import type { Relaxation } from '../../model/conflict.js';
+import { formatDuration } from '../../model/durations.js';
 import { MAX_SECONDS } from '../../model/limits.js';
 import type { Clock } from '../../model/scenario.js';
 import type { Prober } from './prober.js';
@@ -64,8 +64,8 @@ function describe({ demand, seconds }: Easing, sufficient: boolean, clock: Clock
   const [train] = limit.trains;
   const change =
     limit.kind === 'latest'
-      ? `Moving train ${train}'s latest time ${formatTime(eased - seconds, clock)} by ${duration(seconds)}, to ${formatTime(eased, clock)},`
-      : `Raising ${train === undefined ? 'the' : `train ${train}'s`} delay limit by ${duration(seconds)}, to ${duration(eased)},`;
+      ? `Moving train ${train}'s latest time ${formatTime(eased - seconds, clock)} by ${formatDuration(seconds)}, to ${formatTime(eased, clock)},`
+      : `Raising ${train === undefined ? 'the' : `train ${train}'s`} delay limit by ${formatDuration(seconds)}, to ${formatDuration(eased)},`;
   const effect = sufficient ? 'gives a schedule' : 'ends this conflict, though others may remain';
   return { limit, seconds, sufficient, message: `${change} ${effect}.` };
 }

@@ -5,6 +5,7 @@ import { commonResources } from '../../check/holds.js';
 import { sectionsOfEnd } from '../../model/connection-end.js';
 import { MAX_SECONDS } from '../../model/limits.js';
 import type { Connection, Scenario, Train } from '../../model/scenario.js';
+import { withoutWhatIfDelays } from '../what-ifs.js';
 import { mapTimings } from './timings.js';
 import type { Demand, Selection } from './types.js';
 
@@ -73,8 +74,9 @@ function bound(train: Train, demands: readonly Demand[], eased: Selection['eased
     const limit = Math.min(latest + (graceAt.get(slot) ?? Infinity), due + maxDelay);
     return { earliest, latest: limit < MAX_SECONDS ? limit : undefined };
   });
-  const pinned = demands.flatMap((demand) => (demand.kind === 'pin' ? demand.timings : []));
-  return { ...limited, maxDelay: undefined, sectionTimings: [...limited.sectionTimings, ...pinned] };
+  const asked = demands.flatMap((demand) => ('timings' in demand ? demand.timings : []));
+  const { sectionTimings } = withoutWhatIfDelays(limited);
+  return { ...limited, maxDelay: undefined, sectionTimings: [...sectionTimings, ...asked] };
 }
 
 /** Connections that grant what this one grants, and ask nothing. */

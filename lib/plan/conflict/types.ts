@@ -7,7 +7,7 @@ export type Demand = { readonly trains: readonly number[]; readonly member: Conf
   /** Without a train, it is the solve's own limit, for all of them. */
   | { readonly kind: 'delayLimit'; readonly seconds: Seconds }
   | { readonly kind: 'connection' | 'closure'; readonly position: number }
-  | { readonly kind: 'pin'; readonly timings: readonly SectionTiming[] }
+  | { readonly kind: 'pin' | 'late'; readonly timings: readonly SectionTiming[] }
 );
 
 /** Some of a scenario's trains, and some of what is asked of them. */

@@ -1,16 +1,22 @@
 import { groupBy } from '../../check/group-by.js';
 import { stepOf } from '../../check/step.js';
-import { isBefore, isSameTime } from '../../check/time-order.js';
-import { timedEventsOf, type TimedEvent } from '../../check/timed-events.js';
+import { isBefore } from '../../check/time-order.js';
+import type { TimedEvent } from '../../check/timed-events.js';
 import { buildTimetable, type Journey } from '../../check/timetable.js';
-import { duration, trainLabel } from '../../check/wording.js';
+import type { CallingPoint } from '../../model/calling-points.js';
 import { formatTime } from '../../model/clock.js';
+import { formatDuration } from '../../model/durations.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Schedule } from '../../model/schedule.js';
-import { courseOf, placeOf, type Course } from './course.js';
-import { fastestTimes } from './fastest.js';
-import { Obstacles, type Obstacle } from './obstacles.js';
+import { fastestRun, type FastestRun } from '../fastest-run.js';
+import { withoutWhatIfDelays } from '../what-ifs.js';
+import { Courses, type Move } from './course.js';
+import { closureAvoided, fastestTime } from './detour.js';
+import { Obstacles } from './obstacles.js';
 import type { DelayCause, DelayExplanation, LateEvent } from './types.js';
+import { describeWait } from './wait-wording.js';
+import { Waits } from './waits.js';
+import { standingBefore } from './whereabouts.js';
 
 /** How many trains deep a chain of causes is followed. */
 const MAX_CHAIN = 8;
@@ -21,9 +27,8 @@ const tidy = (seconds: number): number => Number(seconds.toFixed(6));
 /** Explains the delays of one valid schedule. */
 export class DelayExplainer {
   private readonly journeys: Map<string, Journey>;
-  private readonly events: Map<Journey, TimedEvent[]>;
-  private readonly obstacles: Obstacles;
-  private readonly courses = new Map<Journey, Course>();
+  private readonly courses: Courses;
+  private readonly waits: Waits;
 
   constructor(
     private readonly scenario: Scenario,
@@ -31,103 +36,92 @@ export class DelayExplainer {
   ) {
     const timetable = buildTimetable(scenario, schedule);
     this.journeys = new Map(timetable.journeys.map((journey) => [journey.train.id, journey]));
-    this.events = groupBy(timedEventsOf(timetable), ({ visit }) => visit.journey);
-    this.obstacles = new Obstacles(timetable);
+    this.courses = new Courses(timetable);
+    this.waits = new Waits(this.courses, new Obstacles(timetable));
   }
 
   explain(train: string): DelayExplanation {
     const journey = this.journeys.get(train);
-    const overruns = ((journey && this.events.get(journey)) ?? [])
+    const overruns = (journey ? this.courses.eventsOf(journey) : [])
       .flatMap((event) => overrunsOf(event, this.scenario.delayUnit))
       .sort((one, other) => one.event.time - other.event.time);
     if (!journey || overruns.length === 0) return { train, delayMinutes: 0, lateEvents: [] };
-    const fastest = fastestTimes(this.scenario.network, journey.train);
-    const lateEvents = overruns.map((overrun) => this.lateEvent(overrun, fastest(overrun.event)));
+    const fastest = fastestRun(this.scenario.network, withoutWhatIfDelays(journey.train));
+    const lateEvents = overruns.map((overrun) => this.lateEvent(overrun, fastest));
     return { train, delayMinutes: tidy(overruns.reduce((sum, { cost }) => sum + cost, 0)) / 60, lateEvents };
   }
 
-  private lateEvent({ event, due, cost }: Overrun, fastest: number): LateEvent {
-    const { visit, time, stop } = event;
+  private lateEvent({ event, due, cost }: Overrun, fastest: FastestRun): LateEvent {
+    const { visit, time, timing } = event;
     const { network, clock } = this.scenario;
+    const course = this.courses.of(visit.journey);
     const step = stepOf(visit, event.event);
-    const unhindered = Math.min(time, Math.max(due, this.course(visit.journey).unhindered[step]));
-    const possible = Math.min(unhindered, Math.max(due, fastest));
-    const own = (kind: DelayCause['kind'], seconds: number, message: string): DelayCause[] =>
-      seconds > 0 ? [{ kind, seconds: tidy(seconds), message, because: [] }] : [];
-    const causes = [
-      ...own('timetable', possible - due, 'cannot keep the due time even alone, on its fastest route'),
-      ...own('route', unhindered - possible, 'took a slower route'),
-      ...this.waits(visit.journey, step, time - unhindered, []),
+    const unhindered = Math.min(time, Math.max(due, course.unhindered[step]));
+    const possible = Math.min(unhindered, Math.max(due, fastestTime(network, fastest, event)));
+    const impossible = 'cannot keep the due time even alone, on its fastest route';
+    const own: DelayCause[] = [
+      { kind: 'timetable', seconds: tidy(possible - due), message: impossible, because: [] },
+      this.detour(event, fastest, unhindered - possible, time - course.unhindered[step]),
     ];
-    const place = stop?.id ?? placeOf(visit.journey, step, network);
+    const causes = [
+      ...own.filter(({ seconds }) => seconds > 0),
+      ...this.causes({ journey: visit.journey, step }, time - unhindered, 0, []),
+    ];
+
+    const calls = course.calls.filter(({ timings }) =>
+      timings.some((at) => at.step === step && at.timing === timing),
+    );
+    const call = event.event === 'entry' ? calls.at(-1) : calls.at(0);
+    const place = call?.place ?? standingBefore(course, step).place;
+    const verb = call?.stops ? verbOf(call, course.calls, step) : 'passes';
     const seconds = tidy(time - due);
-    const verb = event.node ? 'passes' : event.event === 'entry' ? 'reaches' : 'leaves';
-    const message = `${verb} ${place} at ${formatTime(time, clock)}, ${duration(seconds)} late`;
+    const message = `${verb} ${place} at ${formatTime(time, clock)}, ${formatDuration(seconds)} late`;
     return { place, time, due, seconds, delayMinutes: cost / 60, message, causes };
   }
 
-  /** The last `seconds` of waiting up to a step. Any earlier waiting was made up for, or fits the slack. */
-  private waits(journey: Journey, last: number, seconds: number, chain: readonly Obstacle[]): DelayCause[] {
-    const course = this.course(journey);
-    const causes: DelayCause[] = [];
-    let left = seconds;
-    for (let step = last; step >= 0 && isBefore(0, left); step--) {
-      const waited = Math.min(left, course.times[step] - course.ready[step]);
-      if (!isBefore(0, waited)) continue;
-      causes.unshift(...this.divide(course, step, waited, chain));
-      left -= waited;
-    }
-    return causes;
+  private detour(event: TimedEvent, fastest: FastestRun, seconds: number, lag: number): DelayCause {
+    const cause = {
+      kind: 'route',
+      seconds: tidy(seconds),
+      message: 'took a slower route',
+      because: [],
+    } as const;
+    const closure = seconds > 0 && closureAvoided(this.scenario, fastest, event, lag);
+    if (!closure) return cause;
+    const { whatIf } = closure;
+    const resource = this.scenario.network.resources[closure.resource].id;
+    const message = `${cause.message}, as ${resource} is closed${whatIf ? ' by a what-if' : ''}`;
+    return { ...cause, message, resource, ...(whatIf && { whatIf }) };
   }
 
-  /** Shares the end of one wait out among the obstacles: each gets the time by which it outlasted the last. */
-  private divide(course: Course, step: number, seconds: number, chain: readonly Obstacle[]): DelayCause[] {
-    const end = course.times[step];
-    const place = placeOf(course.journey, step, this.scenario.network);
-    const obstacles = this.obstacles.before(course, step);
-    // A train that left as soon as the way was clear had been letting the others go first all along.
-    const isPrompt = obstacles.some(({ until }) => isSameTime(until, end));
-    const causes: DelayCause[] = [];
-    let [now, unforced] = [end - seconds, seconds];
-    for (const obstacle of obstacles) {
-      const share = obstacle.until - (isPrompt ? now : Math.max(now, obstacle.since));
-      if (!isBefore(0, share)) continue;
-      causes.push(this.cause(obstacle, place, share, chain));
-      [now, unforced] = [obstacle.until, unforced - share];
-    }
-    if (isBefore(0, unforced)) {
-      const message = `waited at ${place} with nothing in its way`;
-      causes.push({ kind: 'unforced', seconds: tidy(unforced), message, place, because: [] });
-    }
-    return causes;
+  /** See `Waits.upTo`. Shares that read the same, as for entering a track and for leaving it, are one cause. */
+  private causes(move: Move, seconds: number, skipped: number, waiting: readonly Move[]): DelayCause[] {
+    const course = this.courses.of(move.journey);
+    const shares = this.waits
+      .upTo(move, seconds, skipped, waiting)
+      .map((share) => ({ ...share, cause: describeWait(course, share) }));
+    return [...groupBy(shares, ({ cause }) => cause.message).values()].map((same) => {
+      const total = same.reduce((sum, share) => sum + share.seconds, 0);
+      const { cause, obstacle, tied } = same[same.length - 1];
+      const other = waiting.length < MAX_CHAIN ? obstacle?.clearedBy : undefined;
+      if (!other) return { ...cause, seconds: tidy(total), because: [] };
+      const { times, unhindered } = this.courses.of(other.journey);
+      const lag = times[other.step] - unhindered[other.step] - tied;
+      const chain = [...waiting, { journey: move.journey, step: same[0].step }];
+      return {
+        ...cause,
+        seconds: tidy(total),
+        because: this.causes(other, Math.min(total, lag), tied, chain),
+      };
+    });
   }
+}
 
-  private cause(obstacle: Obstacle, place: string, seconds: number, chain: readonly Obstacle[]): DelayCause {
-    const { kind, id, clearedBy } = obstacle;
-    const common = { kind, seconds: tidy(seconds), place };
-    if (!clearedBy)
-      return { ...common, resource: id, message: `waited at ${place} for ${id} to reopen`, because: [] };
-    const { journey, step } = clearedBy;
-    const { times, unhindered } = this.course(journey);
-    // Trains that are tied both ways, as by an exact gap, would blame each other for ever.
-    const isCircle = chain.some(
-      (link) => link.clearedBy?.journey === journey && link.clearedBy.step === step,
-    );
-    const lag = isCircle || chain.length >= MAX_CHAIN ? 0 : times[step] - unhindered[step];
-    const because = this.waits(journey, step, Math.min(seconds, lag), [...chain, obstacle]);
-    const waited = `waited at ${place} for train ${trainLabel(journey.train)}`;
-    const subject =
-      kind === 'resource'
-        ? { resource: id, message: `${waited} to clear ${id}` }
-        : { connection: id, message: `${waited}, to keep connection ${id}` };
-    return { ...common, train: journey.train.id, ...subject, because };
-  }
-
-  private course(journey: Journey): Course {
-    const course = this.courses.get(journey) ?? courseOf(journey, this.events.get(journey) ?? []);
-    this.courses.set(journey, course);
-    return course;
-  }
+/** What a train does at a step of a call at which it stops. */
+function verbOf(call: CallingPoint, calls: readonly CallingPoint[], step: number): string {
+  if (call.arrivalStep < call.departureStep)
+    return step <= call.arrivalStep && call.departureOffset === 0 ? 'reaches' : 'leaves';
+  return call === calls[0] ? 'leaves' : 'reaches';
 }
 
 interface Overrun {

@@ -5,33 +5,47 @@ import { stepOf } from '../../check/step.js';
 import { isBefore } from '../../check/time-order.js';
 import type { Journey, Timetable, Visit } from '../../check/timetable.js';
 import { usedConnectionsOf } from '../../check/used-connections.js';
-import type { Course } from './course.js';
+import type { Closure, WhatIfDelay } from '../../model/scenario.js';
+import type { Course, Move } from './course.js';
 
-/** Something that kept a train from taking a step between `since` and `until`. */
-export interface Obstacle {
-  readonly kind: 'resource' | 'connection' | 'closure';
-  /** Of the resource or connection. */
-  readonly id: string;
-  readonly since: number;
-  readonly until: number;
-  /** The step of a train that cleared it. */
-  readonly clearedBy?: { readonly journey: Journey; readonly step: number };
+/** Something that keeps a train from taking a step between `since` and `until`. */
+export type Obstacle = { readonly step: number; readonly since: number; readonly until: number } & (
+  | { readonly kind: 'resource' | 'connection'; readonly id: string; readonly clearedBy: Move }
+  | {
+      readonly kind: 'closure';
+      readonly id: string;
+      readonly closure: Closure;
+      readonly clearedBy?: undefined;
+    }
+  | { readonly kind: 'late'; readonly whatIf: WhatIfDelay; readonly clearedBy?: undefined }
+  /** The train's own earliest time. */
+  | { readonly kind: 'timetable'; readonly clearedBy?: undefined }
+);
+
+interface Blocking {
+  readonly visit: Visit;
+  readonly free: number;
 }
 
 /** Looks up what stood in the way of the steps of a valid schedule. */
 export class Obstacles {
   private readonly exemptions: Exemptions;
-  private readonly blockings: { visit: Visit; free: number }[][];
-  private readonly links: Map<Journey, { journey: Journey; step: number; obstacle: Obstacle }[]>;
+  /** By resource, in the order in which they end. */
+  private readonly blockings: Blocking[][];
+  private readonly closures: Map<number, Closure[]>;
+  private readonly links: Map<Journey, { journey: Journey; obstacle: Obstacle }[]>;
+  private readonly known = new Map<Course, Obstacle[][]>();
 
   constructor(private readonly timetable: Timetable) {
-    const { network } = timetable.scenario;
+    const { network, closures } = timetable.scenario;
     this.exemptions = new Exemptions(timetable);
+    this.closures = groupBy(closures, ({ resource }) => resource);
     this.blockings = network.resources.map(() => []);
     for (const visit of timetable.journeys.flatMap(({ visits }) => visits)) {
       for (const use of visit.section.uses)
         this.blockings[use.resource].push({ visit, free: visit.exit + releaseTimeOf(use, network) });
     }
+    for (const own of this.blockings) own.sort((one, other) => one.free - other.free);
     const links = usedConnectionsOf(timetable).flatMap(({ connection, from, to }) => {
       const { id, minGap = -Infinity, maxGap = Infinity } = connection;
       const [first, second] = [
@@ -42,49 +56,76 @@ export class Obstacles {
         },
         { journey: to.journey, step: stepOf(to, connection.to.event), time: to[connection.to.event] },
       ];
-      const obstacle = (clearedBy: typeof first, gap: number): Obstacle => ({
-        kind: 'connection',
-        id,
-        since: -Infinity,
-        until: clearedBy.time + gap,
-        clearedBy,
+      const link = (
+        { journey, step }: Move,
+        clearedBy: typeof first,
+        gap: number,
+      ): { journey: Journey; obstacle: Obstacle } => ({
+        journey,
+        obstacle: { kind: 'connection', id, step, since: -Infinity, until: clearedBy.time + gap, clearedBy },
       });
       // A greatest gap holds back the first train, as a least gap holds back the second.
-      return [
-        { ...second, obstacle: obstacle(first, minGap) },
-        { ...first, obstacle: obstacle(second, -maxGap) },
-      ];
+      return [link(second, first, minGap), link(first, second, -maxGap)];
     });
     this.links = groupBy(links, ({ journey }) => journey);
   }
 
-  /** Those that ended while the train stood ready, in the order in which they ended. Each train stands once. */
-  before({ journey, times, ready }: Course, step: number): Obstacle[] {
-    const endsInWait = (until: number): boolean =>
-      isBefore(ready[step], until) && !isBefore(times[step], until);
-    const { network, closures } = this.timetable.scenario;
-    const visit = journey.visits.at(step);
-    const trains = new Map<Journey, Obstacle>();
-    const others: Obstacle[] = [];
-    for (const { resource } of visit?.section.uses ?? []) {
-      const { id } = network.resources[resource];
-      for (const { visit: other, free } of this.blockings[resource]) {
-        if (!visit || other.journey === journey || !endsInWait(free)) continue;
-        if (this.exemptions.covers(visit, other, resource)) continue;
-        const known = trains.get(other.journey);
-        const since = Math.min(other.entry, known?.since ?? Infinity);
-        const clearedBy = { journey: other.journey, step: other.position + 1 };
-        const own: Obstacle = { kind: 'resource', id, since, until: free, clearedBy };
-        trains.set(other.journey, known && known.until >= free ? { ...known, since } : own);
-      }
-      for (const closure of closures) {
-        if (closure.resource === resource && endsInWait(closure.to))
-          others.push({ kind: 'closure', id, since: closure.from, until: closure.to });
-      }
-    }
-    for (const link of this.links.get(journey) ?? []) {
-      if (link.step === step && endsInWait(link.obstacle.until)) others.push(link.obstacle);
-    }
-    return [...trains.values(), ...others].sort((one, other) => one.until - other.until);
+  /** Those that ended before the step, and would have met the train had it never waited. */
+  before(course: Course, step: number): readonly Obstacle[] {
+    const known = this.known.get(course) ?? [];
+    this.known.set(course, known);
+    return (known[step] ??= this.find(course, step));
   }
+
+  private find(course: Course, step: number): Obstacle[] {
+    const { journey, times, earliest, unhindered } = course;
+    const others = [
+      ...whatIfDelays(journey, step),
+      ...(this.links.get(journey) ?? []).flatMap(({ obstacle }) => (obstacle.step === step ? obstacle : [])),
+      ...this.onResources(course, step),
+    ].filter(({ until }) => isBefore(unhindered[step], until) && !isBefore(times[step], until));
+    return [{ kind: 'timetable', step, since: -Infinity, until: earliest[step] }, ...others];
+  }
+
+  private *onResources({ journey, times, unhindered }: Course, step: number): Generator<Obstacle> {
+    const visit = journey.visits.at(step);
+    if (!visit) return;
+    for (const { resource } of visit.section.uses) {
+      const { id } = this.timetable.scenario.network.resources[resource];
+      const blockings = this.blockings[resource];
+      for (let at = firstEndingAfter(blockings, unhindered[step]); at < blockings.length; at++) {
+        const { visit: other, free } = blockings[at];
+        if (isBefore(times[step], free)) break;
+        if (other.journey === journey || this.exemptions.covers(visit, other, resource)) continue;
+        const clearedBy = { journey: other.journey, step: other.position + 1 };
+        yield { kind: 'resource', id, step, since: other.entry, until: free, clearedBy };
+      }
+      for (const closure of this.closures.get(resource) ?? [])
+        yield { kind: 'closure', id, step, since: closure.from, until: closure.to, closure };
+    }
+  }
+}
+
+function whatIfDelays({ train, visits }: Journey, step: number): Obstacle[] {
+  return train.sectionTimings.flatMap(({ section, entry, exit, whatIf }): Obstacle[] => {
+    if (!whatIf) return [];
+    const timing =
+      section === visits[step]?.sectionIndex
+        ? entry
+        : section === visits[step - 1]?.sectionIndex
+          ? exit
+          : undefined;
+    const until = timing?.earliest;
+    return until === undefined ? [] : [{ kind: 'late', whatIf, step, since: -Infinity, until }];
+  });
+}
+
+function firstEndingAfter(blockings: readonly Blocking[], time: number): number {
+  let [low, high] = [0, blockings.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (blockings[middle].free > time) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
