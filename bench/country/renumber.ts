@@ -38,6 +38,7 @@ export function renumberConnection(connection: Connection, by: Offsets): Connect
     ...connection,
     from: moved(connection.from),
     to: moved(connection.to),
+    tracks: connection.tracks?.map((resource) => resource + by.resource),
     collisionFree: connection.collisionFree.map(({ resource, fromSection, toSection }) => ({
       resource: resource + by.resource,
       fromSection: fromSection + by.section,

@@ -2,6 +2,7 @@ import { quote, type Findings } from '../model/findings.js';
 import type { PlaceOf } from '../model/invariants/report.js';
 import type { Scenario } from '../model/scenario.js';
 import { DisjointSets } from '../preprocess/disjoint-sets.js';
+import { warnOfHeadOn } from './head-on.js';
 import { plainForm } from './id-index.js';
 import { warnOfMidnight } from './past-midnight.js';
 
@@ -11,6 +12,7 @@ export function warnOfSurprises(scenario: Scenario, placeOf: PlaceOf, warnings: 
   warnOfLookalikes(scenario.network.resources, 'resource', placeOf, warnings);
   warnOfLookalikes(scenario.trains, 'train', placeOf, warnings);
   warnOfBrokenRoutes(scenario, placeOf, warnings);
+  warnOfHeadOn(scenario, placeOf, warnings);
 }
 
 function warnOfLookalikes(

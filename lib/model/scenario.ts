@@ -170,6 +170,8 @@ export interface Connection {
    * that a chain of such connections joins on that resource.
    */
   readonly sharesTrack: boolean;
+  /** Only with `sharesTrack`, and never empty: one of these must be among the resources in common. */
+  readonly tracks?: readonly number[];
   readonly collisionFree: readonly CollisionFreePoint[];
 }
 

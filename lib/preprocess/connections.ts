@@ -1,4 +1,4 @@
-import { sectionsOfEnd } from '../model/connection-end.js';
+import { isSharedTrack, sectionsOfEnd } from '../model/connection-end.js';
 import type { Connection, Scenario } from '../model/scenario.js';
 import type { Connections, Link, RouteGraph } from './problem.js';
 import { anchorsOf, edgesOfSections } from './timings.js';
@@ -41,7 +41,8 @@ export function computeConnections(
     if (!connection.sharesTrack) continue;
     for (const one of fromEdges) {
       for (const other of toEdges) {
-        if (commonResources(scenario, graph, one, other).length === 0) apart.push([one, other]);
+        if (!isSharedTrack(connection, commonResources(scenario, graph, one, other)))
+          apart.push([one, other]);
       }
     }
   }

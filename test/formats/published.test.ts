@@ -35,6 +35,7 @@ describeShared('the published files', () => {
     expect([schedule.runs.length, violations]).toEqual([scenario.trains.length, []]);
     expect(readSchedule(writeSchedule(schedule, scenario), scenario)).toEqual({
       schedule,
+      truncated: false,
       warnings: [],
       violations: [],
     });

@@ -5,7 +5,7 @@ import { createServer } from '../../lib/api/server.js';
 import { readScenario } from '../../lib/formats/index.js';
 import { zip } from '../formats/archives.js';
 import { nativeSample } from '../formats/samples.js';
-import { errorsOf, warningsOf } from '../formats/support.js';
+import { fixture, warningsOf } from '../formats/support.js';
 import { useS3 } from '../support/stack-store.js';
 import type { Json } from '../support/stack.js';
 
@@ -68,7 +68,21 @@ it('reads a file in any form as the command does, with the same messages', async
     );
     expect(imported.schedule).toEqual({ valid: true });
 
-    for (const wrong of [schedule, text.replaceAll('runningTime', 'runingTime')].map(form))
-      expect(lines((await importScenario(wrong)).userErrors)).toEqual(errorsOf(wrong));
+    for (const wrong of [schedule, text.replaceAll('runningTime', 'runingTime')].map(form)) {
+      const message = lines((await importScenario(wrong)).userErrors).join('\n');
+      expect(() => readScenario(wrong)).toThrow(expect.objectContaining({ message }));
+    }
   }
+});
+
+it('takes a solution from a zipped submission, and says when violations are left out', async () => {
+  const { scenario } = await importScenario(JSON.stringify(fixture('truncated-flag')));
+  const solution = fixture('truncated-flag.solution');
+  const [run] = solution.train_runs;
+  const list = [{ problem_instance_hash: 2 }, { ...solution, train_runs: [run, run] }];
+  const { schedule } = await mutate(
+    `mutation ($input: ScheduleImportInput!) { result: scheduleImport(input: $input) { schedule { valid violationsTruncated } } }`,
+    { input: { scenarioId: scenario.id, ...(await send(zip({ 'submission.json': JSON.stringify(list) }))) } },
+  );
+  expect(schedule).toEqual({ valid: false, violationsTruncated: true });
 });

@@ -114,6 +114,29 @@ describe('an edit', () => {
     expect(closures).toEqual([{ resource: 'west line', from: '09:00:00', to: '09:20:00' }]);
   });
 
+  it('joins two trains as one, on named tracks', async () => {
+    const to = { train: 'Westbound', stop: 'Loop', event: 'ENTRY' };
+    const turn = { ...connection, to, minGap: 0, tracks: ['platform 1'], sameTrain: true };
+    const id = await edited(['connectionAdd', { connection: turn }]);
+    expect(
+      await look(
+        'scenario',
+        id,
+        'connections { nodes { sharesTrack tracks { nodes { id } } collisionFree { nodes { resource { id } } } } }',
+      ),
+    ).toMatchObject({
+      connections: {
+        nodes: [
+          {
+            sharesTrack: true,
+            tracks: { nodes: [{ id: 'platform 1' }] },
+            collisionFree: { nodes: expect.arrayContaining([{ resource: { id: 'platform 1' } }]) },
+          },
+        ],
+      },
+    });
+  });
+
   it('is undone by a removal', async () => {
     const id = await edited(
       ['connectionAdd', { connection }],

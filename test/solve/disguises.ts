@@ -68,6 +68,7 @@ export function reordered(dice: Dice, scenario: Scenario): Scenario {
       ...connection,
       from: movedEnd(connection.from),
       to: movedEnd(connection.to),
+      tracks: connection.tracks?.map(resource),
       collisionFree: shuffled(dice, connection.collisionFree).map((point) => ({
         resource: resource(point.resource),
         fromSection: section(point.fromSection),

@@ -141,7 +141,18 @@ function randomConnections(dice: Dice, scenario: Scenario): Connection[] {
       collisionFree: points.filter(() => dice.chance(0.7)),
     });
   }
-  return connections;
+  return connections.map((connection) => withTracks(dice, scenario, connection));
+}
+
+/** Now and then only some of the resources in common count as the shared track. */
+function withTracks(dice: Dice, scenario: Scenario, connection: Connection): Connection {
+  if (!connection.sharesTrack) return connection;
+  const common = new Set(
+    pointsBetween(scenario, connection.from, connection.to).map(({ resource }) => resource),
+  );
+  return common.size > 1 && dice.chance(0.6)
+    ? { ...connection, tracks: [dice.pick([...common])] }
+    : connection;
 }
 
 function randomGaps(dice: Dice, withinTrain: boolean, sharesTrack: boolean): Partial<Connection> {

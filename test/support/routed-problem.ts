@@ -62,11 +62,11 @@ export function routedProblem(scenario: Scenario, routes: number[][]): RoutedPro
 
   for (const { connection, from, to } of linksOf(scenario, steps)) {
     const [one, other] = [from[connection.from.event], to[connection.to.event]];
-    const { minGap, maxGap, sharesTrack } = connection;
+    const { minGap, maxGap, sharesTrack, tracks } = connection;
     if (minGap !== undefined) problem.limitArcs.push({ from: one, to: other, gap: minGap });
     if (maxGap !== undefined) problem.limitArcs.push({ from: other, to: one, gap: -maxGap });
-    const shared = scenario.network.sections[from.section].uses.some((use) =>
-      uses(scenario, to.section, use.resource),
+    const shared = scenario.network.sections[from.section].uses.some(
+      (use) => uses(scenario, to.section, use.resource) && (!tracks || tracks.includes(use.resource)),
     );
     if (sharesTrack && !shared) return undefined;
   }

@@ -55,10 +55,14 @@ export type ConnectionInput = {
   maxGap?: string | number | null | undefined;
   /** The least gap. It may be negative. */
   minGap?: string | number | null | undefined;
+  /** Whether the first train goes on as the second. Adds the `collisionFree` points that spare it its own release times. */
+  sameTrain?: boolean | null | undefined;
   /** Whether the two sections must have a resource in common, which both trains may hold. By default false. */
   sharesTrack?: boolean | null | undefined;
   /** The event to which the gap counts. */
   to: ConnectionEndInput;
+  /** The resources that count as a track, such as platforms. The two sections must share one. Implies `sharesTrack`. */
+  tracks?: Array<string | number> | null | undefined;
 };
 
 /** An optional part of `GROUNDED`. It changes the speed of the search, and never the optimum. */

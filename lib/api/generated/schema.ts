@@ -189,10 +189,17 @@ export type Connection = {
   readonly minGapSeconds?: Maybe<Scalars['Int']['output']>;
   readonly sharesTrack: Scalars['Boolean']['output'];
   readonly to: ConnectionEnd;
+  readonly tracks: ResourcePage;
 };
 
 
 export type ConnectionCollisionFreeArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type ConnectionTracksArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
@@ -208,8 +215,10 @@ export type ConnectionChangesInput = {
   readonly from?: InputMaybe<ConnectionEndInput>;
   readonly maxGap?: InputMaybe<Scalars['Duration']['input']>;
   readonly minGap?: InputMaybe<Scalars['Duration']['input']>;
+  readonly sameTrain?: InputMaybe<Scalars['Boolean']['input']>;
   readonly sharesTrack?: InputMaybe<Scalars['Boolean']['input']>;
   readonly to?: InputMaybe<ConnectionEndInput>;
+  readonly tracks?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
 };
 
 export type ConnectionEnd = {
@@ -232,8 +241,10 @@ export type ConnectionInput = {
   readonly id?: InputMaybe<Scalars['ID']['input']>;
   readonly maxGap?: InputMaybe<Scalars['Duration']['input']>;
   readonly minGap?: InputMaybe<Scalars['Duration']['input']>;
+  readonly sameTrain?: InputMaybe<Scalars['Boolean']['input']>;
   readonly sharesTrack?: InputMaybe<Scalars['Boolean']['input']>;
   readonly to: ConnectionEndInput;
+  readonly tracks?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
 };
 
 export type ConnectionPage = {
@@ -1888,6 +1899,7 @@ export type ConnectionResolvers<ContextType = RequestContext, ParentType extends
   minGapSeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   sharesTrack?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   to?: Resolver<ResolversTypes['ConnectionEnd'], ParentType, ContextType>;
+  tracks?: Resolver<ResolversTypes['ResourcePage'], ParentType, ContextType, RequireFields<ConnectionTracksArgs, 'first'>>;
 }>;
 
 export type ConnectionEndResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ConnectionEnd'] = ResolversParentTypes['ConnectionEnd']> = ResolversObject<{

@@ -51,6 +51,8 @@ export const scenarioResolvers: Resolvers = {
     to: ({ scenario, to }) => inScenario(scenario, to),
     minGapSeconds: ({ minGap }) => minGap,
     maxGapSeconds: ({ maxGap }) => maxGap,
+    tracks: ({ scenario, tracks = [] }, page, context) =>
+      pageOf(context, tracks, page, (resource) => scenario.network.resources[resource]),
     collisionFree: ({ scenario, collisionFree }, page, context) =>
       pageOf(context, collisionFree, page, (point) => inScenario(scenario, point)),
   },

@@ -3,7 +3,7 @@ import type { Connection, ConnectionEnd, SectionEvent, Train } from '../../model
 import { IdIndex, UniqueIds, UNKNOWN } from '../id-index.js';
 import type { Values } from '../values.js';
 import type { IndexedNetwork } from './read-network.js';
-import { requireEither, resolveField } from './references.js';
+import { requireEither, resolveField, resolveList } from './references.js';
 import type { ConnectionDocument } from './scenario-schema.js';
 
 export function readConnections(
@@ -33,13 +33,17 @@ export function readConnections(
 
   return documents.map((connection, at) => {
     const path = `connections[${at}]`;
+    const tracks = resolveList(values, resourceIndex, connection.tracks ?? [], `${path}.tracks`);
+    if (tracks.length > 0 && connection.sharesTrack === false)
+      values.errors.add(path, '"tracks" demands a shared track, but "sharesTrack" is false');
     return {
       id: values.id(connection, 'id', path) ?? ids.take(`${connection.from.train}-${connection.to.train}`),
       from: readEnd(connection.from, `${path}.from`, 'entry'),
       to: readEnd(connection.to, `${path}.to`, 'exit'),
       minGap: values.duration(connection, 'minGap', path),
       maxGap: values.duration(connection, 'maxGap', path),
-      sharesTrack: connection.sharesTrack ?? false,
+      sharesTrack: connection.sharesTrack ?? tracks.length > 0,
+      ...(tracks.length > 0 && { tracks }),
       collisionFree: (connection.collisionFree ?? []).map((point, index) => {
         const place = `${path}.collisionFree[${index}]`;
         return {

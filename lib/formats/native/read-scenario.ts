@@ -7,13 +7,15 @@ import type { Scenario } from '../../model/scenario.js';
 import { warnOfSurprises } from '../surprises.js';
 import { Values } from '../values.js';
 import { checkShape } from './check-shape.js';
+import { warnOfDoubtfulTurns } from './doubtful-turns.js';
 import { warnOfIdleParts } from './idle-parts.js';
 import { readClock } from './read-clock.js';
 import { readConnections } from './read-connections.js';
 import { readNetwork } from './read-network.js';
 import { readTrain } from './read-train.js';
 import { resolveField } from './references.js';
-import { scenarioSchema } from './scenario-schema.js';
+import { scenarioSchema, type ConnectionDocument } from './scenario-schema.js';
+import { asSameTrain, isHandOver } from './turns.js';
 
 export const UNNAMED = 'scenario';
 
@@ -28,7 +30,7 @@ export function scenarioFromDocument(
   const indexed = readNetwork(document.network, values);
   const trains = document.trains.map((train, at) => readTrain(train, `trains[${at}]`, indexed, values));
   const { origin } = document;
-  const scenario: Scenario = {
+  const written: Scenario = {
     name: String(document.name ?? options.name ?? UNNAMED),
     clock: values.clock,
     network: indexed.network,
@@ -51,14 +53,35 @@ export function scenarioFromDocument(
         }
       : { format: 'native' },
   };
-  checkInvariants(scenario, (subject, message) => errors.add(placeOf(subject), message));
+  checkInvariants(written, (subject, message) => errors.add(placeOf(subject), message));
   errors.throwIfAny();
+  const scenario = withSameTrains(written, document.connections ?? [], errors);
 
   const warnings = new Findings();
   warnOfSurprises(scenario, placeOf, warnings);
   warnOfIdleParts(scenario, warnings);
+  warnOfDoubtfulTurns(scenario, warnings);
   if (document.utcOffset == null) values.warnOfMixedOffsets(warnings);
   return { scenario, warnings: warnings.list() };
+}
+
+/** Spells out each `sameTrain`, which needs sound routes. */
+function withSameTrains(
+  scenario: Scenario,
+  documents: readonly ConnectionDocument[],
+  errors: Findings,
+): Scenario {
+  const connections = scenario.connections.map((connection, at) => {
+    if (!documents[at].sameTrain) return connection;
+    if (isHandOver(connection)) return asSameTrain(scenario, connection);
+    errors.add(
+      `connections[${at}].sameTrain`,
+      'needs two trains, with "event": "exit" in "from", "event": "entry" in "to", and a "minGap" of 0 or more',
+    );
+    return connection;
+  });
+  errors.throwIfAny();
+  return { ...scenario, connections };
 }
 
 function placeOf(subject: Subject): string {

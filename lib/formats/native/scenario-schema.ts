@@ -106,6 +106,14 @@ const connectionSchema = once(() => {
       z.boolean(),
       'The two sections must have a resource in common, which both trains may hold.',
     ),
+    tracks: optional(
+      z.array(id),
+      'The resources that count as a track, such as platforms. The two sections must share one. Implies "sharesTrack".',
+    ),
+    sameTrain: optional(
+      z.boolean(),
+      'The first train goes on as the second, which then never waits for its release times.',
+    ),
     collisionFree: optional(
       z.array(z.strictObject({ resource: id, fromSection: id, toSection: id })),
       'Resources on which the two trains do not conflict, around the given sections.',

@@ -166,6 +166,7 @@ function writeConnection({ network, trains }: Scenario, connection: Connection):
     minGap: connection.minGap,
     maxGap: connection.maxGap,
     sharesTrack: unless(false, connection.sharesTrack),
+    tracks: connection.tracks?.map((resource) => network.resources[resource].id),
     collisionFree: unlessEmpty(
       connection.collisionFree.map(({ resource, fromSection, toSection }) => ({
         resource: network.resources[resource].id,
