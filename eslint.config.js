@@ -36,25 +36,26 @@ const parts = {
 
   'lib/plan': lib('model check solve solve/solve'),
   'lib/chart': lib('model check'),
-  'lib/index': lib('model check formats preprocess solve plan chart'),
-  'lib/cli': [...lib('model check formats preprocess solve plan chart'), 'package'],
+  'lib/table': lib('model check formats chart'),
+  'lib/index': lib('model check formats preprocess solve plan chart table'),
+  'lib/cli': [...lib('model check formats preprocess solve plan chart table'), 'package'],
   'lib/store': lib('model'),
   'lib/jobs': lib('model check solve solve/team plan store'),
-  'lib/api': lib('model check formats plan chart store jobs'),
+  'lib/api': lib('model check formats plan chart table store jobs'),
   functions: [...lib('api jobs'), 'schema'],
 
   // The page knows the service only through GraphQL, and shares the chart's geometry.
   'web/api': [],
-  'web/model': ['web/api', ...lib('chart/geometry model/calls')],
-  'web/parts': ['web/api', 'web/model'],
-  'web/plot': ['web/api', 'web/model', ...lib('chart/axes chart/geometry')],
+  'web/model': ['web/api', ...lib('chart/geometry model/calls model/durations')],
+  'web/parts': ['web/api', 'web/model', ...lib('model/durations')],
+  'web/plot': ['web/api', 'web/model', ...lib('chart/axes chart/geometry model/durations')],
   'web/views': [
     'web/api',
     'web/model',
     'web/parts',
     'web/plot',
     'examples',
-    ...lib('chart/axes chart/geometry model/calls'),
+    ...lib('chart/axes chart/geometry model/calls model/durations'),
   ],
   web: ['web/'],
 };

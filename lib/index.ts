@@ -9,6 +9,7 @@ export { compareSchedules } from './plan/compare.js';
 export { explainDelays } from './plan/delay/explain-delays.js';
 export { solve } from './plan/solve.js';
 export { stats } from './preprocess/stats.js';
+export { writeTable } from './table/index.js';
 
 export type { ChartOptions } from './chart/index.js';
 export type { Verdict, Violation } from './check/index.js';
@@ -32,3 +33,4 @@ export type {
   SolveStatus,
   StopReason,
 } from './solve/types.js';
+export type { TableOptions } from './table/index.js';

@@ -69,7 +69,9 @@ export function linesOf(corridor: readonly Station[], trains: readonly TrainCall
       stretches.at(-1)?.push({ time: arrival, position }, { time: departure, position });
       last = { index, order };
     });
-    const strokes = stretches.filter((points) => points.length > 2 || corridor.length === 1);
+    const strokes = stretches.filter(
+      (points) => corridor.length === 1 || points.some(({ position }) => position !== points[0].position),
+    );
     return strokes.length > 0 ? [{ id, name, delaySeconds, strokes }] : [];
   });
 }

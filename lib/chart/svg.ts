@@ -1,5 +1,6 @@
 import type { TrainCalls } from '../model/calls.js';
 import { formatTime } from '../model/clock.js';
+import { formatShift } from '../model/durations.js';
 import type { Scenario } from '../model/scenario.js';
 import { labelledStations, timeSpanOf, timeTicks } from './axes.js';
 import { corridorOf, linesOf, type Point, type Station, type TrainLine } from './geometry.js';
@@ -82,8 +83,7 @@ function drawStation({ place, position, stops }: Station, x1: number, x2: number
 
 function drawTrain(line: TrainLine, frame: Frame, taken: Box[]): { path: string; label?: string } {
   const { id, name, delaySeconds, strokes } = line;
-  const seconds = Math.ceil(delaySeconds);
-  const delay = seconds > 0 ? ` +${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}` : '';
+  const delay = delaySeconds > 0 ? ` ${formatShift(delaySeconds)}` : '';
   const group = (content: string): string => element('g', { class: delay ? 'train late' : 'train' }, content);
   const at = ({ time, position }: Point): string => `${rounded(frame.x(time))} ${rounded(frame.y(position))}`;
   const d = strokes.map((points) => `M${[...new Set(points.map(at))].join('L')}`).join('');

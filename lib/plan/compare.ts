@@ -1,25 +1,27 @@
+import { callsOf } from '../check/calls.js';
 import { scoreJourneys, scoreTimetable, type RunScore } from '../check/score.js';
 import { buildTimetable } from '../check/timetable.js';
+import type { Call } from '../model/calls.js';
 import type { Scenario } from '../model/scenario.js';
 import { isSameRun, type Run, type Schedule, type Score } from '../model/schedule.js';
+import { callShifts, furthest, minus, type CallShifts } from './shifts.js';
 
 interface Side {
   readonly scenario: Scenario;
   readonly schedule: Schedule;
 }
 
-export interface ScoredSchedule {
-  readonly schedule: Schedule;
+export interface ScoredSchedule extends Side {
   readonly score: Score;
   readonly runScores: readonly RunScore[];
 }
 
 /** How one train differs. Each figure is the later schedule's minus the earlier's. */
-export interface TrainDifference {
+export interface TrainDifference extends CallShifts {
   readonly train: string;
   /** A `REROUTED` train may have other times too. A `RETIMED` one keeps its route. */
   readonly kind: 'ADDED' | 'REMOVED' | 'REROUTED' | 'RETIMED';
-  /** At the run's first entry. This and the next two need a run in both schedules. */
+  /** At the run's first entry. Every shift needs a run in both schedules. */
   readonly startShiftSeconds?: number;
   /** At the run's last exit. */
   readonly endShiftSeconds?: number;
@@ -46,20 +48,32 @@ export function compareSchedules(before: Side, after: Side): Comparison {
 
 function scored({ scenario, schedule }: Side): ScoredSchedule {
   const timetable = buildTimetable(scenario, schedule);
-  return { schedule, score: scoreTimetable(timetable), runScores: scoreJourneys(timetable) };
+  return { scenario, schedule, score: scoreTimetable(timetable), runScores: scoreJourneys(timetable) };
 }
 
 /** The same, where the checker's figures are at hand. */
 export function compareScored(before: ScoredSchedule, after: ScoredSchedule): Comparison {
   const [earlier, later] = [costedRuns(before), costedRuns(after)];
-  const trains = [...new Set([...later.keys(), ...earlier.keys()])].flatMap((train): TrainDifference[] => {
+  const changed = [...new Set([...later.keys(), ...earlier.keys()])].filter((train) => {
     const [was, is] = [earlier.get(train), later.get(train)];
-    if (was && is && isSameRun(was.run, is.run)) return [];
+    return !was || !is || !isSameRun(was.run, is.run);
+  });
+  const callsIn = ({ scenario }: Side, costed: Map<string, CostedRun>): Map<string, readonly Call[]> => {
+    const runs = changed.flatMap((train) => costed.get(train)?.run ?? []);
+    return new Map(callsOf(scenario, { runs }).map(({ id, calls }) => [id, calls]));
+  };
+  const [oldCalls, newCalls] = [callsIn(before, earlier), callsIn(after, later)];
+  const trains = changed.map((train): TrainDifference => {
+    const [was, is] = [earlier.get(train), later.get(train)];
     const how = was && is ? moves(was.run, is.run) : ({ kind: is ? 'ADDED' : 'REMOVED' } as const);
     const delayMinutesChange = minus(is?.delayMinutes, was?.delayMinutes);
-    return [
-      { train, ...how, delayMinutesChange, routePenaltyChange: minus(is?.routePenalty, was?.routePenalty) },
-    ];
+    return {
+      train,
+      ...how,
+      ...callShifts(oldCalls.get(train), newCalls.get(train)),
+      delayMinutesChange,
+      routePenaltyChange: minus(is?.routePenalty, was?.routePenalty),
+    };
   });
   const [old, now] = [before.score, after.score];
   return {
@@ -99,13 +113,6 @@ function moves(
     kind: sameRoute ? 'RETIMED' : 'REROUTED',
     startShiftSeconds,
     endShiftSeconds,
-    greatestShiftSeconds: [startShiftSeconds, endShiftSeconds, ...shifts].reduce((greatest, shift) =>
-      Math.abs(shift) > Math.abs(greatest) ? shift : greatest,
-    ),
+    greatestShiftSeconds: furthest([startShiftSeconds, endShiftSeconds, ...shifts]),
   };
-}
-
-/** Without the noise of floating point, so that no change reads as 0. */
-function minus(one = 0, other = 0): number {
-  return Number((one - other).toFixed(9)) + 0;
 }

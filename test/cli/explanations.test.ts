@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { platformFile, visit } from '../plan/platform.js';
@@ -34,6 +34,14 @@ it('explains and exports a schedule', () => {
   expect(signalbox(['explain', '-', schedule], platformFile([visit('A', 5), visit('B', 10)])).code).toBe(1);
   expect(signalbox(['export', file, schedule, '--to', 'csv']).stdout).toContain(
     'B,B,P,P,00:01:00,00:02:00,50',
+  );
+  const table = ['export', file, schedule, '--to', 'table'];
+  expect(signalbox(table).stdout).toContain('P,dep,00:01,00:02');
+  signalbox([...table, '--out', join(folder, 'table.html')]);
+  expect(readFileSync(join(folder, 'table.html'), 'utf8')).toContain('<td>00:02</td>');
+  expect(signalbox([...table, '--html']).stdout).toMatch(/^<!doctype html>/);
+  expect(signalbox(['export', file, schedule, '--to', 'csv', '--reverse']).stderr).toBe(
+    'error: --reverse: needs --to table\n',
   );
   expect(signalbox(['export', file, schedule, '--to', 'svg', '--places', 'P,X\\, Y'])).toMatchObject({
     code: 2,

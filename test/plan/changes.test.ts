@@ -140,6 +140,7 @@ it('compares the runs and the costs of two schedules', async () => {
         startShiftSeconds: -30,
         endShiftSeconds: -30,
         greatestShiftSeconds: -30,
+        departureShiftSeconds: -30,
       },
       { train: 'V3', kind: 'REROUTED', greatestShiftSeconds: 0, routePenaltyChange: 1 },
       { train: 'V7', kind: 'ADDED' },

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { checkSchedule } from '../../check/index.js';
 import { trainLabel } from '../../check/wording.js';
-import { formatTime } from '../../model/clock.js';
+import { formatDuration, formatShift } from '../../model/durations.js';
 import type { Scenario, Train } from '../../model/scenario.js';
 import type { Schedule } from '../../model/schedule.js';
 import { compareSchedules, type Comparison } from '../../plan/compare.js';
@@ -66,16 +66,15 @@ async function loadSide(
 function trainLines({ trains }: Comparison, known: readonly Train[]): string[] {
   if (trains.length === 0) return [];
   const labels = new Map(known.map((train) => [train.id, trainLabel(train)]));
-  const shift = (seconds?: number): string =>
-    seconds ? signed(seconds, (size) => formatTime(size, {})) : '';
-  const cost = (value: number): string => (value ? signed(value) : '');
+  const shift = (seconds?: number): string => (seconds === undefined ? '' : formatShift(seconds));
   const rows = trains.map((train) => [
     labels.get(train.train) ?? train.train,
     train.kind.toLowerCase(),
-    ...[train.startShiftSeconds, train.endShiftSeconds, train.greatestShiftSeconds].map(shift),
-    ...[train.delayMinutesChange, train.routePenaltyChange].map(cost),
+    ...[train.departureShiftSeconds, train.arrivalShiftSeconds, train.greatestCallShiftSeconds].map(shift),
+    train.delayMinutesChange ? formatShift(60 * train.delayMinutesChange) : '',
+    train.routePenaltyChange ? signed(train.routePenaltyChange, figure) : '',
   ]);
-  const headings = ['Train', 'Change', 'Start', 'End', 'Greatest', 'Delay (min)', 'Penalty'];
+  const headings = ['Train', 'Change', 'Departure', 'Arrival', 'Greatest', 'Delay', 'Penalty'];
   return [...table([headings, ...rows], [2, 3, 4, 5, 6]), ''];
 }
 
@@ -83,15 +82,15 @@ function totals({ trains, unchangedTrains, before, after, change }: Comparison):
   const counts = ['ADDED', 'REMOVED', 'REROUTED', 'RETIMED'].map(
     (kind) => `${trains.filter((train) => train.kind === kind).length} ${kind.toLowerCase()}`,
   );
-  const cost = (key: keyof typeof change): string =>
-    `${figure(before[key])} to ${figure(after[key])} (${signed(change[key])})`;
+  const cost = (key: keyof typeof change, write: (size: number) => string): string =>
+    `${write(before[key])} to ${write(after[key])} (${signed(change[key], write)})`;
   return [
     `Trains: ${counts.join(', ')}, ${unchangedTrains} unchanged`,
-    `Delay in minutes: ${cost('delayMinutes')}`,
-    `Route penalty: ${cost('routePenalty')}`,
+    `Weighted delay: ${cost('delayMinutes', (minutes) => formatDuration(60 * minutes))}`,
+    `Route penalty: ${cost('routePenalty', figure)}`,
   ];
 }
 
-function signed(value: number, write: (size: number) => string = figure): string {
+function signed(value: number, write: (size: number) => string): string {
   return `${value < 0 ? '-' : '+'}${write(Math.abs(value))}`;
 }

@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { writeChart } from '../../chart/index.js';
 import { writeTimetable } from '../../formats/csv/write-timetable.js';
 import { refuse } from '../../model/findings.js';
+import { writeTable } from '../../table/index.js';
 import { chosenTrain, loadChecked } from '../checked-schedule.js';
 import { ExitCode, type ExitWith } from '../exit-code.js';
 import { relocated } from '../failure.js';
@@ -11,27 +12,36 @@ import { checkOut, writeOutput } from '../output.js';
 import { printLines } from '../terminal.js';
 
 interface ExportFlags {
-  readonly to: 'csv' | 'svg';
+  readonly to: 'csv' | 'svg' | 'table';
   readonly train?: string;
   readonly places?: string[];
+  readonly reverse?: boolean;
+  readonly html?: boolean;
   readonly out?: string;
 }
 
 export function defineExport(program: Command, exitWith: ExitWith): void {
   program
     .command('export')
-    .description('write a schedule as a timetable or a time-distance chart')
+    .description('write a schedule as a list of calls, a time-distance chart or a table to publish')
     .argument('<file>', FILE_HELP)
     .argument('<schedule>', 'a schedule of it')
     .addOption(
-      new Option('--to <format>', 'a timetable, or a chart').choices(['csv', 'svg']).makeOptionMandatory(),
+      new Option('--to <format>', 'a row for each call, a chart, or stations down and trains across')
+        .choices(['csv', 'svg', 'table'])
+        .makeOptionMandatory(),
     )
-    .option('--train <id>', "svg only: chart this train's route; by default the one with the most places")
+    .option(
+      '--train <id>',
+      "svg and table: follow this train's route; by default the one with the most places",
+    )
     .option(
       '--places <list>',
-      'svg only: chart these places, with commas between; \\, for one in a name',
+      'svg and table: show these places, with commas between; \\, for one in a name',
       placeList,
     )
+    .option('--reverse', 'table only: the other direction')
+    .option('--html', 'table only: a page to print instead of CSV, as with an --out that ends in .html')
     .option('--out <file>', OUT_HELP)
     .action(async (file: string, schedule: string, flags: ExportFlags) =>
       exitWith(await exportCommand(file, schedule, flags)),
@@ -43,17 +53,20 @@ function placeList(text: string): string[] {
 }
 
 async function exportCommand(file: string, scheduleFile: string, flags: ExportFlags): Promise<ExitCode> {
-  const { to, places, out = STANDARD_STREAM } = flags;
+  const { to, places, reverse, html, out = STANDARD_STREAM } = flags;
   if (to === 'csv' && (flags.train !== undefined || places))
-    refuse(places ? '--places' : '--train', 'needs --to svg');
+    refuse(places ? '--places' : '--train', 'needs --to svg or --to table');
+  if (to !== 'table' && (reverse || html)) refuse(html ? '--html' : '--reverse', 'needs --to table');
+  const format = html || /\.html?(\.gz)?$/i.test(out) ? 'html' : 'csv';
   checkOut(out, { scenario: file, schedule: scheduleFile });
 
   const { scenario, schedule, fault } = await loadChecked(file, scheduleFile);
   const train = chosenTrain(scenario, flags.train);
   let text: string;
   try {
-    text =
-      to === 'csv' ? writeTimetable(schedule, scenario) : writeChart(schedule, scenario, { train, places });
+    if (to === 'csv') text = writeTimetable(schedule, scenario);
+    else if (to === 'svg') text = writeChart(schedule, scenario, { train, places });
+    else text = writeTable(schedule, scenario, { train, places, reverse, format });
   } catch (error) {
     throw relocated(error, (place) => (place ? `--${place}` : ''));
   }

@@ -1,8 +1,8 @@
-import { stringify } from 'csv-stringify/sync';
 import { callsOf } from '../../check/calls.js';
 import { formatTime } from '../../model/clock.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Schedule } from '../../model/schedule.js';
+import { csvText } from './csv-text.js';
 
 const HEADER = ['Train', 'Name', 'Place', 'Stop', 'Arrival', 'Departure', 'Delay (s)', 'Track'];
 
@@ -21,12 +21,5 @@ export function writeTimetable(schedule: Schedule, scenario: Scenario): string {
       track ?? '',
     ]),
   );
-  return stringify([HEADER, ...rows], {
-    // Without the mark, Excel does not take the file for UTF-8.
-    bom: true,
-    record_delimiter: 'windows',
-    escape_formulas: true,
-    // Some spreadsheets also split at these, which would let a formula begin in the middle of a name.
-    quoted_match: /[;\t\r\n]/,
-  });
+  return csvText([HEADER, ...rows]);
 }
