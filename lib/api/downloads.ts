@@ -2,13 +2,23 @@ import { writeChart, type ChartOptions } from '../chart/index.js';
 import { writeTimetable } from '../formats/csv/write-timetable.js';
 import { writeScenario, writeSchedule } from '../formats/index.js';
 import { InputError } from '../model/input-error.js';
+import type { Scenario } from '../model/scenario.js';
+import type { Schedule } from '../model/schedule.js';
 import type { ScenarioRecord, ScheduleRecord } from '../store/stored-types.js';
 import type { ExportFile } from '../store/transfers.js';
+import { writeTable, type TableOptions } from '../table/index.js';
 import type { RequestContext } from './context.js';
 import { fromEnum } from './enums.js';
 import { badInput } from './errors.js';
 import type { ScenarioFormat, ScheduleFormat } from './generated/schema.js';
 import { limits } from './limits.js';
+
+const CONTENT_TYPES = {
+  csv: 'text/csv; charset=utf-8',
+  'table.csv': 'text/csv; charset=utf-8',
+  'table.html': 'text/html; charset=utf-8',
+  svg: 'image/svg+xml',
+} as const;
 
 function urlFor(context: RequestContext, file: ExportFile): Promise<string> {
   return context.once(`export ${JSON.stringify(file.identity)}`, async () => {
@@ -58,7 +68,7 @@ export function timetableUrl(context: RequestContext, record: ScheduleRecord): P
   return urlFor(context, {
     identity: [id, 'csv'],
     name: `${id}.csv`,
-    contentType: 'text/csv; charset=utf-8',
+    contentType: CONTENT_TYPES.csv,
     async write() {
       const { schedule, scenario } = await context.loadWithScenario(record);
       return writeTimetable(schedule, scenario);
@@ -66,22 +76,40 @@ export function timetableUrl(context: RequestContext, record: ScheduleRecord): P
   });
 }
 
-export async function chartUrl(
+export function chartUrl(
   context: RequestContext,
   record: ScheduleRecord,
   options: ChartOptions,
 ): Promise<string> {
+  return corridorUrl(context, record, 'svg', options, writeChart);
+}
+
+export function tableUrl(
+  context: RequestContext,
+  record: ScheduleRecord,
+  options: TableOptions,
+): Promise<string> {
+  return corridorUrl(context, record, `table.${options.format ?? 'csv'}`, options, writeTable);
+}
+
+async function corridorUrl<Options>(
+  context: RequestContext,
+  record: ScheduleRecord,
+  ending: Exclude<keyof typeof CONTENT_TYPES, 'csv'>,
+  options: Options,
+  write: (schedule: Schedule, scenario: Scenario, options: Options) => string,
+): Promise<string> {
   const { id, scenarioId } = record;
   const { name } = await context.get('scenario', scenarioId);
   return urlFor(context, {
-    identity: [id, 'svg', name, JSON.stringify(options)],
-    name: `${id}.svg`,
-    contentType: 'image/svg+xml',
+    identity: [id, ending, name, JSON.stringify(options)],
+    name: `${id}.${ending}`,
+    contentType: CONTENT_TYPES[ending],
     async write() {
       const { schedule, scenario } = await context.loadWithScenario(record);
       // Each corridor is a file of its own, so one query must not ask for many of a large schedule.
       context.spend(Math.min(limits.storeReadCost * schedule.runs.length, limits.stepCost));
-      return writeChart(schedule, { ...scenario, name }, options);
+      return write(schedule, { ...scenario, name }, options);
     },
   });
 }

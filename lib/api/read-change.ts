@@ -1,3 +1,4 @@
+import { formatDuration } from '../model/durations.js';
 import { quote, refuse } from '../model/findings.js';
 import type { Clock } from '../model/scenario.js';
 import type { Change } from '../plan/changes/index.js';
@@ -42,7 +43,7 @@ export function describeChange(change: Change): string {
     case 'cancelTrain':
       return `Cancelled train ${quote(change.train)}.`;
     case 'delayTrain':
-      return `Delayed train ${quote(change.train)} by ${change.delay} s.`;
+      return `Delayed train ${quote(change.train)} by ${formatDuration(change.delay)}.`;
     case 'closeResource':
       return `Added a closure of resource ${quote(change.resource)}.`;
   }

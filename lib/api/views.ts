@@ -1,4 +1,5 @@
 // What resolvers get as their parent: a part of the model, with whatever its positions refer to.
+import type { Call } from '../model/calls.js';
 import type { ConflictMember } from '../model/conflict.js';
 import type { Network, Scenario } from '../model/scenario.js';
 import type * as model from '../model/scenario.js';
@@ -44,12 +45,11 @@ export interface TraceView {
   readonly sections: readonly (model.Section | undefined)[];
 }
 
-export interface DepartureView {
+export interface DepartureView extends Call {
   readonly run: RunView;
-  readonly arrival: number;
-  readonly departure: number;
   readonly section: model.Section;
-  readonly nextPlace?: string;
+  readonly nextPlace: string;
+  readonly destination: string;
 }
 
 export interface OccupationView {

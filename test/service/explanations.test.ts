@@ -46,13 +46,16 @@ it('keeps the conflict of an infeasible solve', async () => {
 it('says why a run is late, and offers the timetable and the chart', async () => {
   const { conflict, schedule } = await solved(
     {},
-    `conflict { minimal } schedule { timetableUrl chartUrl other: chartUrl(trainId: "B") run(trainId: "B") {
+    `conflict { minimal } schedule { timetableUrl tableUrl departures(place: "P") { totalCount } chartUrl other: chartUrl(trainId: "B") run(trainId: "B") {
       lateEvents { dueTime delaySeconds causes { kind seconds train { id } resource { id } } } } }`,
   );
   expect(conflict).toBeNull();
   const cause = { kind: 'RESOURCE', seconds: 50, train: { id: 'A' }, resource: { id: 'platform' } };
   expect(schedule.run.lateEvents).toEqual([{ dueTime: '00:01:10', delaySeconds: 50, causes: [cause] }]);
   expect(await (await fetch(schedule.timetableUrl)).text()).toContain('B,B,P,P,00:01:00,00:02:00,50');
+  expect(await (await fetch(schedule.tableUrl)).text()).toContain('Place,Event,A,B');
+  // No node has this place, and every train ends there.
+  expect(schedule.departures).toEqual({ totalCount: 0 });
   expect(await (await fetch(schedule.chartUrl)).text()).toContain('<title>B +0:50</title>');
   expect(schedule.other).not.toBe(schedule.chartUrl);
 });

@@ -195,6 +195,29 @@ describe('an imported schedule', () => {
     await expect(imported(2, ids('from: "noon"'))).rejects.toThrow('from: "noon" is not a time');
   });
 
+  it('gives a departure board in one query', async () => {
+    expect(
+      await imported(
+        2,
+        `departures(place: "Loop", stopping: true, first: 1) { nodes { departureTime track destination delaySeconds stops } }
+        passing: departures(place: "Loop", stopping: false) { totalCount }`,
+      ),
+    ).toEqual({
+      departures: {
+        nodes: [
+          {
+            departureTime: '08:07:30',
+            track: 'platform 1',
+            destination: 'East',
+            delaySeconds: 0,
+            stops: true,
+          },
+        ],
+      },
+      passing: { totalCount: 0 },
+    });
+  });
+
   it('shows departures, occupations and traces', async () => {
     expect(
       await imported(

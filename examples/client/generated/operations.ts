@@ -447,7 +447,7 @@ export const PollSolveDocument = new TypedDocumentString(`
 export const DeparturesDocument = new TypedDocumentString(`
     query Departures($id: ID!, $place: String!, $after: String) {
   schedule(id: $id) {
-    departures(place: $place, after: $after) {
+    departures(place: $place, stopping: true, after: $after) {
       pageInfo {
         hasNextPage
         endCursor

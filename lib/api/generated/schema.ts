@@ -304,11 +304,15 @@ export type DelayTrainChangeInput = {
 export type Departure = {
   readonly arrivalSeconds: Scalars['Float']['output'];
   readonly arrivalTime: Scalars['String']['output'];
+  readonly delaySeconds: Scalars['Float']['output'];
   readonly departureSeconds: Scalars['Float']['output'];
   readonly departureTime: Scalars['String']['output'];
+  readonly destination: Scalars['String']['output'];
   readonly nextPlace?: Maybe<Scalars['String']['output']>;
   readonly run: Run;
   readonly section: Section;
+  readonly stops: Scalars['Boolean']['output'];
+  readonly track?: Maybe<Scalars['String']['output']>;
 };
 
 export type DeparturePage = {
@@ -817,8 +821,12 @@ export type RunCalls = {
   readonly arrivalSeconds: ReadonlyArray<Scalars['Float']['output']>;
   readonly delaySeconds: ReadonlyArray<Scalars['Float']['output']>;
   readonly departureSeconds: ReadonlyArray<Scalars['Float']['output']>;
+  readonly dueArrivalSeconds: ReadonlyArray<Maybe<Scalars['Float']['output']>>;
+  readonly dueDepartureSeconds: ReadonlyArray<Maybe<Scalars['Float']['output']>>;
   readonly places: ReadonlyArray<Scalars['String']['output']>;
   readonly stopIds: ReadonlyArray<Maybe<Scalars['ID']['output']>>;
+  readonly stops: ReadonlyArray<Scalars['Boolean']['output']>;
+  readonly tracks: ReadonlyArray<Maybe<Scalars['String']['output']>>;
 };
 
 export type RunOrder =
@@ -983,6 +991,7 @@ export type Schedule = {
   readonly runs: RunPage;
   readonly scenario: Scenario;
   readonly solve?: Maybe<Solve>;
+  readonly tableUrl?: Maybe<Scalars['String']['output']>;
   readonly timetableUrl?: Maybe<Scalars['String']['output']>;
   readonly valid: Scalars['Boolean']['output'];
   readonly violations: ViolationPage;
@@ -1006,6 +1015,7 @@ export type ScheduleDeparturesArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   from?: InputMaybe<Scalars['Time']['input']>;
   place: Scalars['String']['input'];
+  stopping?: InputMaybe<Scalars['Boolean']['input']>;
   to?: InputMaybe<Scalars['Time']['input']>;
 };
 
@@ -1038,6 +1048,14 @@ export type ScheduleRunsArgs = {
   resourceIds?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
   to?: InputMaybe<Scalars['Time']['input']>;
   trainIds?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
+
+export type ScheduleTableUrlArgs = {
+  format?: InputMaybe<TableFormat>;
+  places?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  reverse?: InputMaybe<Scalars['Boolean']['input']>;
+  trainId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -1288,6 +1306,10 @@ export type StopReason =
   | 'PROVEN'
   | 'TIME_LIMIT';
 
+export type TableFormat =
+  | 'CSV'
+  | 'HTML';
+
 export type Timing = {
   readonly dueSeconds?: Maybe<Scalars['Int']['output']>;
   readonly dueTime?: Maybe<Scalars['String']['output']>;
@@ -1360,9 +1382,12 @@ export type TrainChangesInput = {
 
 export type TrainDifference = {
   readonly after?: Maybe<Run>;
+  readonly arrivalShiftSeconds?: Maybe<Scalars['Float']['output']>;
   readonly before?: Maybe<Run>;
   readonly delayMinutesChange: Scalars['Float']['output'];
+  readonly departureShiftSeconds?: Maybe<Scalars['Float']['output']>;
   readonly endShiftSeconds?: Maybe<Scalars['Float']['output']>;
+  readonly greatestCallShiftSeconds?: Maybe<Scalars['Float']['output']>;
   readonly greatestShiftSeconds?: Maybe<Scalars['Float']['output']>;
   readonly kind: TrainDifferenceKind;
   readonly routePenaltyChange: Scalars['Float']['output'];
@@ -1663,6 +1688,7 @@ export type ResolversTypes = ResolversObject<{
   StopPage: ResolverTypeWrapper<Page<StopView>>;
   StopReason: StopReason;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
+  TableFormat: TableFormat;
   Time: ResolverTypeWrapper<Scalars['Time']['output']>;
   Timing: ResolverTypeWrapper<TimingView>;
   TimingInput: TimingInput;
@@ -1934,11 +1960,15 @@ export type DelayCauseResolvers<ContextType = RequestContext, ParentType extends
 export type DepartureResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Departure'] = ResolversParentTypes['Departure']> = ResolversObject<{
   arrivalSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   arrivalTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  delaySeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   departureSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   departureTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  destination?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   nextPlace?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   run?: Resolver<ResolversTypes['Run'], ParentType, ContextType>;
   section?: Resolver<ResolversTypes['Section'], ParentType, ContextType>;
+  stops?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  track?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
 export type DeparturePageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DeparturePage'] = ResolversParentTypes['DeparturePage']> = ResolversObject<{
@@ -2163,8 +2193,12 @@ export type RunCallsResolvers<ContextType = RequestContext, ParentType extends R
   arrivalSeconds?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
   delaySeconds?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
   departureSeconds?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  dueArrivalSeconds?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Float']>>, ParentType, ContextType>;
+  dueDepartureSeconds?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Float']>>, ParentType, ContextType>;
   places?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   stopIds?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ID']>>, ParentType, ContextType>;
+  stops?: Resolver<ReadonlyArray<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  tracks?: Resolver<ReadonlyArray<Maybe<ResolversTypes['String']>>, ParentType, ContextType>;
 }>;
 
 export type RunPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RunPage'] = ResolversParentTypes['RunPage']> = ResolversObject<{
@@ -2254,6 +2288,7 @@ export type ScheduleResolvers<ContextType = RequestContext, ParentType extends R
   runs?: Resolver<ResolversTypes['RunPage'], ParentType, ContextType, RequireFields<ScheduleRunsArgs, 'first'>>;
   scenario?: Resolver<ResolversTypes['Scenario'], ParentType, ContextType>;
   solve?: Resolver<Maybe<ResolversTypes['Solve']>, ParentType, ContextType>;
+  tableUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<ScheduleTableUrlArgs, 'format' | 'reverse'>>;
   timetableUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   valid?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   violations?: Resolver<ResolversTypes['ViolationPage'], ParentType, ContextType, RequireFields<ScheduleViolationsArgs, 'first'>>;
@@ -2428,9 +2463,12 @@ export type TrainResolvers<ContextType = RequestContext, ParentType extends Reso
 
 export type TrainDifferenceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['TrainDifference'] = ResolversParentTypes['TrainDifference']> = ResolversObject<{
   after?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType>;
+  arrivalShiftSeconds?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   before?: Resolver<Maybe<ResolversTypes['Run']>, ParentType, ContextType>;
   delayMinutesChange?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  departureShiftSeconds?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   endShiftSeconds?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  greatestCallShiftSeconds?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   greatestShiftSeconds?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['TrainDifferenceKind'], ParentType, ContextType>;
   routePenaltyChange?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;

@@ -1,15 +1,17 @@
 import { formatTime } from '../../formats/index.js';
 import type { Scenario } from '../../model/scenario.js';
+import type { Schedule } from '../../model/schedule.js';
 import type { ScheduleRecord } from '../../store/stored-types.js';
+import { callsByTrain } from '../calls.js';
 import type { RequestContext } from '../context.js';
-import { departuresAt } from '../departures.js';
-import { chartUrl, scheduleUrl, timetableUrl } from '../downloads.js';
+import { departuresAt, isPlace } from '../departures.js';
+import { chartUrl, scheduleUrl, tableUrl, timetableUrl } from '../downloads.js';
+import { fromEnum } from '../enums.js';
 import { findById, findByTrain } from '../find-by.js';
 import type { Resolvers } from '../generated/schema.js';
 import { limits } from '../limits.js';
 import { occupationsOf } from '../occupations.js';
 import { pageOf } from '../paging.js';
-import { placesOf } from '../places.js';
 import { runsOf } from '../runs.js';
 import { selectRuns } from '../select-runs.js';
 import { readSpan } from '../time-span.js';
@@ -19,10 +21,10 @@ import { comparison } from './comparison.js';
 async function searchRuns(
   context: RequestContext,
   record: ScheduleRecord,
-): Promise<{ runs: readonly RunView[]; scenario: Scenario }> {
+): Promise<{ runs: readonly RunView[]; scenario: Scenario; schedule: Schedule }> {
   const loaded = await context.loadWithScenario(record);
   context.spend(loaded.schedule.runs.length / limits.searchedPerCost);
-  return { runs: runsOf(loaded), scenario: loaded.scenario };
+  return { runs: runsOf(loaded), scenario: loaded.scenario, schedule: loaded.schedule };
 }
 
 export const scheduleResolvers: Resolvers = {
@@ -55,11 +57,14 @@ export const scheduleResolvers: Resolvers = {
     run: async (record, { trainId }, context) =>
       findByTrain((await searchRuns(context, record)).runs, trainId),
     async departures(record, wanted, context) {
-      const { runs, scenario } = await searchRuns(context, record);
+      const { runs, scenario, schedule } = await searchRuns(context, record);
       const touches = readSpan(wanted, scenario.clock);
-      if (!placesOf(scenario.network).byName.has(wanted.place)) return null;
       context.spendOnSearch(runs);
-      const found = departuresAt(wanted.place, runs).filter(({ departure }) => touches(departure, departure));
+      const calls = callsByTrain(scenario, schedule);
+      if (!isPlace(wanted.place, scenario.network, calls)) return null;
+      const found = departuresAt(wanted.place, runs, calls).filter(
+        ({ departure, stops }) => touches(departure, departure) && stops === (wanted.stopping ?? stops),
+      );
       return pageOf(context, found, wanted, (departure) => departure);
     },
     async occupations(record, wanted, context) {
@@ -75,6 +80,13 @@ export const scheduleResolvers: Resolvers = {
     timetableUrl: (record, _, context) => timetableUrl(context, record),
     chartUrl: (record, { trainId, places }, context) =>
       chartUrl(context, record, { train: trainId ?? undefined, places: places ?? undefined }),
+    tableUrl: (record, { trainId, places, reverse, format }, context) =>
+      tableUrl(context, record, {
+        train: trainId ?? undefined,
+        places: places ?? undefined,
+        reverse: reverse ?? false,
+        format: fromEnum(format ?? 'CSV'),
+      }),
     downloadUrl: (record, { format }, context) => scheduleUrl(context, record, format),
   },
   Departure: {
