@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { shiftText, timeText } from '../../web/model/format.js';
+import { delayText, timeText } from '../../web/model/format.js';
 import { confine, parseView, viewText, zoomTime } from '../../web/plot/view.js';
 
 it('passes 24:00 on a clock with no date, and counts days on one with a date', () => {
@@ -7,8 +7,8 @@ it('passes 24:00 on a clock with no date, and counts days on one with a date', (
   expect(timeText(90_610, { date: '2030-03-31', offset: '+02:00' })).toBe('01:10:10 +1d');
 });
 
-it('never shows a late train as on time', () => {
-  expect([0.2, 90, -61, 0, null].map(shiftText)).toEqual(['+0:01', '+1:30', '−1:01', '0:00', '–']);
+it('says weighted delay as a duration, and never shows some as none', () => {
+  expect([10.0667, 0.005, 0, null].map(delayText)).toEqual(['10 min 4 s', '0.3 s', '0 s', '–']);
 });
 
 it('keeps a view on the schedule, and at least a minute wide', () => {

@@ -57,6 +57,12 @@ describe.skipIf(isSkipped)('the web page', () => {
     await press(page, 'Arrival');
     await page.reload();
     expect((await rowsOf(page, 'Timetable')).map(([name]) => name)).toEqual(['Westbound', HOSTILE]);
+    await page.getByLabel('Place', { exact: true }).selectOption('Loop');
+    await shows(page, '2 calls');
+    expect((await rowsOf(page, 'Timetable')).map((row) => row.slice(3, 6))).toEqual([
+      ['on time', expect.stringMatching(/^platform [12]$/), 'stops'],
+      ['on time', expect.stringMatching(/^platform [12]$/), 'stops'],
+    ]);
     await expectAccessible(page, 'timetable');
 
     await follow(page, 'Tracks');
@@ -82,7 +88,7 @@ describe.skipIf(isSkipped)('the web page', () => {
     );
     await page.mouse.down();
     await page.mouse.up();
-    await shows(page, 'Eastbound is selected, 90 seconds late.');
+    await shows(page, 'Eastbound is selected, 1 min 30 s late.');
     await canvas.press('n');
     await shows(page, 'Westbound is selected, on time.');
 
@@ -184,6 +190,13 @@ describe.skipIf(isSkipped)('the web page', () => {
       page.waitForEvent('download'),
       press(page, 'Schedule as Signalbox JSON'),
     ]);
+    await page.getByText('Download', { exact: true }).click();
+    await expectAccessible(page, 'downloads');
+    const [table] = await Promise.all([
+      page.waitForEvent('download'),
+      press(page, 'Table back to West, to print'),
+    ]);
+    expect(readFileSync(await table.path(), 'utf8')).toContain('<caption>East to West</caption>');
     const edited = readFileSync(await download.path(), 'utf8')
       .replaceAll('2 eastward', '1 eastward')
       .replaceAll('2 westward', '1 westward');

@@ -15,6 +15,8 @@ export interface Hold {
 
 export interface Passage {
   readonly section: string;
+  /** Where both ends of the section lie, if at one place. */
+  readonly place: string | null;
   readonly entry: number;
   readonly exit: number;
   readonly holds: readonly Hold[];
@@ -33,7 +35,8 @@ function passagesOf(trace: Trace): Passage[] {
       hold.free = Math.max(hold.free, exit + trace.releaseSeconds[index][use]);
       return hold;
     });
-    return { section, entry, exit, holds };
+    const place = trace.fromPlaces[index] === trace.toPlaces[index] ? trace.toPlaces[index] : null;
+    return { section, place, entry, exit, holds };
   });
 }
 

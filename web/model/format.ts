@@ -1,3 +1,5 @@
+import { formatDuration } from '../../lib/model/durations.js';
+
 // Times of a schedule are seconds on the scenario's own clock, so the browser's time zone has no say in them.
 const DAY = 86_400;
 const two = (value: number): string => String(Math.floor(value)).padStart(2, '0');
@@ -15,11 +17,15 @@ export function timeText(seconds: number, clock: Clock, withSeconds = true): str
   return `${text}${withSeconds ? `:${two(seconds % 60)}` : ''}${days > 0 ? ` +${days}d` : ''}`;
 }
 
-/** Minutes and seconds, such as `+1:30`. */
-export function shiftText(seconds: number | null): string {
-  if (seconds === null) return '–';
-  const size = Math.ceil(Math.abs(seconds));
-  return `${seconds > 0 ? '+' : seconds < 0 ? '−' : ''}${Math.floor(size / 60)}:${two(size % 60)}`;
+/** Weighted delay, which the API gives in minutes, to the second. */
+export function delayText(minutes: number | null | undefined): string {
+  if (minutes == null) return '–';
+  return formatDuration(minutes < 1 / 60 ? 60 * minutes : Math.round(60 * minutes));
+}
+
+/** How long a solve has run: tenths of a second matter only at first. */
+export function elapsedText(seconds: number): string {
+  return formatDuration(Number(seconds.toFixed(seconds < 10 ? 1 : 0)));
 }
 
 export function figure(value: number | null | undefined): string {

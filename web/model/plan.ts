@@ -10,7 +10,6 @@ import { useFixed, type Loaded } from '../api/hooks.js';
 import { byName } from './format.js';
 
 export interface Train extends TrainCalls {
-  readonly delaySeconds: number;
   readonly routePenalty: number;
 }
 
@@ -32,7 +31,8 @@ function trainOf({ trainId, train, calls, greatestDelaySeconds, routePenalty }: 
       place,
       arrival: calls.arrivalSeconds[index],
       departure: calls.departureSeconds[index],
-      stops: calls.stopIds[index] !== null,
+      track: calls.tracks[index] ?? undefined,
+      stops: calls.stops[index],
       stop: calls.stopIds[index] ?? undefined,
       delaySeconds: calls.delaySeconds[index],
     })),
@@ -67,11 +67,13 @@ export function placesIn({ trains }: Plan): string[] {
   return [...new Set(trains.flatMap(({ calls }) => calls.map(({ place }) => place)))].sort(byName);
 }
 
-/** The place at which most trains stand. */
+/** The place at which most trains stop on a track, or else stop at all. */
 export function busiestPlace({ trains }: Plan): string | undefined {
   const counts = new Map<string, number>();
-  for (const { place, arrival, departure } of trains.flatMap(({ calls }) => calls))
-    counts.set(place, (counts.get(place) ?? 0) + Number(departure > arrival));
+  const calls = trains.flatMap((train) => train.calls).filter(({ stops }) => stops);
+  const onTracks = calls.filter(({ track }) => track !== undefined);
+  for (const { place } of onTracks.length > 0 ? onTracks : calls)
+    counts.set(place, (counts.get(place) ?? 0) + 1);
   return [...counts].sort((one, other) => other[1] - one[1]).at(0)?.[0];
 }
 

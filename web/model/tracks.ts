@@ -18,15 +18,16 @@ export interface Tracks {
   readonly uses: readonly TrackUse[];
 }
 
-/** The resources on which trains stand at the place. Where none stands, those by which they come and go. */
+/** The tracks and points that trains use at the place. Where it has none, the resources by which they come and go. */
 function resourcesAt(place: string, { trains }: Plan, blocking: Blocking): string[] {
   const [within, beside] = [new Set<string>(), new Set<string>()];
   for (const { id, calls } of trains) {
-    for (const { arrival, departure } of calls.filter((call) => call.place === place)) {
+    for (const { arrival, departure, track } of calls.filter((call) => call.place === place)) {
       for (const passage of blocking.get(id) ?? []) {
-        if (passage.exit < arrival || passage.entry > departure) continue;
-        const set = passage.entry >= arrival && passage.exit <= departure ? within : beside;
-        for (const { resource } of holdsUnder(passage)) set.add(resource);
+        const isWithin = passage.place === place || passage.section === track;
+        if (!isWithin && (passage.exit < arrival || passage.entry > departure)) continue;
+        for (const { resource } of holdsUnder(passage)) (isWithin ? within : beside).add(resource);
+        for (const { resource } of passage.holds) if (resource === track) within.add(resource);
       }
     }
   }

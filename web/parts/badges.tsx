@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { formatShift } from '../../lib/model/durations.js';
 import type { SolveRowFragment } from '../api/generated/operations.js';
-import { shiftText } from '../model/format.js';
 
 const BADGES = {
   QUEUED: ['busy', '○', 'Queued'],
@@ -34,7 +34,7 @@ export function SolveBadge({ solve: { state, status } }: { solve: SolveRowFragme
 
 export function Delay({ seconds }: { seconds: number }): ReactNode {
   return seconds > 0 ? (
-    <span className="late">{shiftText(seconds)}</span>
+    <span className="late">{formatShift(seconds)}</span>
   ) : (
     <span className="muted">on time</span>
   );

@@ -3,7 +3,7 @@ import { found } from '../api/client.js';
 import { useAction } from '../api/hooks.js';
 import { Failed } from './states.js';
 
-type Locate = () => Promise<{ url: string | null } | null>;
+export type Locate = () => Promise<{ url: string | null } | null>;
 
 /** A file is written only when its URL is asked for, so each waits for its click. */
 export function Downloads({ files }: { files: Record<string, Locate | false> }): ReactNode {

@@ -2,7 +2,7 @@ import { scaleLinear, scaleSymlog } from 'd3-scale';
 import { curveStepAfter, line } from 'd3-shape';
 import type { ReactNode } from 'react';
 import type { SolveQuery } from '../api/generated/operations.js';
-import { figure } from '../model/format.js';
+import { delayText, elapsedText, figure } from '../model/format.js';
 
 type Solve = NonNullable<SolveQuery['solve']>;
 type Point = [seconds: number, cost: number];
@@ -15,6 +15,12 @@ function criterionOf({ options, history: { nodes } }: Solve): keyof typeof NAMES
   return nodes.some(({ delayMinutes }) => delayMinutes) || !nodes.some(({ routePenalty }) => routePenalty)
     ? 'delayMinutes'
     : 'routePenalty';
+}
+
+/** In its largest unit only, to fit beside the axis. */
+function roughDelay(minutes: number): string {
+  const unit = minutes >= 60 ? 60 : minutes >= 1 ? 1 : 1 / 60;
+  return delayText(Math.round(minutes / unit) * unit);
 }
 
 export function ProgressPlot({ solve }: { solve: Solve }): ReactNode {
@@ -36,24 +42,27 @@ export function ProgressPlot({ solve }: { solve: Solve }): ReactNode {
     ([seconds]) => x(seconds),
     ([, cost]) => y(cost),
   ).curve(curveStepAfter);
-  const [bestText, boundText] = [best, bound].map((points) => figure(points.at(-1)?.[1]));
+  const isDelay = criterion === 'delayMinutes';
+  const [bestText, boundText] = [best, bound].map((points) =>
+    (isDelay ? delayText : figure)(points.at(-1)?.[1]),
+  );
 
   return (
     <svg
       className="progress"
-      viewBox="0 0 320 54"
+      viewBox="-14 0 384 54"
       role="img"
       aria-label={`${NAMES[criterion]} over time: best ${bestText}, bound ${boundText}`}
     >
       <path className="axis" d="M38 4V40H198" />
       <text x={33} y={11} textAnchor="end">
-        {y.domain()[1].toLocaleString('en', { notation: 'compact' })}
+        {isDelay ? roughDelay(most) : most.toLocaleString('en', { notation: 'compact' })}
       </text>
       <text x={33} y={42} textAnchor="end">
         0
       </text>
       <text x={198} y={52} textAnchor="end">
-        {now.toFixed(1)} s
+        {elapsedText(now)}
       </text>
       <path className="bound" d={`${path(bound) ?? ''}M208 41h16`} />
       <path className="best" d={`${path(best) ?? ''}M208 26h16`} />

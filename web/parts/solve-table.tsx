@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { SolveRowFragment } from '../api/generated/operations.js';
-import { figure, storedText } from '../model/format.js';
+import { delayText, figure, storedText } from '../model/format.js';
 import { SolveBadge } from './badges.js';
 import { Empty } from './states.js';
 import { Table } from './table.js';
@@ -27,7 +27,11 @@ export function SolveTable({ solves }: { solves: readonly Row[] }): ReactNode {
           ),
         },
         { title: 'State', cell: (solve) => <SolveBadge solve={solve} /> },
-        { title: 'Delay (min)', isNumber: true, cell: ({ schedule }) => figure(schedule?.delayMinutes) },
+        {
+          title: 'Weighted delay',
+          isNumber: true,
+          cell: ({ schedule }) => delayText(schedule?.delayMinutes),
+        },
         { title: 'Penalty', isNumber: true, cell: ({ schedule }) => figure(schedule?.routePenalty) },
         { title: 'Started', isNumber: true, cell: ({ createdAt }) => storedText(createdAt) },
       ]}

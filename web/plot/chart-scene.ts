@@ -1,6 +1,7 @@
 import { labelledStations, timeSpanOf } from '../../lib/chart/axes.js';
 import type { Station, TrainLine } from '../../lib/chart/geometry.js';
-import { shiftText, timeText, type Clock } from '../model/format.js';
+import { formatShift } from '../../lib/model/durations.js';
+import { timeText, type Clock } from '../model/format.js';
 import type { Box, Mark } from '../model/marks.js';
 import { shortened } from './draw.js';
 import {
@@ -55,7 +56,7 @@ function strokeLines(
 }
 
 function nameOf({ name, delaySeconds }: TrainLine): string {
-  return delaySeconds > 0 ? `${name}  ${shiftText(delaySeconds)}` : name;
+  return delaySeconds > 0 ? `${name}  ${formatShift(delaySeconds)}` : name;
 }
 
 /** Stretches between halts that are at least `length` pixels long, each as its two ends. */

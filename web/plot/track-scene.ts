@@ -1,4 +1,5 @@
-import { shiftText, timeText } from '../model/format.js';
+import { formatShift } from '../../lib/model/durations.js';
+import { timeText } from '../model/format.js';
 import type { Area } from '../model/marks.js';
 import type { Plan, Train } from '../model/plan.js';
 import type { Closure } from '../model/rules.js';
@@ -35,7 +36,7 @@ export function trackScene(
       ...rowOf(resources.indexOf(resource.id), resources.length),
     }));
   const nameOf = ({ name, delaySeconds }: Train): string =>
-    delaySeconds > 0 ? `${name} ${shiftText(delaySeconds)}` : name;
+    delaySeconds > 0 ? `${name} ${formatShift(delaySeconds)}` : name;
 
   return {
     span,

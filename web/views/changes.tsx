@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { formatShift } from '../../lib/model/durations.js';
 import { useParam } from '../api/hooks.js';
 import { useChanges, type Difference } from '../model/changes.js';
-import { counted, shiftText } from '../model/format.js';
+import { counted } from '../model/format.js';
 import type { Plan } from '../model/plan.js';
 import { Empty, When } from '../parts/states.js';
 import { Table, type Column } from '../parts/table.js';
@@ -15,7 +16,10 @@ function shift(title: string, secondsOf: (row: Difference) => number | null): Co
     title,
     isNumber: true,
     key: (row) => secondsOf(row) ?? 0,
-    cell: (row) => shiftText(secondsOf(row)),
+    cell: (row) => {
+      const seconds = secondsOf(row);
+      return seconds === null ? '–' : formatShift(seconds);
+    },
   };
 }
 
@@ -52,10 +56,10 @@ export function ChangesTab({ plan }: { plan: Plan }): ReactNode {
                     ),
                 },
                 { title: 'Change', key: ({ kind }) => kind, cell: ({ kind }) => KINDS[kind] },
-                shift('Start', (row) => row.startShiftSeconds),
-                shift('End', (row) => row.endShiftSeconds),
-                shift('Greatest shift', (row) => row.greatestShiftSeconds),
-                shift('Weighted delay', (row) => Math.round(row.delayMinutesChange * 60)),
+                shift('Departure', (row) => row.departureShiftSeconds),
+                shift('Arrival', (row) => row.arrivalShiftSeconds),
+                shift('Greatest shift', (row) => row.greatestCallShiftSeconds),
+                shift('Weighted delay', (row) => 60 * row.delayMinutesChange),
               ]}
             />
           )}

@@ -11,7 +11,7 @@ import {
   type Objective,
 } from '../api/generated/operations.js';
 import { useAction } from '../api/hooks.js';
-import { figure, storedText } from '../model/format.js';
+import { delayText, figure, storedText } from '../model/format.js';
 import { Badge, isUnfinished } from '../parts/badges.js';
 import { Downloads } from '../parts/downloads.js';
 import { DropZone } from '../parts/drop-zone.js';
@@ -124,9 +124,9 @@ export function ScenarioView({ id }: { id: string }): ReactNode {
                     },
                     { title: 'Check', cell: ({ valid }) => <Badge kind={valid ? 'VALID' : 'INVALID'} /> },
                     {
-                      title: 'Delay (min)',
+                      title: 'Weighted delay',
                       isNumber: true,
-                      cell: ({ delayMinutes }) => figure(delayMinutes),
+                      cell: ({ delayMinutes }) => delayText(delayMinutes),
                     },
                     { title: 'Penalty', isNumber: true, cell: ({ routePenalty }) => figure(routePenalty) },
                     { title: 'Stored', isNumber: true, cell: ({ createdAt }) => storedText(createdAt) },

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { figure } from '../model/format.js';
+import { delayText, figure } from '../model/format.js';
 import { usePlan } from '../model/plan.js';
 import { Badge } from '../parts/badges.js';
 import { Figures } from '../parts/figures.js';
@@ -26,7 +26,7 @@ export function ScheduleView({ id, tab }: { id: string; tab?: string }): ReactNo
             <Figures
               items={{
                 Trains: figure(trains.length),
-                'Delay (min)': figure(delayMinutes),
+                'Weighted delay': delayText(delayMinutes),
                 Penalty: figure(routePenalty),
               }}
             />

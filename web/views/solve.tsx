@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import useSWR from 'swr';
 import { Link } from 'wouter';
+import { formatDuration } from '../../lib/model/durations.js';
 import { ask, found, made } from '../api/client.js';
 import { SolveCancelDocument, SolveDocument, type SolveQuery } from '../api/generated/operations.js';
 import { useAction } from '../api/hooks.js';
-import { figure } from '../model/format.js';
+import { delayText, elapsedText, figure } from '../model/format.js';
 import { isUnfinished, SolveBadge } from '../parts/badges.js';
 import { Figures } from '../parts/figures.js';
 import { ProgressPlot } from '../parts/progress-plot.js';
@@ -86,11 +87,11 @@ export function SolveView({ id, tab }: { id: string; tab?: string }): ReactNode 
             )}
             <Figures
               items={{
-                'Delay (min)': figure(solve.schedule?.delayMinutes),
+                'Weighted delay': delayText(solve.schedule?.delayMinutes),
                 Penalty: figure(solve.schedule?.routePenalty),
                 Changed: solve.baseline ? figure(solve.changedTrains) : undefined,
                 Gap: solve.gap === null ? '–' : `${figure(solve.gap * 100)}%`,
-                'Time (s)': `${solve.elapsedSeconds.toFixed(1)} / ${solve.options.timeLimitSeconds}`,
+                Time: `${elapsedText(solve.elapsedSeconds)} of ${formatDuration(solve.options.timeLimitSeconds)}`,
               }}
             />
             {(isUnfinished(solve) || solve.schedule) && <ProgressPlot solve={solve} />}

@@ -10,12 +10,17 @@ import { Table, type Column } from '../parts/table.js';
 import { TrainButton } from '../parts/train-button.js';
 
 /** Of a whole run, or of its call at the chosen place. */
-type Row = Pick<Call, 'arrival' | 'departure'> & { readonly train: Train };
+type Row = Pick<Call, 'arrival' | 'departure' | 'delaySeconds'> & Partial<Call> & { readonly train: Train };
 
 function rowsOf({ trains }: Plan, place: string | undefined): Row[] {
   const rows = trains.flatMap((train) =>
     place === undefined
-      ? { train, departure: firstCall(train).departure, arrival: lastCall(train).arrival }
+      ? {
+          train,
+          departure: firstCall(train).departure,
+          arrival: lastCall(train).arrival,
+          delaySeconds: train.delaySeconds,
+        }
       : train.calls.filter((call) => call.place === place).map((call) => ({ ...call, train })),
   );
   return rows.sort((one, other) => one.departure - other.departure);
@@ -46,7 +51,7 @@ export function TimetableTab({ plan }: { plan: Plan }): ReactNode {
           onChange={({ target }) => setPlace(target.value || undefined)}
         />
         <span className="muted">
-          {counted(rows.length, 'train')}
+          {counted(rows.length, place === undefined ? 'train' : 'call')}
           {clock.date && ` on ${clock.date}`}
           {clock.offset && `, UTC${clock.offset.replace('Z', '')}`}
         </span>
@@ -68,9 +73,15 @@ export function TimetableTab({ plan }: { plan: Plan }): ReactNode {
             {
               title: 'Delay',
               isNumber: true,
-              key: ({ train }) => train.delaySeconds,
-              cell: ({ train }) => <Delay seconds={train.delaySeconds} />,
+              key: ({ delaySeconds }) => delaySeconds,
+              cell: ({ delaySeconds }) => <Delay seconds={delaySeconds} />,
             },
+            ...(place === undefined
+              ? []
+              : [
+                  text('Track', ({ track }) => track ?? ''),
+                  text('Call', ({ stops }) => (stops ? 'stops' : 'passes')),
+                ]),
             text('From', ({ train }) => firstCall(train).place),
             text('To', ({ train }) => lastCall(train).place),
             {

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
+import { formatShift } from '../../lib/model/durations.js';
 import { ask, found } from '../api/client.js';
 import { WhyLateDocument, type CauseFragment } from '../api/generated/operations.js';
 import { setParam, useFixed } from '../api/hooks.js';
-import { shiftText, timeText } from '../model/format.js';
+import { timeText } from '../model/format.js';
 import { firstCall, lastCall, type Plan, type Train } from '../model/plan.js';
 import { Delay } from '../parts/badges.js';
 import { When } from '../parts/states.js';
@@ -18,8 +19,8 @@ function Causes({ causes, subject }: { causes: readonly Cause[]; subject?: Cause
     <ul className="reasons">
       {causes.map(({ message, seconds, train, because }, index) => (
         <li key={index}>
-          <strong>{shiftText(seconds)}</strong> {subject ? `${subject.name} ${message}` : sentence(message)}.{' '}
-          {train && <TrainButton id={train.id} name={`Select ${train.name}`} />}
+          <strong>{formatShift(seconds)}</strong> {subject ? `${subject.name} ${message}` : sentence(message)}
+          . {train && <TrainButton id={train.id} name={`Select ${train.name}`} />}
           {because && because.length > 0 && (
             <details>
               <summary className="muted">What held that train up</summary>
@@ -58,9 +59,9 @@ function WhyLate({ plan: { id }, train }: { plan: Plan; train: Train }): ReactNo
 export function TrainPanel({ plan, train }: { plan: Plan; train: Train }): ReactNode {
   const { clock } = plan.scenario;
   const violations = plan.violations.nodes.filter(({ trains }) => trains.some(({ id }) => id === train.id));
+  // A long route passes hundreds of signals.
   const calls = train.calls.filter(
-    (call, index) =>
-      index === 0 || call === lastCall(train) || call.departure > call.arrival || call.delaySeconds > 0,
+    ({ stops, track, delaySeconds }) => stops || track !== undefined || delaySeconds > 0,
   );
   return (
     <aside className="panel" aria-label="Selected train">
@@ -90,14 +91,22 @@ export function TrainPanel({ plan, train }: { plan: Plan; train: Train }): React
         label="Calls"
         rows={calls}
         columns={[
-          { title: 'Place', cell: ({ place }) => place },
+          {
+            title: 'Place',
+            cell: ({ place, track, stops }) => (
+              <>
+                {place}
+                <small className="muted">{[stops ? '' : 'passes', track].filter(Boolean).join(' ')}</small>
+              </>
+            ),
+          },
           { title: 'Arr.', isNumber: true, cell: ({ arrival }) => timeText(arrival, clock) },
           { title: 'Dep.', isNumber: true, cell: ({ departure }) => timeText(departure, clock) },
           {
             title: 'Late',
             isNumber: true,
             cell: ({ delaySeconds }) =>
-              delaySeconds > 0 && <span className="late">{shiftText(delaySeconds)}</span>,
+              delaySeconds > 0 && <span className="late">{formatShift(delaySeconds)}</span>,
           },
         ]}
       />

@@ -2,19 +2,14 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useSWRConfig } from 'swr';
 import { Link } from 'wouter';
 import { useLocationProperty } from 'wouter/use-browser-location';
-import { ask } from '../api/client.js';
-import {
-  ChartFileDocument,
-  ScheduleFileDocument,
-  TimetableFileDocument,
-} from '../api/generated/operations.js';
+import { formatDuration } from '../../lib/model/durations.js';
 import { useParam } from '../api/hooks.js';
 import { usePlan, type Plan } from '../model/plan.js';
-import { Downloads } from '../parts/downloads.js';
 import { TrainSearch } from '../parts/train-search.js';
 import { Empty, When } from '../parts/states.js';
 import { ChangesTab } from './changes.js';
 import { ChartTab } from './chart.js';
+import { PlanDownloads } from './plan-downloads.js';
 import { TimetableTab } from './timetable.js';
 import { TracksTab } from './tracks.js';
 import { TrainPanel } from './train-panel.js';
@@ -45,7 +40,6 @@ interface Props {
 function Tabs({ plan, scheduleId, base, tab = 'chart' }: Props & { plan: Plan }): ReactNode {
   const search = useLocationProperty(() => location.search);
   const [trainId] = useParam('train');
-  const [corridor] = useParam('corridor');
   const tabs = TABS.filter(({ applies }) => applies?.(plan) ?? true);
   const View = tabs.find(({ path }) => path === tab)?.View;
   const { id } = plan;
@@ -67,17 +61,7 @@ function Tabs({ plan, scheduleId, base, tab = 'chart' }: Props & { plan: Plan })
         </nav>
         {id !== scheduleId && <span className="loading muted">Loading a better schedule…</span>}
         <TrainSearch plan={plan} />
-        <Downloads
-          files={{
-            'Schedule as Signalbox JSON': async () =>
-              (await ask(ScheduleFileDocument, { id, format: 'NATIVE' })).schedule,
-            [`Schedule as ${plan.scenario.format} solution`]:
-              ['SBB', 'DISPLIB'].includes(plan.scenario.format) &&
-              (async () => (await ask(ScheduleFileDocument, { id })).schedule),
-            'Timetable as CSV': async () => (await ask(TimetableFileDocument, { id })).schedule,
-            'Chart as SVG': async () => (await ask(ChartFileDocument, { id, train: corridor })).schedule,
-          }}
-        />
+        <PlanDownloads plan={plan} />
       </div>
       <div className="workspace" data-schedule={id}>
         <div className="view">
@@ -86,7 +70,7 @@ function Tabs({ plan, scheduleId, base, tab = 'chart' }: Props & { plan: Plan })
         {train && <TrainPanel plan={plan} train={train} />}
         <p className="unseen" role="status">
           {train &&
-            `${train.name} is selected, ${train.delaySeconds > 0 ? `${train.delaySeconds} seconds late` : 'on time'}.`}
+            `${train.name} is selected, ${train.delaySeconds > 0 ? `${formatDuration(train.delaySeconds)} late` : 'on time'}.`}
         </p>
       </div>
     </>

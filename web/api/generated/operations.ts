@@ -240,6 +240,13 @@ export type StopReason =
   /** Its time was spent. */
   | 'TIME_LIMIT';
 
+/** A file format for tables. */
+export type TableFormat =
+  /** For a spreadsheet. */
+  | 'CSV'
+  /** A page to print, which needs no other file. */
+  | 'HTML';
+
 /** The ways in which a train can differ between two schedules. */
 export type TrainDifferenceKind =
   /** It has a run only in the later. */
@@ -300,7 +307,7 @@ export type RunsQueryVariables = Exact<{
 }>;
 
 
-export type RunsQuery = { schedule: { runs: { nodes: Array<{ trainId: string, greatestDelaySeconds: number, routePenalty: number, train: { name: string } | null, calls: { places: Array<string>, arrivalSeconds: Array<number>, departureSeconds: Array<number>, stopIds: Array<string | null>, delaySeconds: Array<number> } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+export type RunsQuery = { schedule: { runs: { nodes: Array<{ trainId: string, greatestDelaySeconds: number, routePenalty: number, train: { name: string } | null, calls: { places: Array<string>, arrivalSeconds: Array<number>, departureSeconds: Array<number>, stopIds: Array<string | null>, tracks: Array<string | null>, stops: Array<boolean>, delaySeconds: Array<number> } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
 
 export type TracesQueryVariables = Exact<{
   id: string | number;
@@ -309,7 +316,7 @@ export type TracesQueryVariables = Exact<{
 }>;
 
 
-export type TracesQuery = { schedule: { runs: { nodes: Array<{ trainId: string, trace: { sectionIds: Array<string>, entrySeconds: Array<number>, exitSeconds: Array<number>, resourceIds: Array<Array<string>>, releaseSeconds: Array<Array<number>> } }> } } | null };
+export type TracesQuery = { schedule: { runs: { nodes: Array<{ trainId: string, trace: { sectionIds: Array<string>, entrySeconds: Array<number>, exitSeconds: Array<number>, fromPlaces: Array<string | null>, toPlaces: Array<string | null>, resourceIds: Array<Array<string>>, releaseSeconds: Array<Array<number>> } }> } } | null };
 
 export type ResourceUsersQueryVariables = Exact<{
   id: string | number;
@@ -359,7 +366,7 @@ export type ChangesQueryVariables = Exact<{
 }>;
 
 
-export type ChangesQuery = { schedule: { comparison: { trains: { nodes: Array<{ trainId: string, kind: TrainDifferenceKind, startShiftSeconds: number | null, endShiftSeconds: number | null, greatestShiftSeconds: number | null, delayMinutesChange: number }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null } | null };
+export type ChangesQuery = { schedule: { comparison: { trains: { nodes: Array<{ trainId: string, kind: TrainDifferenceKind, departureShiftSeconds: number | null, arrivalShiftSeconds: number | null, greatestCallShiftSeconds: number | null, delayMinutesChange: number }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null } | null };
 
 export type ScheduleFileQueryVariables = Exact<{
   id: string | number;
@@ -375,6 +382,16 @@ export type TimetableFileQueryVariables = Exact<{
 
 
 export type TimetableFileQuery = { schedule: { url: string | null } | null };
+
+export type TableFileQueryVariables = Exact<{
+  id: string | number;
+  train?: string | number | null | undefined;
+  reverse?: boolean | null | undefined;
+  format?: TableFormat | null | undefined;
+}>;
+
+
+export type TableFileQuery = { schedule: { url: string | null } | null };
 
 export type ChartFileQueryVariables = Exact<{
   id: string | number;
@@ -722,6 +739,8 @@ export const RunsDocument = new TypedDocumentString(`
           arrivalSeconds
           departureSeconds
           stopIds
+          tracks
+          stops
           delaySeconds
         }
       }
@@ -743,6 +762,8 @@ export const TracesDocument = new TypedDocumentString(`
           sectionIds
           entrySeconds
           exitSeconds
+          fromPlaces
+          toPlaces
           resourceIds
           releaseSeconds
         }
@@ -866,9 +887,9 @@ export const ChangesDocument = new TypedDocumentString(`
         nodes {
           trainId
           kind
-          startShiftSeconds
-          endShiftSeconds
-          greatestShiftSeconds
+          departureShiftSeconds
+          arrivalShiftSeconds
+          greatestCallShiftSeconds
           delayMinutesChange
         }
         pageInfo {
@@ -894,6 +915,13 @@ export const TimetableFileDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<TimetableFileQuery, TimetableFileQueryVariables>;
+export const TableFileDocument = new TypedDocumentString(`
+    query TableFile($id: ID!, $train: ID, $reverse: Boolean, $format: TableFormat) {
+  schedule(id: $id) {
+    url: tableUrl(trainId: $train, reverse: $reverse, format: $format)
+  }
+}
+    `) as unknown as TypedDocumentString<TableFileQuery, TableFileQueryVariables>;
 export const ChartFileDocument = new TypedDocumentString(`
     query ChartFile($id: ID!, $train: ID) {
   schedule(id: $id) {
