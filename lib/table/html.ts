@@ -15,7 +15,7 @@ caption{text-align:left;font-weight:600;padding-bottom:1mm;white-space:nowrap}
 th,td{padding:.5mm .4mm;text-align:center;overflow-wrap:anywhere;font-variant-numeric:tabular-nums}
 thead{border-top:1.2pt solid;border-bottom:.8pt solid}tbody+tbody{border-top:.3pt solid #999}
 td,th[scope=col]{border-left:.3pt solid #999}
-tr>th:first-child{text-align:left;vertical-align:top}
+tr>th:first-child:not(.event){text-align:left;vertical-align:top}
 .about>*,th.event{font-size:6.5pt;font-weight:400}.about td{vertical-align:top}
 .arr td{font-style:italic}
 @media print{body{margin:0}}`;
