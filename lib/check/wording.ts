@@ -5,10 +5,6 @@ export function trainLabel({ id, name }: Train): string {
   return name === id || name === '' ? id : `${name} (${id})`;
 }
 
-export function duration(seconds: number): string {
-  return `${Number(seconds.toFixed(6))} s`;
-}
-
 /** Such as "enters section 12 (stop A)". */
 export function describeEvent({ visit, event, stop, node }: Omit<TimedEvent, 'time' | 'timing'>): string {
   if (node !== undefined) return `passes node ${node.id}${node.place ? ` (${node.place})` : ''}`;
