@@ -1,6 +1,13 @@
 import { expect, it } from 'vitest';
 import { scoreRuns } from '../../lib/check/index.js';
-import { explainDelays, validate, type DelayCause, type Schedule } from '../../lib/index.js';
+import {
+  applyChanges,
+  explainDelays,
+  solve,
+  validate,
+  type DelayCause,
+  type Schedule,
+} from '../../lib/index.js';
 import { exhaustiveSearch } from '../support/exhaustive.js';
 import { randomScenario } from '../support/random-scenario.js';
 import { platform, visit } from './platform.js';
@@ -50,6 +57,26 @@ it('explains random schedules in parts that add up to the delay', () => {
     }
   }
   expect([...kinds].sort()).toEqual(['closure', 'connection', 'resource', 'route', 'timetable', 'unforced']);
+});
+
+it('finds an obstacle for every wait of a solved schedule, also with a what-if delay', async () => {
+  let named = 0;
+  for (let seed = 0; seed < 300; seed++) {
+    const original = randomScenario(seed);
+    const scenario =
+      seed % 2 ? original : applyChanges(original, [{ kind: 'delayTrain', train: 't0', delay: 4 }]);
+    const { schedule } = await solve(scenario, { threads: 1 });
+    if (!schedule) continue;
+    const events = explainDelays(scenario, schedule).flatMap(({ lateEvents }) => lateEvents);
+    const causes = events.flatMap((event) => flat(event.causes));
+    expect(
+      causes.filter(({ kind }) => kind === 'unforced'),
+      `seed ${seed}`,
+    ).toEqual([]);
+    for (const { causes: own, seconds } of events) expect(total(own), `seed ${seed}`).toBe(seconds);
+    named += causes.filter(({ kind }) => kind === 'late').length;
+  }
+  expect(named).toBeGreaterThan(50);
 });
 
 it('follows a chain through a resource and a connection to a closure', () => {

@@ -31,8 +31,7 @@ export function addTrain(scenario: Scenario, change: AddTrain): Scenario {
     if (sections.length === 0) return [];
     if (position === places.length - 1) return [{ id, sections, dwell: 0, entry: { due } }];
     if (position > 0) return [{ id, sections, dwell }];
-    const entry = { earliest: Math.max(departure - times[0], 0) };
-    return [{ id, sections, dwell: 0, entry, exit: { earliest: departure } }];
+    return [{ id, sections, dwell: 0, exit: { earliest: departure } }];
   });
   const nodeTimings = [
     ...ends.nodesOf(alternatives.stops[0]).map((node) => ({ node, earliest: departure })),

@@ -68,24 +68,30 @@ export class Waits {
       [now, unforced] = [until, unforced - share];
     }
     if (!isBefore(0, unforced)) return shares;
-    // For those who wait for it, a train has done nothing wrong by not appearing early, or by waiting for them.
-    const isExcused =
-      waiting.length > 0 &&
-      ((step === 0 && course.earliest[0] === -Infinity) ||
-        this.obstacles
-          .before(course, step)
-          .some((own) => leadsBack(own, waiting) && !isBefore(own.until, end)));
+    const isExcused = waiting.length > 0 && this.isExcused(course, step, end, waiting);
     return isExcused ? shares : [...shares, { step, seconds: unforced, tied: 0 }];
+  }
+
+  /** To those who wait for it, a train has not idled by appearing just in time, or by waiting for them. */
+  private isExcused(course: Course, step: number, end: number, waiting: readonly Move[]): boolean {
+    const { earliest, least } = course;
+    if (step === 0 && earliest[0] === -Infinity) return true;
+    for (let at = step, last = horizon(course, step); at <= last; at++) {
+      const reached = end + least[at] - least[step];
+      const obstacles = this.obstacles.before(course, at);
+      if (obstacles.some((own) => leadsBack(own, waiting) && !isBefore(own.until, reached))) return true;
+    }
+    return false;
   }
 
   /**
    * In the order in which they ended. A train may wait at a station for what lies ahead, so this looks on until
-   * something accounts for the end of the wait: as far as the next station, and beyond while it runs without waiting.
+   * something accounts for the end of the wait.
    */
   private sightings(course: Course, step: number, end: number, waiting: readonly Move[]): Sighting[] {
     const { journey, least, ready } = course;
     const nextStation = nextDeparture(course, step);
-    const last = Math.max(nextStation, endOfRunning(course, step));
+    const last = horizon(course, step);
     const { words } = standingBefore(course, step);
     const all: Sighting[] = [];
     let isAccountedFor = false;
@@ -117,6 +123,11 @@ export class Waits {
       .sort((one, other) => one.until - other.until)
       .map((sighting) => ({ ...sighting, until: Math.min(sighting.until, end) }));
   }
+}
+
+/** A wait can be for anything as far as the next station, and beyond it while the train runs without waiting. */
+function horizon(course: Course, step: number): number {
+  return Math.max(nextDeparture(course, step), endOfRunning(course, step));
 }
 
 /** The step by which the train leaves the next place where it could stand, or else its last. */
