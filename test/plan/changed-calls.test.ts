@@ -180,6 +180,34 @@ describe('a late train', () => {
   });
 });
 
+it('keeps a return working to its time when the train before it is cancelled', async () => {
+  const { delay } = await solved(
+    fixture('return-working'),
+    { kind: 'cancelTrain', train: 'In' },
+    late('Out', 60),
+  );
+  expect(delay).toBe(60);
+});
+
+it('keeps the hold of a return working whose turnaround is cancelled', async () => {
+  const trains = [
+    { id: 'In', sections: ['AB'], nodeTimings: [{ node: 'A', earliest: '8:00' }] },
+    { id: 'Out', sections: ['BC', 'CD'], nodeTimings: [{ node: 'D', due: '8:15' }] },
+  ];
+  const connections = [
+    {
+      from: { train: 'In', section: 'AB', event: 'exit' },
+      to: { train: 'Out', section: 'BC', event: 'entry' },
+      minGap: 0,
+    },
+  ];
+  const { delay, times } = await solved(line('', trains, { connections }), late('Out', 60, 'C'), {
+    kind: 'cancelTrain',
+    train: 'In',
+  });
+  expect([times('Out').B, delay]).toEqual([8 * HOUR + 300, 60]);
+});
+
 describe('a copy', () => {
   const copy = (train: string, when: object): Change => ({ kind: 'copyTrain', train, id: 'E', ...when });
 

@@ -2,10 +2,9 @@ import { refuse } from '../../model/findings.js';
 import { MAX_SECONDS } from '../../model/limits.js';
 import type { Connection, PassageTiming, Scenario, Seconds, Timing, Train } from '../../model/scenario.js';
 import { withoutWhatIfDelays } from '../what-ifs.js';
-import { departureOf, type Departure } from './departure.js';
 import { newIdentity, onTheClock, positionOf, wholeSeconds } from './fields.js';
+import { plannedDeparture } from './planned-departure.js';
 import type { CopyTrain } from './types.js';
-import { unhindered } from './unhindered.js';
 
 export function copyTrain(scenario: Scenario, change: CopyTrain): Scenario {
   const original = positionOf(scenario.trains, change.train, 'train');
@@ -18,31 +17,14 @@ export function copyTrain(scenario: Scenario, change: CopyTrain): Scenario {
 }
 
 function moved(scenario: Scenario, original: number, { shift, departure }: CopyTrain): Train {
-  const timetabled = { ...scenario, trains: scenario.trains.map(withoutWhatIfDelays) };
-  const train = timetabled.trains[original];
-  const own = departureOf(timetabled, train);
-  const linked = departureOf(timetabled, unhindered(timetabled, original));
-  const planned = plannedTime(own, linked);
-  // The copy loses its connections, so it needs an earliest departure where the original has none that counts.
-  const limits = [...own.times.keys()].map((section) => ({
-    section,
-    dwell: 0,
-    [own.event]: { earliest: planned },
-  }));
-  const bound =
-    own.isOpen || planned > own.earliest
-      ? { ...train, sectionTimings: [...train.sectionTimings, ...limits] }
-      : train;
-  if (shift !== undefined && departure === undefined)
-    return shifted(linked.isOpen ? train : bound, wholeSeconds(shift, 'shift', -MAX_SECONDS), 'shift');
+  const trains = scenario.trains.map(withoutWhatIfDelays);
+  const planned = plannedDeparture({ ...scenario, trains }, original);
+  if (shift !== undefined && departure === undefined) {
+    const train = planned.isOpen ? trains[original] : planned.train;
+    return shifted(train, wholeSeconds(shift, 'shift', -MAX_SECONDS), 'shift');
+  }
   if (departure === undefined || shift !== undefined) refuse('', 'give either a shift or a departure time');
-  return shifted(bound, wholeSeconds(departure, 'departure') - own.offset - planned, 'departure');
-}
-
-/** When the original is meant to leave: once its connections let it, unless they make it late. */
-function plannedTime(own: Departure, { earliest, isOpen, untilNeeded, untilLate }: Departure): Seconds {
-  const wait = isOpen ? untilNeeded || (untilLate < Infinity ? untilLate : 0) : 0;
-  return Math.max(own.earliest, earliest + Math.min(wait, untilLate));
+  return shifted(planned.train, wholeSeconds(departure, 'departure') - planned.time, 'departure');
 }
 
 /** `field` is blamed for a time that leaves the clock. */
