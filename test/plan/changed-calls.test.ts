@@ -205,7 +205,7 @@ it('keeps the hold of a return working whose turnaround is cancelled', async () 
     kind: 'cancelTrain',
     train: 'In',
   });
-  expect([times('Out').B, delay]).toEqual([8 * HOUR + 300, 60]);
+  expect([times('Out').C, delay]).toEqual([8 * HOUR + 660, 60]);
 });
 
 describe('a copy', () => {
