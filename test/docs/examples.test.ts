@@ -24,7 +24,7 @@ it(`runs the examples of ${REPLANNING}, and the pinned express keeps its path`, 
   const { folder, outputs } = runPage(REPLANNING);
   expect(outputs[1]).toBe('Added train E1\nWrote today.json: 20 trains, 1 closure\n');
   expect(outputs[2]).toMatch(/^OPTIMAL: .*, \d+ trains changed$/m);
-  expect(outputs[2]).toMatch(/^Trains: 1 added, 1 removed, .*\nDelay in minutes: 2\.3333 to /m);
+  expect(outputs[2]).toMatch(/^Trains: 1 added, 1 removed, .*\nWeighted delay: 2 min 20 s to /m);
   const express = (file: string) =>
     readJson(join(folder, file)).runs.find(({ train }: { train: string }) => train === 'X2');
   expect(express('replan.json')).toEqual({ ...express('plan.json'), train: 'X2' });
