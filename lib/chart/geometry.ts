@@ -22,6 +22,9 @@ export interface TrainLine {
   readonly delaySeconds: number;
   /** One for each time that the train runs along the corridor. */
   readonly strokes: readonly (readonly Point[])[];
+  /** The run's first and last calls, if on the corridor. The train may hold its track before and after them. */
+  readonly start?: Point;
+  readonly end?: Point;
 }
 
 /** The places along a train's route, each once. */
@@ -72,7 +75,10 @@ export function linesOf(corridor: readonly Station[], trains: readonly TrainCall
     const strokes = stretches.filter(
       (points) => corridor.length === 1 || points.some(({ position }) => position !== points[0].position),
     );
-    return strokes.length > 0 ? [{ id, name, delaySeconds, strokes }] : [];
+    if (strokes.length === 0) return [];
+    const start = indexes.has(calls[0].place) ? stretches[0][0] : undefined;
+    const end = last?.order === calls.length - 1 ? stretches.at(-1)?.at(-1) : undefined;
+    return [{ id, name, delaySeconds, strokes, start, end }];
   });
 }
 

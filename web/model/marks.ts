@@ -24,8 +24,10 @@ export interface Mark extends Area {
 }
 
 /** Undefined while the train is not on the corridor. */
-function positionAt({ strokes }: TrainLine, time: number): number | undefined {
-  for (const points of strokes) {
+function positionAt(line: TrainLine, time: number): number | undefined {
+  if (line.start && time <= line.start.time) return line.start.position;
+  if (line.end && time >= line.end.time) return line.end.position;
+  for (const points of line.strokes) {
     const next = time < points[0].time ? -1 : points.findIndex((point) => point.time >= time);
     if (next < 0) continue;
     const [start, end] = [points[Math.max(0, next - 1)], points[next]];
