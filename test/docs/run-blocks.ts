@@ -43,7 +43,7 @@ export function isShownAs(printed: string, shown: string): boolean {
 }
 
 function compare(printed: string, shown: string | undefined): string {
-  if (shown && !isShownAs(printed, shown)) expect(printed).toBe(shown);
+  if (shown && !isShownAs(printed.replaceAll('\r\n', '\n'), shown)) expect(printed).toBe(shown);
   return printed;
 }
 

@@ -96,7 +96,7 @@ export function TrainPanel({ plan, train }: { plan: Plan; train: Train }): React
             cell: ({ place, track, stops }) => (
               <>
                 {place}
-                <small className="muted">{[stops ? '' : 'passes', track].filter(Boolean).join(' ')}</small>
+                <small className="muted">{[track, stops ? '' : 'passes'].filter(Boolean).join(', ')}</small>
               </>
             ),
           },
