@@ -1,10 +1,8 @@
 #!/usr/bin/env node
 import { reportFailure } from './failure.js';
 import { runProgram } from './program.js';
-import { flushOutput, tolerateClosedPipes } from './terminal.js';
+import { tolerateClosedPipes } from './terminal.js';
 
 tolerateClosedPipes();
-const exitCode = await runProgram(process.argv.slice(2)).catch(reportFailure);
-await flushOutput();
-// Workers that were started early and never needed must not keep the command waiting.
-process.exit(exitCode);
+// `process.exit` can hang for good in Node 24, while the engine is compiling in the background.
+process.exitCode = await runProgram(process.argv.slice(2)).catch(reportFailure);

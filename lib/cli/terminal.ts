@@ -36,10 +36,3 @@ export function tolerateClosedPipes(): void {
     process.exit(ExitCode.badInput);
   });
 }
-
-/** Writes to a pipe can be asynchronous, and `process.exit` would cut them short. */
-export async function flushOutput(): Promise<void> {
-  for (const stream of [process.stdout, process.stderr]) {
-    await new Promise((resolve) => stream.write('', () => setImmediate(resolve)));
-  }
-}
