@@ -19,18 +19,25 @@ const parts = {
   'lib/formats': lib('model check preprocess'),
 
   'lib/solve/timetable': lib('model preprocess'),
+  'lib/solve': lib('model preprocess solve/timetable'),
   'lib/solve/order-graph': lib('model preprocess asp solve/timetable'),
   'lib/solve/settle': lib('model preprocess asp solve/timetable solve/order-graph'),
-  'lib/solve': lib('model preprocess solve/timetable'),
+  'lib/solve/insertion': lib('model preprocess asp solve solve/timetable solve/order-graph'),
   'lib/solve/lazy': lib('model preprocess asp solve solve/timetable'),
+  'lib/solve/regions': lib('model preprocess solve solve/timetable'),
   'lib/solve/search': lib('model preprocess asp solve solve/timetable solve/lazy'),
-  'lib/solve/grounded': lib('model preprocess asp solve solve/timetable solve/search'),
-  'lib/solve/regions': lib('model preprocess solve solve/timetable solve/search'),
-  'lib/solve/verify': lib('model check preprocess solve solve/timetable solve/settle'),
-  'lib/solve/standing': lib('model preprocess solve solve/timetable solve/verify solve/search'),
-  'lib/solve/team': lib(
-    'model preprocess asp solve solve/timetable solve/search solve/grounded solve/regions solve/standing',
+  'lib/solve/proof': lib('model preprocess solve solve/timetable solve/lazy solve/search'),
+  'lib/solve/windows': lib('model preprocess asp solve solve/timetable solve/search'),
+  'lib/solve/strategies': lib(
+    'model preprocess solve solve/timetable solve/insertion solve/lazy solve/search solve/proof solve/windows',
   ),
+  'lib/solve/grounded': lib('model preprocess asp solve solve/timetable solve/search'),
+  'lib/solve/verify': lib('model check preprocess solve solve/timetable solve/settle'),
+  'lib/solve/reporter': lib('model preprocess solve solve/timetable solve/verify solve/search'),
+  'lib/solve/team': lib(
+    'model preprocess asp solve solve/timetable solve/search solve/grounded solve/reporter',
+  ),
+  'lib/solve/opening': lib('solve solve/timetable solve/insertion solve/regions solve/reporter solve/team'),
   'lib/solve/solve': lib('model preprocess solve/'),
   'lib/solve/worker': lib('model preprocess asp solve/'),
 

@@ -52,7 +52,9 @@ async function benchWorkers(stack: Stack): Promise<MeasuredParts> {
 }
 
 function partsOf({ trains }: Scenario, { statistics }: Ended, seconds: number): MeasuredParts {
-  const { regions, regionSeconds } = Object.fromEntries(statistics.map(({ name, value }) => [name, value]));
+  const { regions, regionsSeconds: regionSeconds } = Object.fromEntries(
+    statistics.map(({ name, value }) => [name, value]),
+  );
   return { trains: trains.length, regions, regionSeconds, otherSeconds: seconds - regionSeconds };
 }
 

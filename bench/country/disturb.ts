@@ -1,5 +1,5 @@
 import type { Scenario } from '../../lib/model/scenario.js';
-import type { Random } from '../../lib/solve/search/random.js';
+import type { Random } from '../../lib/solve/random.js';
 
 const HOLD_SECONDS = 900;
 

@@ -1,6 +1,6 @@
 import type { Connection, Scenario, Seconds } from '../../lib/model/scenario.js';
 import type { Schedule } from '../../lib/model/schedule.js';
-import { Random } from '../../lib/solve/search/random.js';
+import { Random } from '../../lib/solve/random.js';
 import { repeated, sideBySide } from './copies.js';
 import { disturb } from './disturb.js';
 import { joinTrains, type Handover } from './through-trains.js';

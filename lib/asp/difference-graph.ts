@@ -114,6 +114,16 @@ export class DifferenceGraph {
     return true;
   }
 
+  /**
+   * Raises the least values as the literal's arcs would, without making them active. The caller undoes the rises.
+   * On false, the nogood says why they fail.
+   */
+  tryOut(literal: Literal, nogood: Nogood): boolean {
+    const arcs = this.arcsOf.get(literal);
+    if (arcs) for (let i = 0; i < arcs.length; i++) if (!this.raiseHead(arcs[i], nogood)) return false;
+    return true;
+  }
+
   /** Lowers a variable's greatest value for good. Only at the root level. */
   cap(variable: number, greatest: number): boolean {
     if (greatest < this.lower.value[variable]) return false;
@@ -129,26 +139,30 @@ export class DifferenceGraph {
   }
 
   private activate(arc: number, nogood: Nogood): boolean {
-    const { lower, upper } = this;
+    const { upper } = this;
+    const { tail, head, weight } = this.arcs;
+    if (!this.raiseHead(arc, nogood) || (this.orders[arc] && this.closesInstantCycle(arc, nogood)))
+      return false;
+    if (upper.value[head[arc]] + weight[arc] > upper.value[tail[arc]])
+      upper.raise(tail[arc], upper.value[head[arc]] + weight[arc], arc);
+    this.link(arc);
+    return true;
+  }
+
+  private raiseHead(arc: number, nogood: Nogood): boolean {
+    const { lower } = this;
     const tail = this.arcs.tail[arc];
     const head = this.arcs.head[arc];
-    const weight = this.arcs.weight[arc];
+    const target = lower.value[tail] + this.arcs.weight[arc];
     // The greatest values are exact, so no rise further on can pass one unless this one does.
     if (this.isBlocked(arc)) {
       this.explainBlocked(arc, nogood);
       return false;
     }
-    if (lower.value[tail] + weight > lower.value[head]) {
-      const closing = tail === head ? arc : lower.raise(head, lower.value[tail] + weight, arc);
-      if (closing !== NONE) {
-        lower.explainCycle(closing, arc, nogood);
-        return false;
-      }
-    }
-    if (this.orders[arc] && this.closesInstantCycle(arc, nogood)) return false;
-    if (upper.value[head] + weight > upper.value[tail]) upper.raise(tail, upper.value[head] + weight, arc);
-    this.link(arc);
-    return true;
+    if (target <= lower.value[head]) return true;
+    const closing = tail === head ? arc : lower.raise(head, target, arc);
+    if (closing !== NONE) lower.explainCycle(closing, arc, nogood);
+    return closing === NONE;
   }
 
   private closesInstantCycle(closing: number, nogood: Nogood): boolean {

@@ -1,4 +1,5 @@
 import { EMPTY_CLAUSE, type Callbacks, type GroundProgram, type Reply } from './clingo.js';
+import { Lookahead } from './lookahead.js';
 import { CostSum } from './cost-sum.js';
 import { DifferenceGraph, ZERO, type GraphMark } from './difference-graph.js';
 import { Assignment, Nogood, TRUE, type Literal } from './literals.js';
@@ -50,6 +51,7 @@ export class Propagator implements Callbacks {
   private readonly theory: Theory;
   private readonly levels: Level[] = [];
   private readonly nogood = new Nogood();
+  readonly lookahead = new Lookahead(this.graph, this.cost, this.assignment, this.nogood);
   private readonly blocked: number[] = [];
   private reply: number[] = [0, 0];
   /** While its literal is true the search keeps to a lower limit. All that follows from that names the literal. */
@@ -148,11 +150,12 @@ export class Propagator implements Callbacks {
       if (!graph.assume(words[i], nogood)) return this.conflict(level);
     }
     cost.addRisesSince(mark.lowerRises);
-    if (cost.total > cost.limit) {
+    const bound = cost.bound();
+    if (bound > cost.limit) {
       cost.explain(cost.limit, nogood);
       return this.conflict(level);
     }
-    if (this.trial && cost.total > this.trial.limit && assignment.valueOf(this.trial.literal) > 0) {
+    if (this.trial && bound > this.trial.limit && assignment.valueOf(this.trial.literal) > 0) {
       nogood.add(this.trial.literal);
       cost.explain(this.trial.limit, nogood);
       return this.conflict(level);
@@ -161,16 +164,26 @@ export class Propagator implements Callbacks {
     if (level === 0) for (const literal of cost.spendAtRoot()) this.reply.push(0, 1, -literal);
     this.ruleOutBlockedArcs(mark, level);
     if (level === 0 && this.reply.length === 2 && !this.renewTrial()) return EMPTY_CLAUSE;
+    if (this.reply.length === 2) this.lookAhead(bound);
     if (this.reply.length === 2 && this.theory.examine(total && this.reply[0] === 0))
       return this.takeSolution();
     return this.reply.length > 2 || this.reply[0] > 0 ? this.reply : NOTHING;
+  }
+
+  private lookAhead(bound: number): void {
+    const { cost, trial } = this;
+    const isOnTrial = trial && trial.limit < cost.limit && this.assignment.valueOf(trial.literal) > 0;
+    if (this.lookahead.look(bound, isOnTrial ? trial.limit : cost.limit, isOnTrial ? trial.literal : TRUE))
+      return;
+    this.addNogood();
+    this.counters.implications++;
   }
 
   /** Returns false if the floor has passed the limit. */
   private renewTrial(): boolean {
     const { cost, graph, trial } = this;
     if (trial && this.assignment.valueOf(trial.literal) >= 0) return true;
-    this.floor = Math.max(this.floor, cost.total, trial ? trial.limit + 1 : 0);
+    this.floor = Math.max(this.floor, cost.bound(), trial ? trial.limit + 1 : 0);
     this.trial = undefined;
     if (this.floor > cost.limit) return false;
     const limit = this.theory.trialLimit?.(this.floor);

@@ -36,7 +36,7 @@ function approximateDelay({ approximateDelayMinutes: minutes }: SolveResult): st
     : [`The approximation counts a delay of ${formatDuration(minutes * 60)}.`];
 }
 
-function remarks({ status, stopReason, bound, gap, conflict, fault }: SolveResult): string[] {
+function remarks({ status, stopReason, bound, gap, conflict, fault, assessment }: SolveResult): string[] {
   if (fault)
     return [
       `A fault in Signalbox ended the search: ${fault.split('\n')[0]}`,
@@ -50,7 +50,10 @@ function remarks({ status, stopReason, bound, gap, conflict, fault }: SolveResul
     ];
   const cause = stopReason === 'CANCELLED' ? 'Interrupted' : 'Reached the time limit';
   if (status === 'UNKNOWN') return [`${cause} before a schedule was found. One may still exist.`];
-  return [`${cause} before a proof: ${describeBound(bound, gap)}.`];
+  return [
+    `${cause} before a proof: ${describeBound(bound, gap)}.`,
+    ...(assessment?.split(/(?<=\.) (?=The search)/) ?? []),
+  ];
 }
 
 function lateTrains(scenario: Scenario, schedule: Schedule): string[] {

@@ -1,6 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
+import { assess } from '../model/assessment.js';
 // What a solve's record says to its caller.
 import type { SolveStatus } from '../solve/types.js';
-import type { SolveRecord } from '../store/stored-types.js';
+import type { HistoryEntry, SolveRecord } from '../store/stored-types.js';
 
 export type SolveState = 'QUEUED' | 'RUNNING' | 'COMPLETED' | 'CANCELLED' | 'FAILED';
 
@@ -30,4 +32,12 @@ export function gapOf({ end, findings: { best, bound }, settings }: SolveRecord)
     if (open > cost * 1e-12) return open / cost;
   }
   return 0;
+}
+
+export function assessmentOf(solve: SolveRecord): string | undefined {
+  const { best, bound, seconds, history } = solve.findings;
+  if (!best || statusOf(solve) !== 'FEASIBLE') return undefined;
+  const isBest = ({ score, changedTrains }: HistoryEntry): boolean =>
+    isDeepStrictEqual([score, changedTrains], [best.score, best.changedTrains]);
+  return assess({ ...best, bound, seconds, foundAtSeconds: history.find(isBest)?.seconds ?? seconds });
 }

@@ -51,5 +51,6 @@ export function preprocess(
     instantSwaps,
     resourceUsed,
     resourceSubsumed: subsumed,
+    capacity: new Int32Array(subsumed.length).fill(1),
   };
 }

@@ -133,6 +133,8 @@ export interface Problem {
   /** By resource of the scenario: whether some edge uses it, and whether another stands in for it. */
   readonly resourceUsed: Uint8Array;
   readonly resourceSubsumed: Uint8Array;
+  /** By resource: how many trains it holds at once. Above 1 only in a relaxation that pools tracks. */
+  readonly capacity: Int32Array;
 }
 
 export function nodeAt(graph: RouteGraph, anchor: Anchor): number {

@@ -1,30 +1,26 @@
+import { assess } from '../model/assessment.js';
 import { InputError } from '../model/input-error.js';
 import { withMaxDelay } from '../model/max-delay.js';
 import { withPins } from '../model/pins.js';
 import type { Scenario } from '../model/scenario.js';
+import { withJustInTimeStarts } from '../preprocess/just-in-time.js';
 import { preprocess } from '../preprocess/preprocess.js';
 import type { Tally } from './criteria.js';
 import { settingsFor } from './grounded/settings.js';
+import { open } from './opening.js';
 import { checkOptions, DEFAULT_TIME_LIMIT_SECONDS } from './options.js';
-import { divide, type RegionSizes } from './regions/divide.js';
-import { Board } from './search/board.js';
-import { insertAll } from './search/first-schedule.js';
-import { Placer } from './search/placer.js';
-import { Standing } from './standing.js';
-import { CombiningBoard } from './team/combining-board.js';
+import type { Overrides } from './parameters.js';
+import { SharedState } from './search/shared-state.js';
+import { Placer } from './timetable/placer.js';
+import { Reporter } from './reporter.js';
+import { CombiningState } from './team/combining-state.js';
 import type { FanOut } from './team/fan-out.js';
-import type { LazySettings } from './team/messages.js';
 import { runTeam } from './team/run-team.js';
 import { defaultThreads, warmUp } from './team/worker-pool.js';
-import { packPaths } from './timetable/packed-paths.js';
-import { totalCost } from './timetable/path.js';
-import { Timetable } from './timetable/timetable.js';
 import type { SolveOptions, SolveResult } from './types.js';
 
 /** Fewer are preprocessed at once, and may need no worker at all. */
 const TRAINS_WORTH_WARMING_UP = 20;
-/** So many are inserted sooner than a thread could start on their regions. */
-const TRAINS_INSERTED_AT_ONCE = 1000;
 /** How long a schedule takes to settle and check, and to write, against preprocessing, which grows alike. */
 const CHECKING = 2.2;
 const WRITING = 2;
@@ -32,15 +28,12 @@ const WRITING = 2;
 const NEGLIGIBLE_SECONDS = 0.5;
 
 /** What the library's callers cannot set. */
-export interface InnerOptions {
+export interface InnerOptions extends Overrides {
   readonly fanOut?: FanOut;
   /** Whether the schedule is to be written out within the time limit too. */
   readonly leavesTimeToWrite?: boolean;
   /** Like `onProgress`, but takes no time from the search for checking each schedule on the way. */
   readonly onTally?: (tally: Tally) => void;
-  /** With these, small scenarios are divided and run out of room as large ones do. */
-  readonly regionSizes?: RegionSizes;
-  readonly largestPart?: number;
 }
 
 /** Finds the best schedule that the time limit allows. Every schedule that it hands out has been checked. */
@@ -52,10 +45,15 @@ export async function solve(
   const started = performance.now();
   const seconds = (): number => (performance.now() - started) / 1000;
   checkOptions(options);
-  const { timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS, objective = given.objective, signal } = options;
+  const {
+    timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS,
+    objective = given.objective,
+    seed = 0,
+    signal,
+  } = options;
   const secondsLeft = (): number => (signal?.aborted ? 0 : Math.max(0, timeLimitSeconds - seconds()));
   const { worker = 0, workers = 1 } = inner.fanOut ?? {};
-  const seats = { threads: options.threads ?? defaultThreads(), worker, workers };
+  const threads = { threads: options.threads ?? defaultThreads(), worker, workers };
   if (given.trains.length >= TRAINS_WORTH_WARMING_UP) warmUp();
 
   const { maxDelay, baseline, pins } = options;
@@ -66,23 +64,31 @@ export async function solve(
     baseline,
   );
   const preprocessSeconds = seconds();
-  const placer = options.method === 'grounded' ? undefined : new Placer(problem);
+  const placer = options.method === 'grounded' ? undefined : new Placer(withJustInTimeStarts(problem));
   // A lone search is left to itself, so that its course does not depend on when it hears back.
-  const board = placer && seats.threads * workers > 1 ? new CombiningBoard(placer) : new Board();
-  const standing = new Standing(board, scenario, problem, { ...options, objective });
-  for (const schedule of [options.baseline, options.startFrom]) if (schedule) standing.startFrom(schedule);
+  const state = placer && threads.threads * workers > 1 ? new CombiningState(placer) : new SharedState();
+  const reporter = new Reporter(state, scenario, problem, { ...options, objective });
+  for (const schedule of [options.baseline, options.startFrom]) if (schedule) reporter.startFrom(schedule);
+  const { regionSizes, largestPart, windowBlock, without } = inner;
   const method = placer
-    ? { lazy: begin(placer, standing, secondsLeft, inner) }
+    ? {
+        lazy: open(placer, reporter, {
+          overrides: { regionSizes, largestPart, windowBlock, without },
+          seed,
+          hasTime: () => secondsLeft() > 0,
+        }),
+      }
     : { grounded: settingsFor(problem, options) };
 
-  let callbackError: unknown;
+  let hasCallerThrown = false;
   const report = (): void => {
-    inner.onTally?.(standing.tally());
-    const progress = options.onProgress && { ...standing.report(), seconds: seconds() };
+    inner.onTally?.(reporter.tally());
+    const progress = options.onProgress && { ...reporter.report(), seconds: seconds() };
     try {
       if (progress) options.onProgress?.(progress);
     } catch (error) {
-      throw (callbackError = error);
+      hasCallerThrown = true;
+      throw error;
     }
   };
   const finishing = (CHECKING + (inner.leavesTimeToWrite ? WRITING : 0)) * preprocessSeconds;
@@ -90,60 +96,44 @@ export async function solve(
   let searched: number;
   let outcome: Omit<SolveResult, 'seconds' | 'statistics'>;
   try {
-    if (!standing.ending && secondsLeft() > 0) {
-      counters = await runTeam({ problem, method, seats, seed: options.seed ?? 0 }, standing, {
+    if (!reporter.ending && secondsLeft() > 0) {
+      counters = await runTeam({ problem: placer?.problem ?? problem, method, threads, seed }, reporter, {
         seconds: secondsLeft(),
         finishingSeconds: Math.max(0, finishing - NEGLIGIBLE_SECONDS),
+        isProofNear: state.regions.size === 0 && !!placer?.isPunctual(state.incumbent),
         report,
         signal,
         fanOut: inner.fanOut,
       });
     }
     searched = seconds();
-    const stopReason = standing.ending ?? (signal?.aborted ? 'CANCELLED' : 'TIME_LIMIT');
-    outcome = { ...standing.report(), status: standing.status, stopReason };
+    const stopReason = reporter.ending ?? (signal?.aborted ? 'CANCELLED' : 'TIME_LIMIT');
+    outcome = { ...reporter.report(), status: reporter.status, stopReason };
     report();
   } catch (error) {
     searched = seconds();
-    const salvaged = error instanceof InputError || error === callbackError ? undefined : standing.salvage();
+    const salvaged = error instanceof InputError || hasCallerThrown ? undefined : reporter.salvage();
     if (!salvaged) throw error;
     const fault = error instanceof Error ? error.message : String(error);
     outcome = { ...salvaged, status: 'FEASIBLE', stopReason: 'FAILED', fault };
   }
+  const { score, status } = outcome;
+  const foundAtSeconds = (reporter.bestScheduleAt - started) / 1000;
   return {
     ...outcome,
+    ...(score &&
+      status === 'FEASIBLE' && {
+        assessment: assess({ ...outcome, score, seconds: searched, foundAtSeconds }),
+      }),
     seconds: seconds(),
     statistics: {
       preprocessSeconds,
-      ...(standing.firstScheduleAt && { firstScheduleSeconds: (standing.firstScheduleAt - started) / 1000 }),
+      ...(reporter.firstScheduleAt && { firstScheduleSeconds: (reporter.firstScheduleAt - started) / 1000 }),
       searchSeconds: searched - preprocessSeconds,
       checkSeconds: seconds() - searched,
-      settleSeconds: standing.verifier.settleSeconds,
+      settleSeconds: reporter.verifier.settleSeconds,
       ...(method.lazy && { regions: method.lazy.regions.length || 1 }),
       ...counters,
     },
   };
-}
-
-/** The part of `lazy` that needs no clingo: a bound from each train alone, the regions, and a first schedule. */
-function begin(
-  placer: Placer,
-  standing: Standing,
-  secondsLeft: () => number,
-  { regionSizes, largestPart }: InnerOptions,
-): LazySettings {
-  const { alone } = placer;
-  standing.hear({ bound: alone.length === placer.allTrains.length ? totalCost(alone) : Infinity });
-  const isOpen = (): boolean => !standing.ending && secondsLeft() > 0;
-  const regions = isOpen() ? divide(placer, regionSizes) : [];
-  if ((regions.length === 0 || alone.length <= TRAINS_INSERTED_AT_ONCE) && standing.status === 'UNKNOWN') {
-    const best = insertAll(placer, new Timetable(placer.problem), placer.allTrains, () => !isOpen());
-    if (best) standing.hear({ best, bestCost: totalCost(best) });
-  }
-  const bounds = regions.map((trains) => ({
-    turns: 0,
-    bound: totalCost(trains.map((train) => alone[train])),
-  }));
-  standing.hear({ regions: new Map(bounds.entries()) });
-  return { alone: packPaths(alone), regions, largestPart };
 }

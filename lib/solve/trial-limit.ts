@@ -1,10 +1,5 @@
 import type { Problem } from '../preprocess/problem.js';
-
-const FIRST_STEP_SECONDS = 60;
-/** By how much a limit exceeds what is proven, as a share of what the trains cost each other. */
-const STEP_SHARE = 0.6;
-/** After so many limits that were too low, there may be no schedule at all. */
-const MOST_TRIALS = 24;
+import { PARAMETERS } from './parameters.js';
 
 /** A search under a limit near the optimum is far quicker than under a loose one, so limits grow from below. */
 export function nextTrialLimit(
@@ -12,10 +7,11 @@ export function nextTrialLimit(
   floor: number,
   unavoidable: number,
   trials: number,
+  step = PARAMETERS.trials.step,
 ): number | undefined {
   const { delayCost, secondsPerUnit } = problem.costs.scale;
-  const firstStep = Math.ceil(FIRST_STEP_SECONDS / secondsPerUnit) * delayCost;
-  return trials > MOST_TRIALS
+  const firstStep = Math.ceil(PARAMETERS.trials.leastStepSeconds / secondsPerUnit) * delayCost;
+  return trials > PARAMETERS.trials.most
     ? undefined
-    : floor + Math.max(firstStep, Math.ceil((floor - unavoidable) * STEP_SHARE));
+    : floor + Math.max(firstStep, Math.ceil((floor - unavoidable) * step));
 }

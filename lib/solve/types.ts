@@ -81,8 +81,10 @@ export interface SolveProgress {
 export interface SolveResult extends SolveProgress {
   readonly status: SolveStatus;
   readonly stopReason: StopReason;
+  /** With `FEASIBLE`, in plain words: how much better a schedule could be, and whether the search was still improving. */
+  readonly assessment?: string;
   /** What went wrong, where the stop reason is `FAILED`. */
   readonly fault?: string;
-  /** Seconds spent in each stage, and the search's counters. The names may change between releases. */
+  /** Seconds spent in each stage, each strategy's work and gain, and clingo's counters. The names may change between releases. */
   readonly statistics: Readonly<Record<string, number>>;
 }

@@ -4,10 +4,11 @@ import { Clingo } from '../asp/clingo.js';
 import { InputError } from '../model/input-error.js';
 import { searchGrounded } from './grounded/grounded-theory.js';
 import type { Ending, Job } from './team/messages.js';
-import { PortBoard } from './team/port-board.js';
+import { ThreadState } from './team/thread-state.js';
 import { SearchContext } from './search/context.js';
-import { Search } from './search/search.js';
-import { numberOf } from './search/seat.js';
+import { Thread } from './search/thread.js';
+import { search } from './strategies/search.js';
+import { numberOf } from './search/thread-id.js';
 import { unpackPaths } from './timetable/packed-paths.js';
 
 /** Keeps the threads of neighbouring seeds apart. */
@@ -17,19 +18,24 @@ const clingo = await Clingo.load();
 
 function run(job: Job): Ending {
   try {
-    const { problem, method, seat } = job;
-    const thread = numberOf(seat);
-    const board = new PortBoard(job);
+    const { problem, method, threadId } = job;
+    const thread = numberOf(threadId);
+    const state = new ThreadState(job);
     const seed = job.seed + SEED_STRIDE * thread;
     if ('grounded' in method) {
       return {
         kind: 'done',
-        counters: searchGrounded(clingo, { problem, settings: method.grounded, board, thread, seed }),
+        counters: searchGrounded(clingo, { problem, settings: method.grounded, state, thread, seed }),
       };
     }
-    const { alone, regions, largestPart } = method.lazy;
-    const context = new SearchContext(problem, unpackPaths(alone), clingo, board, seed, largestPart);
-    return { kind: 'done', counters: new Search(context, regions, seat).run() };
+    const { alone, regions, overrides } = method.lazy;
+    const context = new SearchContext(
+      new Thread(clingo, seed, overrides),
+      problem,
+      unpackPaths(alone),
+      state,
+    );
+    return { kind: 'done', counters: search(context, regions, threadId) };
   } catch (error) {
     const message = error instanceof Error ? (error.stack ?? error.message) : String(error);
     return { kind: 'failed', message, findings: error instanceof InputError ? error.findings : undefined };

@@ -37,6 +37,8 @@ describe('signalbox solve', () => {
       changedTrains: null,
       conflict: null,
       stopReason: 'PROVEN',
+      assessment: null,
+      fault: null,
       seconds: expect.any(Number),
       peakMemoryBytes: expect.any(Number),
       statistics: expect.objectContaining({

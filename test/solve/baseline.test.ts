@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { solve, type Run, type Scenario, type SolveResult } from '../../lib/index.js';
 import { isSameRun } from '../../lib/model/schedule.js';
+import { solve as search } from '../../lib/solve/solve.js';
 import { Dice } from '../support/dice.js';
 import { exhaustiveOptimum } from '../support/exhaustive.js';
 import { randomScenario } from '../support/random-scenario.js';
@@ -61,6 +62,11 @@ describe('re-planning from a baseline', () => {
       const [best] = options.sort((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
       const expected = best ? ['OPTIMAL', ...best] : ['INFEASIBLE', undefined, undefined, undefined];
       if (best?.[1]) replanned++;
+      const windows = { windowBlock: 1, without: ['proof', 'leastDelay'] };
+      expect([seed, ...figures(await search(changed, { baseline, threads: 1 }, windows))]).toEqual([
+        seed,
+        ...expected,
+      ]);
       for (const method of ['lazy', 'grounded'] as const) {
         expect([seed, method, ...figures(await solve(changed, { baseline, method }))]).toEqual([
           seed,

@@ -21,7 +21,11 @@ function work(
     if (letter) pile.push(letter);
     return deliver();
   };
-  return solve(scenario, { threads: 1, ...options }, { fanOut: { worker, workers: 2, exchange } });
+  return solve(
+    scenario,
+    { threads: 1, ...options },
+    { fanOut: { worker, workers: 2, exchange }, regionSizes: { least: 2, greatest: 600 } },
+  );
 }
 
 describe('workers that exchange letters', () => {
@@ -57,7 +61,7 @@ describe('workers that exchange letters', () => {
       void (score!.delayMinutes <= helper.score!.delayMinutes && stop.abort());
     const leader = await work(scenario, { signal: stop.signal, onProgress }, 0, [], () => letters.slice(-1));
     expect(leader.stopReason).toBe('CANCELLED');
-    expect(leader.statistics.parts ?? 0).toBeLessThan(helper.statistics.parts / 2);
+    expect(leader.statistics.annealingWork ?? 0).toBeLessThan(helper.statistics.annealingWork / 2);
   });
 
   it("go on at once from a predecessor's late round", async () => {

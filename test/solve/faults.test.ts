@@ -1,7 +1,8 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { compareSchedules, solve, validate, type SolveProgress } from '../../lib/index.js';
+import { compareSchedules, readScenario, solve, validate } from '../../lib/index.js';
 import { solve as search } from '../../lib/solve/solve.js';
 import * as updates from '../../lib/solve/team/update.js';
+import { bottleneck } from '../service/scenarios.js';
 import { scenarioOf, scheduleOf } from './fixture.js';
 
 describe('a baseline', () => {
@@ -42,16 +43,20 @@ describe('a fault in the search', () => {
     const { applyUpdate } = updates;
     vi.spyOn(updates, 'applyUpdate').mockImplementation((base, update) => {
       const heard = applyUpdate(base, update);
-      const best = heard.best?.map((path) => ({ ...path, cost: 0, times: path.times.map(() => 0) }));
-      return best ? { ...heard, best, bestCost: 0 } : heard;
+      const incumbent = heard.incumbent?.map((path) => ({
+        ...path,
+        cost: 0,
+        times: path.times.map(() => 0),
+      }));
+      return incumbent ? { ...heard, incumbent, upperBound: 0 } : heard;
     });
   }
 
-  it.each([undefined, (_: SolveProgress) => undefined])(
+  it.each([undefined, () => undefined])(
     'leaves the last sound schedule, and claims nothing',
     async (onProgress) => {
       spoilSchedules();
-      const scenario = scenarioOf('kept-order-rank');
+      const { scenario } = readScenario(bottleneck);
       const result = await search(scenario, { onProgress, threads: 1 });
       expect(result).toMatchObject({ status: 'FEASIBLE', stopReason: 'FAILED', bound: { delayMinutes: 0 } });
       expect(result.fault).toMatch(/^The checker /);
@@ -68,7 +73,6 @@ describe('a fault in the search', () => {
 });
 
 it('orders the hand-overs of a train that passes in no time', async () => {
-  const scenario = scenarioOf('kept-order-rank');
-  const result = await solve(scenario, { threads: 1, timeLimitSeconds: 4 });
-  expect([result.fault, validate(scenario, result.schedule!).valid]).toEqual([undefined, true]);
+  const result = await solve(scenarioOf('kept-order-rank'), { threads: 1 });
+  expect(result).toMatchObject({ status: 'OPTIMAL', score: { delayMinutes: 39.15 } });
 });

@@ -63,7 +63,7 @@ describe('sizes', () => {
     ['native', `{"version":1,"trains":[],"network":{"sections":[${'{},'.repeat(200_000)}{}]}}`],
     ['SBB', `{"service_intentions":[],"resources":[],"routes":[${'{},'.repeat(200_000)}{}]}`],
   ])('gives up on a flood of errors in a file: %s', (_, text) => {
-    expect(() => read(text)).toThrow(/^\S+\[0\]: "\w+" is missing\n(.+\n){49}and many more$/);
+    expect(() => read(text)).toThrow(/^\S+\[0\] \(line 1\): "\w+" is missing\n(.+\n){49}and many more$/);
   });
 
   it('takes brackets in names for text', () => {

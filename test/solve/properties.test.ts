@@ -31,6 +31,13 @@ function randomGrounded(dice: Dice): SolveOptions {
   return { method: 'grounded', extras: dice.pick(EXTRA_SETS), threads: dice.between(1, 2) };
 }
 
+/** Each of these is a whole search by itself, which a proof would otherwise end before it began. */
+const WITHOUT_PROVER = [
+  { windowBlock: 1, without: ['opening', 'proof', 'regions', 'placeWindows'] },
+  { windowBlock: 1, without: ['opening', 'proof', 'regions', 'timeWindows', 'annealing'] },
+  { windowBlock: 1, without: ['opening', 'proof'], regionSizes: { least: 1, greatest: 2 } },
+];
+
 describe.each(seeds(RUNS))('small scenario, seed %i', (seed) => {
   it('lazy agrees with exhaustive search', async () => {
     const scenario = randomScenario(seed);
@@ -45,13 +52,24 @@ describe.each(seeds(RUNS))('small scenario, seed %i', (seed) => {
     const { objective } = scenario;
     const optimum = exhaustiveOptimum(scenario, objective);
     for (const greatest of [1, 2]) {
-      const inner = { regionSizes: { least: 1, greatest } };
+      const inner = { regionSizes: { least: 1, greatest }, without: ['opening'] };
       await expectOptimum(
         scenario,
         { objective, threads: 1 + ((seed + greatest) % 2), seed, inner },
         optimum,
       );
     }
+  });
+
+  it('windows, regions and annealing reach the optimum without the prover', async () => {
+    const scenario = seed % 3 === 0 ? randomLine(seed, true) : randomScenario(seed);
+    const { objective } = scenario;
+    const optimum = exhaustiveOptimum(scenario, objective);
+    await expectOptimum(
+      scenario,
+      { objective, threads: 1, seed, inner: diceFor(seed).pick(WITHOUT_PROVER) },
+      optimum,
+    );
   });
 
   it('grounded agrees with exhaustive search, whatever the extras', async () => {
@@ -96,6 +114,7 @@ describe.each(seeds(RUNS / 5))('line, seed %i', (seed) => {
     for (const threads of [1, 2]) await expectOptimum(scenario, { objective, threads, seed }, optimum);
     const inner = { regionSizes: { least: 1, greatest: dice.between(2, 5) } };
     await expectOptimum(scenario, { objective, threads: dice.between(1, 3), seed, inner }, optimum);
+    await expectOptimum(scenario, { objective, threads: 1, seed, inner: dice.pick(WITHOUT_PROVER) }, optimum);
 
     const changed = shifted(dice, reordered(dice, renamed(dice, scenario)));
     await expectOptimum(

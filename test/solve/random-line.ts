@@ -21,17 +21,22 @@ interface Working {
 
 /**
  * 8 to 14 trains in both directions on a line with passing loops. They come in bunches that a delay can run
- * together, so that there are several groups to prove and to merge. This is beyond exhaustive search.
+ * together, so that there are several groups to prove and to merge. This is beyond exhaustive search,
+ * unless it `isTiny`: three or four trains between two stations, or three among three.
  */
-export function randomLine(seed: number): Scenario {
+export function randomLine(seed: number, isTiny = false): Scenario {
   const dice = new Dice(seed);
-  const { network, places } = randomTrack(dice, dice.between(4, 6));
+  const { network, places } = randomTrack(dice, isTiny ? dice.between(2, 3) : dice.between(4, 6));
   const workings: Working[] = [];
   const connections: Connection[] = [];
   const turned = new Set<number>();
   let time = 0;
-  for (let index = 0, count = dice.between(8, 14); index < count; index++) {
-    time += index % 3 === 0 ? dice.between(200, 600) : dice.between(0, 120);
+  for (
+    let index = 0, count = isTiny ? dice.between(3, places.length > 3 ? 3 : 4) : dice.between(8, 14);
+    index < count;
+    index++
+  ) {
+    time += isTiny ? dice.between(0, 30) : index % 3 === 0 ? dice.between(200, 600) : dice.between(0, 120);
     const arriving = index - dice.between(1, 3);
     if (arriving >= 0 && !turned.has(arriving) && dice.chance(0.2)) {
       const { train, direction, calls } = workings[arriving];
@@ -56,7 +61,7 @@ export function randomLine(seed: number): Scenario {
     }
   }
   return {
-    name: `line ${seed}`,
+    name: `${isTiny ? 'tiny ' : ''}line ${seed}`,
     clock: {},
     network,
     trains: workings.map(({ train }) => train),

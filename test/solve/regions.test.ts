@@ -6,9 +6,9 @@ import { readScenario, writeScenario, type Scenario, type SolveOptions } from '.
 import { preprocess } from '../../lib/preprocess/preprocess.js';
 import { divide } from '../../lib/solve/regions/divide.js';
 import { toSchedule } from '../../lib/solve/schedules.js';
-import { combine } from '../../lib/solve/search/combine.js';
-import { Placer } from '../../lib/solve/search/placer.js';
-import { Random } from '../../lib/solve/search/random.js';
+import { combine } from '../../lib/solve/timetable/combine.js';
+import { Placer } from '../../lib/solve/timetable/placer.js';
+import { Random } from '../../lib/solve/random.js';
 import { solve } from '../../lib/solve/solve.js';
 import { totalCost, type Path } from '../../lib/solve/timetable/path.js';
 import { Timetable } from '../../lib/solve/timetable/timetable.js';
@@ -18,6 +18,7 @@ import { randomScenario } from '../support/random-scenario.js';
 import { randomLine } from './random-line.js';
 
 const UNDIVIDED = { regionSizes: { least: Infinity, greatest: Infinity } };
+const DIVIDED = { regionSizes: { least: 4, greatest: 30 } };
 const LINKED = { regions: 3, connections: 2, throughTrains: 2, disturbances: 1 };
 
 describe('the generator', () => {
@@ -47,7 +48,7 @@ describe('the generator', () => {
 
 describe('dividing', () => {
   const regionsOf = (scenario: Scenario, least: number, greatest: number) =>
-    divide(new Placer(preprocess(scenario)), { least, greatest });
+    divide(new Placer(preprocess(scenario)), scenario.trains.length, { least, greatest });
 
   it('parts trains that have nothing in common, and keeps those that meet together', () => {
     const { scenario } = readScenario(bottleneck);
@@ -89,7 +90,10 @@ describe('a divided solve', () => {
 
   it('gives one schedule for one seed on one thread', async () => {
     const { scenario } = await valleyCountry({ regions: 4, connections: 2 });
-    const [one, other] = [await solve(scenario, { threads: 1 }), await solve(scenario, { threads: 1 })];
+    const [one, other] = [
+      await solve(scenario, { threads: 1 }, DIVIDED),
+      await solve(scenario, { threads: 1 }, DIVIDED),
+    ];
     expect(one.statistics.regions).toBeGreaterThan(1);
     expect(other.schedule).toEqual(one.schedule);
   });
@@ -103,7 +107,11 @@ describe('a divided solve', () => {
 
   it('claims no proof where the trains that clash outgrow clingo', async () => {
     const { scenario } = readScenario(bottleneck);
-    const result = await solve(scenario, { timeLimitSeconds: 2, threads: 1 }, { largestPart: 3 });
+    const result = await solve(
+      scenario,
+      { timeLimitSeconds: 2, threads: 1 },
+      { largestPart: 3, without: ['annealing'] },
+    );
     expect([result.status, result.stopReason]).toEqual(['FEASIBLE', 'TIME_LIMIT']);
     expect(result.statistics.variables / result.statistics.parts).toBeLessThanOrEqual(3 * 4);
   });

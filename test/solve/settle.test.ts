@@ -4,8 +4,8 @@ import { readScenario, solve, validate, type Run, type Scenario, type Schedule }
 import { Stations } from '../../lib/model/stations.js';
 import { preprocess } from '../../lib/preprocess/preprocess.js';
 import { toSchedule } from '../../lib/solve/schedules.js';
-import { Placer } from '../../lib/solve/search/placer.js';
-import { Random } from '../../lib/solve/search/random.js';
+import { Placer } from '../../lib/solve/timetable/placer.js';
+import { Random } from '../../lib/solve/random.js';
 import { retimed, settle } from '../../lib/solve/settle/settle.js';
 import type { Path } from '../../lib/solve/timetable/path.js';
 import { Timetable } from '../../lib/solve/timetable/timetable.js';

@@ -3,13 +3,14 @@ import { describe, expect, it } from 'vitest';
 import { readScenario, solve, validate, type Scenario, type SolveProgress } from '../../lib/index.js';
 import { MAX_SECONDS } from '../../lib/model/limits.js';
 import { smallScenario, withTrain } from '../check/small-scenario.js';
+import { bottleneck } from '../service/scenarios.js';
 import { randomScenario } from '../support/random-scenario.js';
 
 const valley = readScenario(readFileSync('examples/valley-line.json')).scenario;
 
-/** Many trains, all due at once on one track: easy to schedule, and out of reach to prove. */
+/** Many trains, all due at once on one track. Orders between pairs would never prove it. */
 function queue(): Scenario {
-  const routes = Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`T${i}`, 'a-b']));
+  const routes = Object.fromEntries(Array.from({ length: 20 }, (_, i) => [`T${i}`, 'a-b']));
   const scenario = smallScenario({ 'a-b': 'track' }, routes);
   const trains = scenario.trains.map((train, i) => ({
     ...train,
@@ -18,6 +19,8 @@ function queue(): Scenario {
   }));
   return { ...scenario, trains };
 }
+
+const unprovable = readScenario(bottleneck).scenario;
 
 describe('solve', () => {
   it('reports checked schedules that get better and bounds that rise and stay true', async () => {
@@ -35,16 +38,48 @@ describe('solve', () => {
   it('keeps its best schedule when cancelled, and claims no proof', async () => {
     const controller = new AbortController();
     const onProgress = ({ schedule }: SolveProgress) => schedule && controller.abort();
-    const result = await solve(queue(), { signal: controller.signal, onProgress });
+    const result = await solve(unprovable, { signal: controller.signal, onProgress });
     expect(result).toMatchObject({ status: 'FEASIBLE', stopReason: 'CANCELLED' });
     expect(result.gap).toBeGreaterThan(0);
-    expect(validate(queue(), result.schedule!).valid).toBe(true);
+    expect(validate(unprovable, result.schedule!).valid).toBe(true);
   });
 
   it('claims no proof at the time limit', async () => {
-    const result = await solve(queue(), { timeLimitSeconds: 1 });
+    const result = await solve(unprovable, { timeLimitSeconds: 1 });
     expect(result.stopReason).toBe('TIME_LIMIT');
     expect(['FEASIBLE', 'UNKNOWN']).toContain(result.status);
+  });
+
+  it('says where it stands without a proof, and what each strategy has done', async () => {
+    const stop = new AbortController();
+    const onProgress = ({ bound }: SolveProgress) => bound.delayMinutes! > 0 && stop.abort();
+    const { assessment, statistics } = await solve(unprovable, {
+      threads: 1,
+      signal: stop.signal,
+      onProgress,
+    });
+    expect(assessment).toMatch(
+      /^The schedule is valid\. A better one could save at most .+ of delay \([\d.]+ %\)\. The search /,
+    );
+    expect(statistics.annealingWork).toBeGreaterThan(0);
+    expect(statistics.timeWindowsGainMinutes).toBeGreaterThan(0);
+  });
+
+  it('proves a queue of twenty trains', async () => {
+    const scenario = queue();
+    const { runningTime } = scenario.network.sections[0];
+    const { releaseTime } = scenario.network.resources[0];
+    const jobs = scenario.trains.map(({ nodeTimings, sectionTimings }) => ({
+      weight: nodeTimings[0].weight!,
+      seconds: runningTime + sectionTimings[0].dwell + releaseTime,
+    }));
+    // Smith's rule: the most weight for each second goes first.
+    let [free, delay] = [0, 0];
+    for (const { weight, seconds } of jobs.sort(
+      (one, other) => other.weight / other.seconds - one.weight / one.seconds,
+    ))
+      delay += weight * ((free += seconds) - releaseTime - 10);
+    expect(await solve(scenario)).toMatchObject({ status: 'OPTIMAL', score: { delayMinutes: delay / 60 } });
   });
 
   it('proves that a delay limit leaves no schedule', async () => {

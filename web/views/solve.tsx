@@ -96,6 +96,7 @@ export function SolveView({ id, tab }: { id: string; tab?: string }): ReactNode 
             />
             {(isUnfinished(solve) || solve.schedule) && <ProgressPlot solve={solve} />}
           </div>
+          {!isUnfinished(solve) && solve.assessment && <p className="notice">{solve.assessment}</p>}
           <Warnings />
           <Failed error={cancel.error} title="The solve was not cancelled" />
           <Failed

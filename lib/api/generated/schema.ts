@@ -1149,6 +1149,7 @@ export type SectionTimingPage = {
 
 export type Solve = {
   readonly approximateDelayMinutes?: Maybe<Scalars['Float']['output']>;
+  readonly assessment?: Maybe<Scalars['String']['output']>;
   readonly baseline?: Maybe<Schedule>;
   readonly bound: Bound;
   readonly changedTrains?: Maybe<Scalars['Int']['output']>;
@@ -2347,6 +2348,7 @@ export type SectionTimingPageResolvers<ContextType = RequestContext, ParentType 
 
 export type SolveResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Solve'] = ResolversParentTypes['Solve']> = ResolversObject<{
   approximateDelayMinutes?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  assessment?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   baseline?: Resolver<Maybe<ResolversTypes['Schedule']>, ParentType, ContextType>;
   bound?: Resolver<ResolversTypes['Bound'], ParentType, ContextType>;
   changedTrains?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;

@@ -1,4 +1,4 @@
-import { gapOf, stateOf, statusOf } from '../../jobs/outcome.js';
+import { assessmentOf, gapOf, stateOf, statusOf } from '../../jobs/outcome.js';
 import { toEnum } from '../enums.js';
 import type { Resolvers } from '../generated/schema.js';
 import { pageOf, storedPage } from '../paging.js';
@@ -22,6 +22,7 @@ export const solveResolvers: Resolvers = {
     schedules: ({ id }, page, context) => storedPage(context, context.service.store.schedules, id, page),
     bound: ({ findings }) => findings.bound,
     gap: gapOf,
+    assessment: assessmentOf,
     conflict,
     history: ({ findings }, page, context) => pageOf(context, findings.history, page, (entry) => entry),
     statistics: ({ end }) => Object.entries(end?.statistics ?? {}).map(([name, value]) => ({ name, value })),

@@ -7,7 +7,7 @@ import { limitBelow } from '../../preprocess/costs.js';
 import { computeHeights } from '../../preprocess/heights.js';
 import type { Problem } from '../../preprocess/problem.js';
 import { ALWAYS, Legs } from '../legs.js';
-import type { Board } from '../search/board.js';
+import type { SharedState } from '../search/shared-state.js';
 import { readPath, totalCost } from '../timetable/path.js';
 import { nextTrialLimit } from '../trial-limit.js';
 import { approximateCost } from './approximate-cost.js';
@@ -17,7 +17,7 @@ import type { GroundedSettings } from './settings.js';
 export interface GroundedJob {
   readonly problem: Problem;
   readonly settings: GroundedSettings;
-  readonly board: Board;
+  readonly state: SharedState;
   readonly thread: number;
   readonly seed: number;
 }
@@ -30,13 +30,13 @@ export function searchGrounded(clingo: Clingo, job: GroundedJob): Record<string,
     Array.from({ length: graph.trainCount }, (_, train) => legs.add(train)).every(Boolean) &&
     connections.apart.every(([one, other]) => legs.keepApart(one, other));
   if (!routable) {
-    job.board.raiseBound(Infinity);
+    job.state.raiseBound(Infinity);
     return {};
   }
   job.problem.baseline.forEach((planned, train) => planned && legs.plan(train, planned.edges));
   const propagator = new Propagator((own) => new GroundedTheory(job, legs, own));
   clingo.solve(propagator);
-  if (!propagator.stopped) job.board.raiseBound(propagator.cost.limit + 1);
+  if (!propagator.stopped) job.state.raiseBound(propagator.cost.limit + 1);
   const { decisions, conflicts } = propagator.counters;
   return { decisions, conflicts };
 }
@@ -110,13 +110,13 @@ class GroundedTheory implements Theory {
   }
 
   trialLimit(floor: number): number | undefined {
-    this.job.board.raiseBound(floor);
+    this.job.state.raiseBound(floor);
     if (this.job.thread > 0) return undefined;
     return this.trials++ === 0 ? floor : nextTrialLimit(this.job.problem, floor, 0, this.trials);
   }
 
   accept(): number {
-    const { problem, board } = this.job;
+    const { problem, state } = this.job;
     const { graph, assignment } = this.propagator;
     const ranks = problem.instantSwaps ? undefined : graph.rankInstants();
     const isUsed = (edge: number): boolean => {
@@ -139,17 +139,17 @@ class GroundedTheory implements Theory {
     // A model may pay for thresholds that its times do not reach, or for a change that it does not make.
     const { approximation } = this.job.settings;
     const cost = approximation ? approximateCost(problem, paths, approximation) : totalCost(paths);
-    board.offer(paths, cost);
+    state.offer(paths, cost);
     return limitBelow(cost);
   }
 
   shouldStop(): boolean {
     this.followBoard();
-    return this.job.board.isOver();
+    return this.job.state.isOver();
   }
 
   private followBoard(): void {
-    this.job.board.refresh();
-    this.propagator.cost.limit = Math.min(this.propagator.cost.limit, this.job.board.bestCost - 1);
+    this.job.state.refresh();
+    this.propagator.cost.limit = Math.min(this.propagator.cost.limit, this.job.state.upperBound - 1);
   }
 }

@@ -47,7 +47,8 @@ export class Corridors {
   }
 
   private allowsSwap(area: number): boolean {
-    const { areas, instantSwaps } = this.workspace.problem;
+    const { areas, instantSwaps, capacity } = this.workspace.problem;
+    if (capacity[areas.resource[area]] > 1) return true;
     if (!instantSwaps) return false;
     for (let i = areas.uses.start[area]; i < areas.uses.start[area + 1]; i++) {
       if (areas.useRelease[areas.uses.items[i]] === 0) return true;

@@ -13,8 +13,15 @@ import type { PartTiming, Port } from './part-timing.js';
 interface Order {
   readonly first: number;
   readonly second: number;
-  /** Whether the two may be exempt from each other, so that it is best to impose no order. */
-  readonly exemptable: boolean;
+  /** Whether the two may do without an order, through an exemption or a pool, so that it is best to impose none. */
+  readonly dispensable: boolean;
+}
+
+/** Two occupations of a resource that overlap or, in a pool, one train more than it holds. */
+export interface Conflict {
+  readonly one: number;
+  readonly other: number;
+  readonly crowd: readonly Slot[] | undefined;
 }
 
 /** The literals for one occupation going first, and for the other. */
@@ -47,6 +54,11 @@ export class Orders {
     );
   }
 
+  /** Gives a conflict of two trains its literals, unless it has them. */
+  introduce({ one, other, crowd }: Conflict): void {
+    if (!crowd && this.literalFor(one, other) === 0) this.raise(one, other);
+  }
+
   isRuledOut(one: number, other: number): boolean {
     const { assignment } = this.propagator;
     const literal = this.literalFor(one, other);
@@ -76,12 +88,32 @@ export class Orders {
     return open;
   }
 
+  /** The same for more trains than a pool holds: some two of them must follow each other. */
+  raiseInPool(crowd: readonly Slot[]): Literal | undefined {
+    const { propagator } = this;
+    const clause: Literal[] = [];
+    let [best, leastWait] = [0, Infinity];
+    for (const first of crowd) {
+      for (const second of crowd) {
+        if (first === second) continue;
+        if (this.literalFor(first.area, second.area) === 0)
+          this.state({ first: first.area, second: second.area, dispensable: true }, propagator.addLiteral());
+        const literal = this.literalFor(first.area, second.area);
+        clause.push(literal);
+        if (propagator.assignment.valueOf(literal) === 0 && first.end - second.start < leastWait)
+          [best, leastWait] = [literal, first.end - second.start];
+      }
+    }
+    this.demand(clause, best === 0);
+    return best || undefined;
+  }
+
   /** The sign to try for a literal that clingo picked, or 0 if it is no order. */
   preferredSign(literal: Literal): Literal {
     const order = this.meanings.get(Math.abs(literal));
     if (!order) return 0;
     const positive = Math.abs(literal);
-    return this.goesFirst(order.first, order.second) && !order.exemptable ? positive : -positive;
+    return this.goesFirst(order.first, order.second) && !order.dispensable ? positive : -positive;
   }
 
   private goesFirst(one: number, other: number): boolean {
@@ -116,10 +148,16 @@ export class Orders {
       } else if (!this.outsiders.grantsExemption(edge))
         clause.add(-this.outsiders.staysLiteral(graph.trainOf[edge]));
     }
-    const key = [...clause].sort().join();
-    if (!this.demands.has(key) || orders.every((order) => this.propagator.assignment.valueOf(order) < 0)) {
-      this.propagator.addClause([...clause]);
-    }
+    this.demand(
+      [...clause],
+      orders.every((order) => this.propagator.assignment.valueOf(order) < 0),
+    );
+  }
+
+  /** clingo may have dropped the clause, so it is added again where it is violated. */
+  private demand(clause: readonly Literal[], isViolated: boolean): void {
+    const key = clause.toSorted().join();
+    if (isViolated || !this.demands.has(key)) this.propagator.addClause(clause);
     this.demands.add(key);
   }
 
@@ -133,7 +171,6 @@ export class Orders {
     const expand = (a: number, b: number, from: Pair): void => {
       for (const joint of this.corridors.jointsOf(a, b)) {
         if (mayBeExempt(exemptions, joint.one, joint.other)) continue;
-        if (this.slotOf(joint.one)?.kept && this.slotOf(joint.other)?.kept) continue;
         (joint.conditions.length === 0 ? pending : conditional).push({
           one: joint.one,
           other: joint.other,
@@ -163,20 +200,23 @@ export class Orders {
   }
 
   private define(one: number, other: number, [literal, opposite]: Pair): void {
-    const exemptable = mayBeExempt(this.workspace.problem.exemptions, one, other);
-    const state = (first: number, second: number, own: Literal): void => {
-      this.literals.set(this.key(first, second), own);
-      if (own > 0 && !this.meanings.has(own)) this.meanings.set(own, { first, second, exemptable });
-      this.timing.addArc(
-        this.freeOf(first),
-        this.enterOf(second),
-        0,
-        own,
-        !this.workspace.problem.instantSwaps,
-      );
-    };
-    state(one, other, literal);
-    state(other, one, opposite);
+    const dispensable = mayBeExempt(this.workspace.problem.exemptions, one, other);
+    this.state({ first: one, second: other, dispensable }, literal);
+    this.state({ first: other, second: one, dispensable }, opposite);
+    if (opposite === -literal && this.part.looksAhead) this.propagator.lookahead.addChoice();
+  }
+
+  private state(order: Order, literal: Literal): void {
+    const { first, second } = order;
+    this.literals.set(this.key(first, second), literal);
+    if (literal > 0 && !this.meanings.has(literal)) this.meanings.set(literal, order);
+    this.timing.addArc(
+      this.freeOf(first),
+      this.enterOf(second),
+      0,
+      literal,
+      !this.workspace.problem.instantSwaps,
+    );
   }
 
   private slotOf(occupation: number): Slot | undefined {

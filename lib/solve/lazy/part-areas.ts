@@ -1,7 +1,5 @@
-import { TRUE, type Literal } from '../../asp/literals.js';
-import { mayBeExempt } from '../../preprocess/exemptions.js';
+import type { Literal } from '../../asp/literals.js';
 import { isEnd, isStart, type Anchor } from '../../preprocess/problem.js';
-import { UNUSED } from '../timetable/timetable.js';
 import type { Part, Workspace } from './part.js';
 import type { PartTiming, Port } from './part-timing.js';
 
@@ -19,8 +17,6 @@ export interface Slot {
   readonly entries: readonly number[];
   /** The literal of all its edges, or 0 if they differ. */
   readonly soleLiteral: Literal;
-  /** Whether it keeps its order of the guide among the other kept areas. */
-  readonly kept: boolean;
   /** Its occupation as last seen. `start` is `AVOIDED` where the route avoids it. */
   start: number;
   end: number;
@@ -38,8 +34,6 @@ export function stateAreas(workspace: Workspace, part: Part, timing: PartTiming)
       workspace.slotOf[area] = slot ? slots.push(slot) - 1 : -1;
     }
   }
-  if (part.spans) stateKeptOrders(workspace, part, timing, slots);
-  if (part.freshOrders) for (const slot of slots) if (!slot.kept) slot.guideStart = UNUSED;
   return slots;
 }
 
@@ -65,7 +59,6 @@ function stateArea(
   const exits: Anchor[] = [];
   const exitReleases: number[] = [];
   let soleLiteral = timing.literalOf(edges[0]);
-  let kept = true;
   for (let i = 0; i < edges.length; i++) {
     const edge = edges[i];
     const [from, to] = [graph.from[edge], graph.to[edge]];
@@ -85,7 +78,6 @@ function stateArea(
       exitReleases.push(releases[i]);
     }
     if (timing.literalOf(edge) !== soleLiteral) soleLiteral = 0;
-    kept &&= workspace.kept[edge] === 1;
   }
   return {
     area,
@@ -95,32 +87,8 @@ function stateArea(
     free: timing.after(exits, exitReleases),
     entries,
     soleLiteral,
-    kept,
     start: AVOIDED,
     end: 0,
     guideStart,
   };
-}
-
-function stateKeptOrders(workspace: Workspace, part: Part, timing: PartTiming, slots: readonly Slot[]): void {
-  const { inPart, slotOf, problem } = workspace;
-  const resources = new Set<number>();
-  for (const slot of slots) if (slot.kept && slot.guideStart !== UNUSED) resources.add(slot.resource);
-  for (const resource of resources) {
-    let previous: Slot | undefined;
-    for (const occupation of part.guide.occupations[resource]) {
-      const train = part.guide.trainOf(occupation);
-      const slot =
-        train >= 0 && inPart[train] && slotOf[occupation] >= 0 ? slots[slotOf[occupation]] : undefined;
-      if (!slot?.kept) continue;
-      if (
-        previous &&
-        previous.train !== train &&
-        !mayBeExempt(problem.exemptions, previous.area, slot.area)
-      ) {
-        timing.addArc(previous.free, slot.enter, 0, TRUE, true);
-      }
-      previous = slot;
-    }
-  }
 }

@@ -13,11 +13,12 @@ export function stateBaseline(
 ): Literal[] {
   const literals = new Map<number, Literal>();
   for (let i = 0; i < keepsAtoms.length; i += 2) literals.set(keepsAtoms[i + 1], keepsAtoms[i]);
-  for (const train of part.trains) {
+  for (const [position, train] of part.trains.entries()) {
     const planned = problem.baseline[train];
     if (!planned) continue;
     const keeps = literals.get(train) ?? FALSE;
     const variables = nodesOf(problem.graph, planned.edges).map((node) => variableOf[node]);
+    cost.group = position;
     cost.addCharge(-keeps, problem.costs.scale.changeCost);
     // In these orders no bound has to be passed on along the train.
     for (let i = variables.length - 1; i >= 0; i--) graph.addArc(ZERO, variables[i], planned.times[i], keeps);

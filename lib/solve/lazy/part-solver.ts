@@ -1,5 +1,6 @@
 import type { Clingo } from '../../asp/clingo.js';
 import { Propagator } from '../../asp/propagator.js';
+import type { Problem } from '../../preprocess/problem.js';
 import type { Part, PartResult, Workspace } from './part.js';
 import { prepareRoutes } from './part-routes.js';
 import { PartTheory, workOf, type Effort } from './part-theory.js';
@@ -7,24 +8,26 @@ import { PartTheory, workOf, type Effort } from './part-theory.js';
 /** An edge takes about 170 bytes of WebAssembly's 2 GiB, which leaves most for orders and what is learnt. */
 const MOST_EDGES = 1_000_000;
 
+export type ClingoCounters = Record<
+  'parts' | 'variables' | 'decisions' | 'conflicts' | 'implications' | 'orderLiterals' | 'clingoSeconds',
+  number
+>;
+
 /** Solves one part after another, each in a clingo call of its own. */
 export class PartSolver {
   work = 0;
-  readonly counters = {
-    parts: 0,
-    variables: 0,
-    decisions: 0,
-    conflicts: 0,
-    implications: 0,
-    orderLiterals: 0,
-    clingoSeconds: 0,
-  };
 
   constructor(
     private readonly clingo: Clingo,
     private readonly workspace: Workspace,
+    private readonly counters: ClingoCounters,
+    private readonly isOver: () => boolean,
     private readonly mostEdges = MOST_EDGES,
   ) {}
+
+  get problem(): Problem {
+    return this.workspace.problem;
+  }
 
   /** Whether clingo has room for these trains. A part that is too large is left unsolved. */
   hasRoomFor(trains: Iterable<number>): boolean {
@@ -41,7 +44,10 @@ export class PartSolver {
     if (!prepareRoutes(this.workspace, part)) return { proven: true, conflicts: 0 };
     const started = performance.now();
     let theory: PartTheory | undefined;
-    const propagator = new Propagator((own) => (theory = new PartTheory(this.workspace, part, effort, own)));
+    const shouldStop = (): boolean => this.isOver() || !!effort.shouldStop?.();
+    const propagator = new Propagator(
+      (own) => (theory = new PartTheory(this.workspace, part, { ...effort, shouldStop }, own)),
+    );
     this.clingo.solve(propagator);
 
     const { decisions, conflicts, implications, addedLiterals } = propagator.counters;

@@ -24,16 +24,24 @@ export interface Effort {
   readonly enough: number;
   readonly maxConflicts: number;
   /** In the measure of `workOf`. */
-  readonly maxWork?: number;
+  readonly maxWork?: () => number;
   readonly shouldStop?: () => boolean;
   readonly trialLimit?: Theory['trialLimit'];
   readonly onPaths?: (paths: readonly Path[]) => void;
 }
 
 /** A measure of a call's effort that does not depend on the clock, roughly in milliseconds. */
-export function workOf({ counters, graph }: Propagator): number {
+export function workOf({ counters, graph, lookahead }: Propagator): number {
   const rises = graph.lower.totalRises + graph.upper.totalRises;
-  return 3 + graph.variableCount / 200 + counters.decisions / 50 + counters.conflicts / 20 + rises / 10_000;
+  return (
+    3 +
+    graph.variableCount / 200 +
+    counters.decisions / 50 +
+    counters.conflicts / 20 +
+    counters.implications / 100 +
+    lookahead.tries / 2000 +
+    rises / 15_000
+  );
 }
 
 /** The `lazy` method for one part: clingo chooses routes and orders, and conflicts are stated as they occur. */
@@ -67,6 +75,7 @@ export class PartTheory implements Theory {
     if (workspace.problem.costs.scale.changeCost > 0) this.program += readEncoding('baseline.lp');
     if (part.others === 'yield') this.program += readEncoding('yielding.lp') + this.outsiders.facts();
     propagator.cost.limit = effort.limit;
+    propagator.cost.floors = part.floors ?? [];
     propagator.onConflict = (nogood) => {
       for (const literal of nogood) this.involved.add(Math.abs(literal));
     };
@@ -102,13 +111,19 @@ export class PartTheory implements Theory {
     )
       return false;
     const conflict = this.sweep.earliestConflict();
-    if (conflict) this.nextOrder = this.orders.raise(conflict.one, conflict.other);
+    if (this.part.looksAhead)
+      for (const other of this.sweep.conflicts()) if (other !== conflict) this.orders.introduce(other);
+    if (conflict?.crowd) this.nextOrder = this.orders.raiseInPool(conflict.crowd);
+    else if (conflict) this.nextOrder = this.orders.raise(conflict.one, conflict.other);
     return !conflict;
   }
 
   decide(fallback: Literal): Literal {
     const stay = this.firstOpen(this.outsiders.literals);
     if (stay) return stay;
+    const { best } = this.propagator.lookahead;
+    this.followsClingo = false;
+    if (best && this.propagator.assignment.valueOf(best) === 0) return best;
     const sign =
       this.keeps.find((own) => own === fallback || own === -fallback) ||
       this.routes.signOf(fallback) ||
@@ -148,12 +163,12 @@ export class PartTheory implements Theory {
   }
 
   shouldStop(): boolean {
-    const { maxConflicts, maxWork = Infinity, shouldStop } = this.effort;
+    const { maxConflicts, maxWork, shouldStop } = this.effort;
     const { conflicts, addedLiterals } = this.propagator.counters;
     return (
       conflicts > maxConflicts ||
       addedLiterals > MOST_ORDERS ||
-      workOf(this.propagator) > maxWork ||
+      workOf(this.propagator) > (maxWork?.() ?? Infinity) ||
       !!shouldStop?.()
     );
   }

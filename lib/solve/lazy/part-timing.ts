@@ -35,7 +35,8 @@ export class PartTiming {
 
   state(part: Part, outsiders: Outsiders): void {
     const { bounds, inPart } = this.workspace;
-    for (const train of part.trains) {
+    for (const [position, train] of part.trains.entries()) {
+      this.propagator.cost.group = position;
       this.stateRunning(train);
       this.stateShortcuts(train);
       this.stateCosts(train);

@@ -1,11 +1,9 @@
+import type { Floor } from '../../asp/floors.js';
 import type { Problem } from '../../preprocess/problem.js';
 import { Legs } from '../legs.js';
 import type { Path } from '../timetable/path.js';
 import type { Timetable } from '../timetable/timetable.js';
 import type { TrainBounds } from '../timetable/train-bounds.js';
-
-/** From one time to another. */
-export type Span = readonly [number, number];
 
 /** Some trains to be scheduled exactly, and what becomes of the others. */
 export interface Part {
@@ -19,13 +17,13 @@ export interface Part {
   readonly others: 'stay' | 'yield' | 'absent';
   /** The search tries the routes and orders of this timetable first. */
   readonly guide: Timetable;
-  /** Whether it tries first come, first served instead of the guide's orders, wherever orders may change. */
-  readonly freshOrders?: boolean;
   /**
-   * For some trains, the only span of their guide path in which route and orders may change. Elsewhere
-   * only the times move.
+   * Whether orders are tried out before one is decided. That takes a fraction of the work where most trains delay
+   * each other, and far more where the task is to find routes on which none does.
    */
-  readonly spans?: ReadonlyMap<number, Span>;
+  readonly looksAhead?: boolean;
+  /** What runs of the trains, by their positions, are proven to cost. */
+  readonly floors?: readonly Floor[];
 }
 
 export interface PartResult {
@@ -47,8 +45,6 @@ export class Workspace {
   readonly untilEnd: Float64Array;
   readonly certainBefore: Int32Array;
   readonly certainAfter: Int32Array;
-  /** By edge: whether it keeps its place in the orders of the guide. */
-  readonly kept: Uint8Array;
   /** By area: its position among the part's. */
   readonly slotOf: Int32Array;
 
@@ -65,7 +61,6 @@ export class Workspace {
     this.untilEnd = new Float64Array(nodeCount);
     this.certainBefore = new Int32Array(nodeCount);
     this.certainAfter = new Int32Array(nodeCount);
-    this.kept = new Uint8Array(graph.from.length);
     this.slotOf = new Int32Array(areas.resource.length);
   }
 }

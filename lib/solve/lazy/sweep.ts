@@ -1,7 +1,7 @@
 import type { Propagator } from '../../asp/propagator.js';
 import { isExempt, mayBeExempt } from '../../preprocess/exemptions.js';
 import { groupByKey, type Lists } from '../../preprocess/lists.js';
-import type { Orders } from './orders.js';
+import type { Conflict, Orders } from './orders.js';
 import type { Outsiders } from './outsiders.js';
 import type { Part, Workspace } from './part.js';
 import { AVOIDED, type Slot } from './part-areas.js';
@@ -18,9 +18,9 @@ interface Lane {
   time: number;
   one: number;
   other: number;
+  /** In a pool, in place of those two: one train more than it holds. */
+  crowd: readonly Slot[] | undefined;
 }
-
-export type Conflict = Readonly<Pick<Lane, 'time' | 'one' | 'other'>>;
 
 /** Finds the earliest conflict at the least times, looking again only at resources on which something moved. */
 export class Sweep {
@@ -58,6 +58,7 @@ export class Sweep {
           time: AVOIDED,
           one: 0,
           other: 0,
+          crowd: undefined,
         };
         byResource.set(slot.resource, lane);
         this.lanes.push(lane);
@@ -95,6 +96,11 @@ export class Sweep {
     if (earliest.time === AVOIDED || earliest.one !== one || earliest.other !== other)
       return this.earliestConflict();
     return earliest;
+  }
+
+  /** The earliest on each resource, as of the last call of `earliestConflict`. */
+  conflicts(): Conflict[] {
+    return this.lanes.filter((lane) => lane.time < AVOIDED);
   }
 
   private catchUp(): void {
@@ -142,6 +148,7 @@ export class Sweep {
     }
     lane.stale = lane.assumes = false;
     lane.time = AVOIDED;
+    if (this.workspace.problem.capacity[slots[0].resource] > 1) return this.sweepPool(lane);
     // Where swaps are forbidden, even a hand-over at one instant needs an order.
     const reach = this.workspace.problem.instantSwaps ? 0 : 1;
     for (let i = 0; i < slots.length && slots[i].start < lane.time; i++) {
@@ -154,6 +161,31 @@ export class Sweep {
         else this.note(lane, slot, other.area, other.start);
       }
       this.sweepFixed(lane, slot);
+    }
+  }
+
+  /** Only trains that cannot be on one track together count. A pool has no trains outside the part, and no closure. */
+  private sweepPool(lane: Lane): void {
+    const { exemptions, capacity } = this.workspace.problem;
+    const { slots } = lane;
+    const room = capacity[slots[0].resource];
+    for (let i = room; i < slots.length && slots[i].start < AVOIDED; i++) {
+      const slot = slots[i];
+      let present = 0;
+      for (let k = 0; k < i; k++) if (slots[k].end > slot.start) present++;
+      if (present < room) continue;
+      const crowd = [slot];
+      const isApart = (one: Slot, other: Slot): boolean =>
+        one.train !== other.train && !mayBeExempt(exemptions, one.area, other.area);
+      for (let k = i - 1; k >= 0 && crowd.length <= room; k--) {
+        const other = slots[k];
+        if (other.end > slot.start && other.start < slot.end && crowd.every((one) => isApart(one, other)))
+          crowd.push(other);
+      }
+      if (crowd.length <= room) continue;
+      lane.time = slot.start;
+      lane.crowd = crowd;
+      return;
     }
   }
 

@@ -18,6 +18,9 @@ const [START, KEEPS, DEVIATIONS, CUT_FROM, CUT_TO, CUT_SECONDS, IS_WHOLE, TRAIN_
 /**
  * A schedule as its routes and its order on each resource. A train may be missing, or have one piece cut out.
  * Changes leave events `stale`, whose times `Propagation` then renews. The journal can take all of it back.
+ *
+ * Here and in the other classes of the inner loop, methods are arrow functions: the engine then compiles them for
+ * the one instance, with its arrays as constants, which is about 1.4 times as fast.
  */
 export class OrderGraph {
   readonly layout: Layout;
@@ -107,37 +110,83 @@ export class OrderGraph {
     return this.trainCost[this.trainCount];
   }
 
-  isUsed(edge: number): boolean {
+  readonly isUsed = (edge: number): boolean => {
     return this.out[this.routes.from[edge]] === edge;
-  }
+  };
 
   /** The event at the one of the anchors that is in use, or `NONE`. */
-  eventAt(anchors: readonly Anchor[]): number {
+  readonly eventAt = (anchors: readonly Anchor[]): number => {
     for (let i = 0; i < anchors.length; i++)
       if (this.isUsed(anchors[i] >> 1)) return nodeAt(this.routes, anchors[i]);
     return NONE;
-  }
+  };
 
   /** The train's next event, across a cut, or `NONE`. */
-  after(event: number): number {
+  readonly after = (event: number): number => {
     const edge = this.out[event];
     return edge >= 0
       ? this.routes.to[edge]
       : edge === CUT
         ? this.cutTo[this.layout.trainOfEvent[event]]
         : NONE;
-  }
+  };
 
-  before(event: number): number {
+  readonly before = (event: number): number => {
     const edge = this.into[event];
     return edge >= 0
       ? this.routes.from[edge]
       : edge === CUT
         ? this.cutFrom[this.layout.trainOfEvent[event]]
         : NONE;
-  }
+  };
 
-  costAt(event: number, time: number): number {
+  readonly eventsOf = (train: number): number[] => {
+    const events: number[] = [];
+    for (let event = this.start[train]; event !== NONE; event = this.after(event)) events.push(event);
+    return events;
+  };
+
+  /** When the event could be, if it waited for no other train. */
+  readonly readyTime = (event: number): number => {
+    const edge = this.into[event];
+    return Math.max(
+      this.earliest[event],
+      edge >= 0 ? this.time[this.routes.from[edge]] + this.routes.duration[edge] : 0,
+    );
+  };
+
+  /** Visits the areas that come straight before and after a train's own between two events, with the seconds to spare. */
+  readonly forEachNeighbour = (
+    from: number,
+    to: number,
+    visit: (area: number, room: number) => void,
+  ): void => {
+    const { time, out } = this;
+    const { previous, next, entry, exit, release } = this.orders;
+    const { firstUse, useArea } = this.problem.areas;
+    const roomBetween = (first: number, second: number): number =>
+      Math.max(0, time[entry[second]] - time[exit[first]] - release[first]);
+    for (let event = from; event !== to && out[event] >= 0; event = this.after(event)) {
+      for (let use = firstUse[out[event]]; use < firstUse[out[event] + 1]; use++) {
+        const area = useArea[use];
+        if (entry[area] !== event) continue;
+        if (previous[area] < this.layout.areaCount) visit(previous[area], roomBetween(previous[area], area));
+        if (next[area] < this.layout.areaCount) visit(next[area], roomBetween(area, next[area]));
+      }
+    }
+  };
+
+  /** What the train pays at this event and after it. */
+  readonly costFrom = (first: number): number => {
+    let cost = 0;
+    for (let event = first; event !== NONE; event = this.after(event)) {
+      cost += this.costAt(event, this.time[event]);
+      if (this.out[event] >= 0) cost += this.problem.costs.penalty[this.out[event]];
+    }
+    return cost;
+  };
+
+  readonly costAt = (event: number, time: number): number => {
     if (time < this.due[event] + 1) return 0;
     const second = Math.floor(time);
     const into = this.into[event];
@@ -146,9 +195,9 @@ export class OrderGraph {
       (into >= 0 ? costAtAnchor(this.problem, 2 * into + 1, second) : 0) +
       (out >= 0 ? costAtAnchor(this.problem, 2 * out, second) : 0)
     );
-  }
+  };
 
-  setTime(event: number, time: number): void {
+  readonly setTime = (event: number, time: number): void => {
     const old = this.time[event];
     const train = this.layout.trainOfEvent[event];
     this.journal.setFloat(event, time);
@@ -157,28 +206,28 @@ export class OrderGraph {
     if (Math.max(old, time) < this.due[event] + 1) return;
     this.charge(train, this.costAt(event, time) - this.costAt(event, old));
     if (this.keeps[train]) this.deviate(train, this.deviationAt(event, time) - this.deviationAt(event, old));
-  }
+  };
 
-  setCause(event: number, cause: number, via: number): void {
+  readonly setCause = (event: number, cause: number, via: number): void => {
     if (this.cause[event] !== cause) this.setCell(CAUSE, event, cause);
     if (this.via[event] !== via) this.setCell(VIA, event, via);
-  }
+  };
 
-  markStale(event: number): void {
+  readonly markStale = (event: number): void => {
     if (this.isStale[event]) return;
     this.isStale[event] = 1;
     this.stale.push(event, this.time[event]);
-  }
+  };
 
-  clearTouched(): void {
+  readonly clearTouched = (): void => {
     for (const train of this.touched.splice(0)) this.isTouched[train] = 0;
-  }
+  };
 
   /**
-   * Takes out the route of a whole train between two events, or from its start or to its end where they are
-   * `NONE`. What follows stays at least `seconds` behind what precedes.
+   * Takes out a train's route between two events, or from its start or to its end where they are `NONE`.
+   * What follows stays at least `seconds` behind what precedes.
    */
-  cut(train: number, from: number, to: number, seconds: number): void {
+  readonly cut = (train: number, from: number, to: number, seconds: number): void => {
     const { orders } = this;
     const { areas, costs } = this.problem;
     if (this.keeps[train]) this.setKeeps(train, false);
@@ -206,18 +255,18 @@ export class OrderGraph {
     if (to !== NONE) this.setEdges(to, CUT, this.out[to]);
     if (from === NONE) this.setTrainCell(START, train, to);
     this.setCut(train, from, to, seconds);
-  }
+  };
 
   /**
    * Fills the train's cut, or places a train that is missing. `times` has one more than `edges`. `followerOf`
    * names the occupation before which a use comes. If the edges stop short of an end, the rest stays cut.
    */
-  fill(
+  readonly fill = (
     train: number,
     edges: ArrayLike<number>,
     times: ArrayLike<number>,
     followerOf: (use: number, position: number) => number,
-  ): void {
+  ): void => {
     const { orders, routes } = this;
     const { areas, costs } = this.problem;
     const first = routes.from[edges[0]];
@@ -244,26 +293,25 @@ export class OrderGraph {
     if (isPartial) this.setCut(train, last, NONE, 0);
     else this.setTrainCell(IS_WHOLE, train, 1);
     this.markExempted(train);
-  }
+  };
 
   /** Holds a train that is on its route of the baseline to those times or later ones, or lets it go. */
-  setKeeps(train: number, keeps: boolean): void {
-    const events: number[] = [];
-    for (let event = this.start[train]; event !== NONE; event = this.after(event)) events.push(event);
+  readonly setKeeps = (train: number, keeps: boolean): void => {
+    const events = this.eventsOf(train);
     const late = events.reduce((sum, event) => sum + this.deviationAt(event, this.time[event]), 0);
     this.setTrainCell(KEEPS, train, keeps ? 1 : 0);
     this.deviate(train, keeps ? late - 1 : 1 - late);
     for (const event of events) this.setEdges(event, this.into[event], this.out[event]);
-  }
+  };
 
-  private setCut(train: number, from: number, to: number, seconds: number): void {
+  private readonly setCut = (train: number, from: number, to: number, seconds: number): void => {
     this.setTrainCell(CUT_FROM, train, from);
     this.setTrainCell(CUT_TO, train, to);
     this.setTrainCell(CUT_SECONDS, train, seconds);
     this.setTrainCell(IS_WHOLE, train, 0);
-  }
+  };
 
-  private setEdges(event: number, into: number, out: number): void {
+  private readonly setEdges = (event: number, into: number, out: number): void => {
     const { earliest, latest } = this.problem.bounds;
     const { dueAt, trainOfEvent, plannedTime } = this.layout;
     const train = trainOfEvent[event];
@@ -288,65 +336,65 @@ export class OrderGraph {
     if (this.latest[event] !== greatest) this.setCell(LATEST, event, greatest);
     this.markStale(event);
     this.isStale[event] = CHANGED;
-  }
+  };
 
-  private markWaiting(area: number): void {
+  private readonly markWaiting = (area: number): void => {
     const { orders } = this;
     for (let other = orders.nextWaiting(area, area); other !== NONE; other = orders.nextWaiting(area, other))
       this.markStale(orders.entry[other]);
-  }
+  };
 
-  private markPartners(edge: number): void {
+  private readonly markPartners = (edge: number): void => {
     if (!this.layout.hasLinks[edge]) return;
     const { start, items } = this.layout.linksFrom;
     for (let i = start[2 * edge]; i < start[2 * edge + 2]; i++) {
       const event = this.eventAt(this.problem.connections.links[items[i]].to);
       if (event !== NONE) this.markStale(event);
     }
-  }
+  };
 
   /** A new route can take away an exemption, even one between two other trains. */
-  private markExempted(train: number): void {
+  private readonly markExempted = (train: number): void => {
     const groups = this.layout.exemptionsOf[train];
     if (!groups) return;
     for (const group of groups) {
       for (const area of this.problem.exemptions.members[group])
         if (this.orders.entry[area] !== NONE) this.markStale(this.orders.entry[area]);
     }
-  }
+  };
 
-  private useOf(area: number, edge: number): number {
+  private readonly useOf = (area: number, edge: number): number => {
     return this.problem.areas.useArea.indexOf(area, this.problem.areas.firstUse[edge]);
-  }
+  };
 
-  private deviationAt(event: number, time: number): number {
+  private readonly deviationAt = (event: number, time: number): number => {
     return time >= this.layout.plannedTime[event] + 1 ? 1 : 0;
-  }
+  };
 
-  private deviate(train: number, change: number): void {
+  private readonly deviate = (train: number, change: number): void => {
     if (change === 0) return;
     const old = this.deviations[train];
     this.setTrainCell(DEVIATIONS, train, old + change);
     this.charge(train, (Math.sign(old + change) - Math.sign(old)) * this.problem.costs.scale.changeCost);
-  }
+  };
 
-  private charge(train: number, amount: number): void {
+  private readonly charge = (train: number, amount: number): void => {
     if (amount === 0) return;
     this.journal.setFloat(this.eventCount + train, this.trainCost[train] + amount);
     this.journal.setFloat(this.eventCount + this.trainCount, this.cost + amount);
-  }
+  };
 
-  private touch(train: number): void {
+  private readonly touch = (train: number): void => {
     if (this.isTouched[train]) return;
     this.isTouched[train] = 1;
     this.touched.push(train);
-  }
+  };
 
-  private setCell(row: number, event: number, value: number): void {
+  private readonly setCell = (row: number, event: number, value: number): void => {
     this.journal.set(this.eventCells + row * this.eventCount + event, value);
-  }
+  };
 
-  private setTrainCell(row: number, train: number, value: number): void {
+  private readonly setTrainCell = (row: number, train: number, value: number): void => {
     this.journal.set(this.trainCells + row * this.trainCount + train, value);
-  }
+  };
 }

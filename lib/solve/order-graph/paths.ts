@@ -1,7 +1,7 @@
 // Paths into an order graph, and out of it.
 import { costOfChange, isSamePath, makePath, type Path } from '../timetable/path.js';
 import { NONE } from './layout.js';
-import type { OrderGraph } from './order-graph.js';
+import { CHANGED, type OrderGraph } from './order-graph.js';
 import { TICK } from './resource-orders.js';
 
 /**
@@ -24,6 +24,11 @@ export function loadPaths(
     if (graph.problem.baseline[train] && costOfChange(graph.problem, train, path) === 0)
       graph.setKeeps(train, true);
   }
+  // Where all events are stale, none needs to be told of another.
+  const { isStale, layout } = graph;
+  if (held.length > 0) return;
+  for (let event = 0; event < layout.nodeCount; event++) if (isStale[event] === CHANGED) isStale[event] = 1;
+  for (let event = layout.nodeCount; event < layout.eventCount; event += 2) graph.markStale(event);
 }
 
 /** Occupations go by their entry, then by when they free the resource, and then by rank. */

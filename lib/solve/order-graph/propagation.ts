@@ -9,7 +9,7 @@ const MOST_VISITS = 200;
 export class Propagation {
   /** How many events have been looked at, in all. */
   steps = 0;
-  private readonly successors: Successors;
+  readonly successors: Successors;
   /** By event: `round` plus its visits in the present propagation, or less than `round`. */
   private readonly visits: Float64Array;
   private round = 0;
@@ -27,7 +27,7 @@ export class Propagation {
    * Returns false if the orders form a cycle, an event passes its latest time, or a rise takes the cost above
    * the limit. The graph must then be undone. Events go by their old times, so that most are moved once.
    */
-  run(limit = Infinity): boolean {
+  readonly run = (limit = Infinity): boolean => {
     const { graph, successors, visits } = this;
     const { stale, isStale, time, cause, via } = graph;
     const round = (this.round += MOST_VISITS + 1);
@@ -43,8 +43,10 @@ export class Propagation {
       // Around a greatest gap, times can fall by a few seconds a lap. To stop early is valid too.
       if (this.time < old && visits[event] >= round + MOST_VISITS / 2) this.time = old;
       const moves = this.time !== old;
-      if (!moves && !isChanged && via[event] === this.via && cause[event] === this.cause) continue;
+      // The other end of a link may have been disregarding this event, for as long as it waited for that one.
+      const leavesLink = via[event] < NONE && via[event] !== this.via;
       graph.setCause(event, this.cause, this.via);
+      if (!moves && !isChanged && !leavesLink) continue;
       const isRepeated = visits[event] >= round;
       visits[event] = isRepeated ? visits[event] + 1 : round;
       if (visits[event] === round + MOST_VISITS) return this.abandon();
@@ -64,16 +66,16 @@ export class Propagation {
       }
     }
     return true;
-  }
+  };
 
   /** Leaves no event stale, for a graph that is about to be undone. */
-  abandon(): false {
+  readonly abandon = (): false => {
     const { stale, isStale } = this.graph;
     while (stale.size > 0) isStale[stale.pop()] = 0;
     return false;
-  }
+  };
 
-  private findEarliestTime(event: number): void {
+  private readonly findEarliestTime = (event: number): void => {
     const { graph } = this;
     const { orders, layout, routes, time } = graph;
     const { areas } = graph.problem;
@@ -93,15 +95,15 @@ export class Propagation {
     if (layout.hasLinks[out]) this.waitForLinks(event, 2 * out);
     for (let use = areas.firstUse[out]; use < areas.firstUse[out + 1]; use++)
       if (orders.entry[areas.useArea[use]] === event) this.waitForResource(areas.useArea[use]);
-  }
+  };
 
-  private waitForResource(occupation: number): void {
+  private readonly waitForResource = (occupation: number): void => {
     const { orders } = this.graph;
     const free = orders.freeBefore(occupation, orders.previous[occupation]);
     this.waitUntil(free, orders.holderExit, orders.holder);
-  }
+  };
 
-  private waitForLinks(event: number, anchor: number): void {
+  private readonly waitForLinks = (event: number, anchor: number): void => {
     const { graph } = this;
     const { linksTo, reverseLink } = graph.layout;
     for (let i = linksTo.start[anchor]; i < linksTo.start[anchor + 1]; i++) {
@@ -118,16 +120,16 @@ export class Propagation {
         continue;
       this.waitUntil(Math.floor(graph.time[other]) + gap, other, -2 - link);
     }
-  }
+  };
 
-  private waitUntil(time: number, cause: number, via: number): void {
+  private readonly waitUntil = (time: number, cause: number, via: number): void => {
     if (time <= this.time) return;
     this.time = time;
     this.cause = cause;
     this.via = via;
-  }
+  };
 
-  private causesItself(event: number): boolean {
+  private readonly causesItself = (event: number): boolean => {
     const { cause } = this.graph;
     // The slow one of two walkers is met if the chain runs into some other cycle.
     let slow = event;
@@ -141,5 +143,5 @@ export class Propagation {
       if (steps & 1) slow = cause[slow];
     }
     return false;
-  }
+  };
 }

@@ -26,8 +26,9 @@ export class ResourceOrders {
 
   private readonly count: number;
   private readonly handOver: number;
-  /** By resource: an occupation near the time last asked for. It may have left the order since. */
+  /** By resource: two occupations near the time last asked for. Either may have left the order since. */
   private readonly cursor: Int32Array;
+  private readonly spareCursor: Int32Array;
   private freedAt = NONE;
 
   /** Its cells are the journal's first. `time` is by event. */
@@ -47,6 +48,7 @@ export class ResourceOrders {
     this.cursor = new Int32Array(count - layout.firstEnd);
     for (let end = layout.firstEnd; end < count; end++)
       this.previous[end] = this.next[end] = this.cursor[end - layout.firstEnd] = end;
+    this.spareCursor = this.cursor.slice();
     layout.closures.forEach(({ resource, from, to }, index) => {
       const [occupation, event] = [layout.areaCount + index, layout.nodeCount + 2 * index];
       [time[event], time[event + 1]] = [from, to];
@@ -56,45 +58,47 @@ export class ResourceOrders {
     });
   }
 
-  setEntry(occupation: number, event: number): void {
+  readonly setEntry = (occupation: number, event: number): void => {
     this.journal.set(2 * this.count + occupation, event);
-  }
+  };
 
-  setExit(occupation: number, event: number, release: number): void {
+  readonly setExit = (occupation: number, event: number, release: number): void => {
     this.journal.set(3 * this.count + occupation, event);
     if (this.release[occupation] !== release) this.journal.set(4 * this.count + occupation, release);
-  }
+  };
 
-  link(occupation: number, follower: number): void {
+  readonly link = (occupation: number, follower: number): void => {
     this.join(this.previous[follower], occupation);
     this.join(occupation, follower);
-  }
+  };
 
-  unlink(area: number): void {
+  readonly unlink = (area: number): void => {
     this.cursor[this.layout.problem.areas.resource[area]] = this.next[area];
     this.join(this.previous[area], this.next[area]);
     this.setEntry(area, NONE);
     this.journal.set(3 * this.count + area, NONE);
-  }
+  };
 
-  private join(first: number, second: number): void {
+  private readonly join = (first: number, second: number): void => {
     this.journal.set(this.count + first, second);
     this.journal.set(second, first);
-  }
+  };
 
   /** The first occupation of the resource that begins at this time or later, or else the one that ends its order. */
-  firstFrom(resource: number, from: number): number {
+  readonly firstFrom = (resource: number, from: number): number => {
     const { previous, next, entry, time } = this;
     const { firstEnd } = this.layout;
     let at = this.cursor[resource];
+    if (entry[at] === NONE) at = this.spareCursor[resource];
     if (entry[at] === NONE) at = firstEnd + resource;
     while (at < firstEnd && time[entry[at]] < from) at = next[at];
     while (previous[at] < firstEnd && time[entry[previous[at]]] >= from) at = previous[at];
+    this.spareCursor[resource] = previous[at];
     return (this.cursor[resource] = at);
-  }
+  };
 
   /** When the next train may enter. */
-  freeAt(occupation: number): number {
+  readonly freeAt = (occupation: number): number => {
     this.freedAt = this.exit[occupation];
     let free = this.afterRelease(this.time[this.freedAt], this.release[occupation]);
     if (!this.layout.hasMixedReleases[occupation]) return free;
@@ -109,17 +113,17 @@ export class ResourceOrders {
       this.freedAt = exit;
     }
     return free;
-  }
+  };
 
-  afterRelease(time: number, release: number): number {
+  readonly afterRelease = (time: number, release: number): number => {
     return release > 0 ? Math.floor(time) + release : time + this.handOver;
-  }
+  };
 
   /**
    * When an area that stands straight after `last` may be entered. Occupations of one party may overlap, so
    * this looks through the area's own party and the whole of the next. All earlier ones follow from those.
    */
-  freeBefore(area: number, last: number): number {
+  readonly freeBefore = (area: number, last: number): number => {
     const { party, firstEnd } = this.layout;
     let free = -1;
     for (let other = last; other < firstEnd; other = this.previous[other]) {
@@ -135,22 +139,22 @@ export class ResourceOrders {
       if (isStranger && party[this.previous[other]] !== party[other]) break;
     }
     return free;
-  }
+  };
 
   /** Walks the occupations that wait for an area, as `freeBefore` finds them. It begins with the area itself. */
-  nextWaiting(area: number, last: number): number {
+  readonly nextWaiting = (area: number, last: number): number => {
     const { party, firstEnd } = this.layout;
     for (let other = this.next[last]; other < firstEnd; last = other, other = this.next[other]) {
       if (party[last] !== party[area] && party[other] !== party[last]) break;
       if (party[other] !== party[area] || !this.mayOverlap(area, other)) return other;
     }
     return NONE;
-  }
+  };
 
-  mayOverlap(area: number, other: number): boolean {
+  readonly mayOverlap = (area: number, other: number): boolean => {
     const { trainOf, exemptionGroup, problem } = this.layout;
     if (trainOf[area] === trainOf[other]) return true;
     if (exemptionGroup[area] === NONE || exemptionGroup[area] !== exemptionGroup[other]) return false;
     return isExempt(problem.exemptions, area, other, this.grantsExemption);
-  }
+  };
 }

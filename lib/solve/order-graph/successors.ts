@@ -10,7 +10,7 @@ export class Successors {
   constructor(private readonly graph: OrderGraph) {}
 
   /** Adds the next event of the train, those that wait for a resource that it leaves, and its connections. */
-  addAllOf(event: number): void {
+  readonly addAllOf = (event: number): void => {
     const { graph } = this;
     const { orders, layout, routes } = graph;
     const { areas } = graph.problem;
@@ -35,9 +35,9 @@ export class Successors {
       )
         this.add(orders.entry[other], free);
     }
-  }
+  };
 
-  private addLinks(anchor: number, time: number): void {
+  private readonly addLinks = (anchor: number, time: number): void => {
     const { graph } = this;
     const { start, items } = graph.layout.linksFrom;
     for (let i = start[anchor]; i < start[anchor + 1]; i++) {
@@ -45,19 +45,19 @@ export class Successors {
       const event = graph.eventAt(to);
       if (event !== NONE) this.add(event, Math.floor(time) + gap);
     }
-  }
+  };
 
-  private add(event: number, notBefore: number): void {
+  private readonly add = (event: number, notBefore: number): void => {
     if (this.size === this.event.length) this.grow();
     this.event[this.size] = event;
     this.notBefore[this.size++] = notBefore;
-  }
+  };
 
-  private grow(): void {
+  private readonly grow = (): void => {
     const { event, notBefore } = this;
     (this.event = new Int32Array(2 * this.size)).set(event);
     (this.notBefore = new Float64Array(2 * this.size)).set(notBefore);
-  }
+  };
 }
 
 /** A rank counts only within its second. */

@@ -1,26 +1,23 @@
 import { DisjointSets } from '../../preprocess/disjoint-sets.js';
-import type { Placer } from '../search/placer.js';
+import { PARAMETERS, type RegionSizes } from '../parameters.js';
+import type { Placer } from '../timetable/placer.js';
 import { encounters } from './encounters.js';
 import { contract, singletons, type Clusters } from './graph.js';
 
-/** In trains. */
-export interface RegionSizes {
-  readonly least: number;
-  readonly greatest: number;
-}
-
-const USUAL_SIZES: RegionSizes = { least: 16, greatest: 600 };
-/** A cluster stays apart from one with which it has less than this share of its encounters. */
-const LOOSE = 0.05;
 const GROWTH_PER_LEVEL = 3;
 const PASSES = 3;
 
 /**
  * Divides the trains into regions whose trains mostly meet each other: parts of the network, stretches of the
- * day, or both. The largest come first. There are none where all trains are best solved together.
+ * day, or both. The largest come first. There are none where all trains are best solved together, as where few
+ * cost more than they would alone.
  */
-export function divide(placer: Placer, { least, greatest }: RegionSizes = USUAL_SIZES): number[][] {
-  if (placer.allTrains.length < 2 * least) return [];
+export function divide(
+  placer: Placer,
+  costlyTrains: number,
+  { least, greatest }: RegionSizes = PARAMETERS.regions.sizes,
+): number[][] {
+  if (costlyTrains < 2 * least) return [];
   let clusters = contract(singletons(encounters(placer.wishes)), inseparable(placer));
   for (let size = GROWTH_PER_LEVEL ** 2; ; size *= GROWTH_PER_LEVEL) {
     const count = clusters.members.length;
@@ -49,7 +46,7 @@ function spreadLabels({ members, graph, volume }: Clusters, greatest: number): n
       pull.clear();
       for (const [other, weight] of neighbours)
         pull.set(labels[other], (pull.get(labels[other]) ?? 0) + weight);
-      let strongest = Math.max(pull.get(labels[cluster]) ?? 0, LOOSE * volume[cluster]);
+      let strongest = Math.max(pull.get(labels[cluster]) ?? 0, PARAMETERS.regions.loose * volume[cluster]);
       sizes[labels[cluster]] -= members[cluster].length;
       for (const [label, weight] of pull) {
         if (weight <= strongest || sizes[label] + members[cluster].length > greatest) continue;

@@ -1,45 +1,48 @@
-import type { Clingo } from '../../asp/clingo.js';
 import type { Problem } from '../../preprocess/problem.js';
-import { Workspace, type Part, type PartResult } from '../lazy/part.js';
 import { PartSolver } from '../lazy/part-solver.js';
-import type { Effort } from '../lazy/part-theory.js';
+import { Workspace } from '../lazy/part.js';
 import type { Path } from '../timetable/path.js';
-import type { Board } from './board.js';
-import { Placer } from './placer.js';
-import { Random } from './random.js';
+import { Placer } from '../timetable/placer.js';
+import { TrainBounds } from '../timetable/train-bounds.js';
+import type { SharedState } from './shared-state.js';
+import type { Thread } from './thread.js';
 
-/** What the searches of one thread share: a placer that can also call clingo. */
+/** A problem and its shared state, with the means to place trains and to call clingo. */
 export class SearchContext extends Placer {
   readonly parts: PartSolver;
-  readonly random: Random;
 
   constructor(
+    readonly thread: Thread,
     problem: Problem,
-    alone: readonly Path[],
-    private readonly clingo: Clingo,
-    readonly board: Board,
-    private readonly seed: number,
-    private readonly largestPart?: number,
+    alone: readonly Path[] | undefined,
+    readonly state: SharedState,
   ) {
     super(problem, alone);
-    this.parts = new PartSolver(clingo, new Workspace(problem, this.bounds), largestPart);
-    this.random = new Random(seed);
+    this.parts = this.solverFor(problem, this.bounds);
+    thread.meters.push(() => this.finder.searches / 10);
   }
 
-  /** A context of the same thread for a variant of the problem. */
-  forProblem(problem: Problem, alone: readonly Path[], board: Board): SearchContext {
-    return new SearchContext(problem, alone, this.clingo, board, this.seed, this.largestPart);
-  }
-
-  /** A measure of effort that does not depend on the clock, roughly in milliseconds. */
+  /** A measure of the thread's effort that does not depend on the clock, roughly in milliseconds. */
   get work(): number {
-    return this.parts.work + this.finder.searches / 10;
+    return this.thread.meters.reduce((sum, meter) => sum + meter(), 0);
   }
 
-  solvePart(part: Part, effort: Effort): PartResult {
-    return this.parts.solve(part, {
-      ...effort,
-      shouldStop: () => this.board.isOver() || !!effort.shouldStop?.(),
-    });
+  solverFor(problem: Problem, bounds = new TrainBounds(problem)): PartSolver {
+    const { clingo, counters, meters, overrides } = this.thread;
+    const solver = new PartSolver(
+      clingo,
+      new Workspace(problem, bounds),
+      counters,
+      () => this.state.isOver(),
+      overrides.largestPart,
+    );
+    meters.push(() => solver.work);
+    return solver;
+  }
+
+  /** A cost as minutes of weighted delay. */
+  inMinutes(cost: number): number {
+    const { delayCost, secondsPerUnit } = this.problem.costs.scale;
+    return ((cost / delayCost) * secondsPerUnit) / 60;
   }
 }

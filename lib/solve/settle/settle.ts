@@ -1,6 +1,5 @@
 import type { Scenario } from '../../model/scenario.js';
 import type { Problem } from '../../preprocess/problem.js';
-import { NONE } from '../order-graph/layout.js';
 import { OrderGraph } from '../order-graph/order-graph.js';
 import { loadPaths, pathIn } from '../order-graph/paths.js';
 import { Propagation } from '../order-graph/propagation.js';
@@ -48,8 +47,8 @@ export function retimed(
 }
 
 function rank(graph: OrderGraph, propagation: Propagation): boolean {
-  for (const first of graph.start) {
-    for (let event = first; event !== NONE; event = graph.after(event)) {
+  for (const train of graph.start.keys()) {
+    for (const event of graph.eventsOf(train)) {
       graph.earliest[event] = graph.time[event];
       graph.markStale(event);
     }

@@ -12,6 +12,13 @@ export interface Stretch {
   readonly length: number;
 }
 
+/** The time that a stretch may take, and the limit of another stretch with the same end. */
+interface Limit {
+  readonly from: number;
+  seconds: number;
+  readonly other: Limit | undefined;
+}
+
 /** One stretch may move so many events beyond its own, which keeps the work in step with the scenario. */
 const MOST_PUSHED = 5000;
 
@@ -22,8 +29,8 @@ const MOST_PUSHED = 5000;
 export class Shortener {
   private readonly successors: Successors;
   private readonly queue = new Heap();
-  /** By event: the stretches that end there, each with the time that it may take. */
-  private readonly limits = new Map<number, { readonly from: number; seconds: number }[]>();
+  /** By event: the stretches that end there. */
+  private readonly limits: (Limit | undefined)[];
   /** By event: by how much the stretch's beginning can rise before it must. Valid in the search that `reachedIn` names. */
   private readonly room: Int32Array;
   private readonly reachedIn: Int32Array;
@@ -31,6 +38,7 @@ export class Shortener {
 
   constructor(private readonly graph: OrderGraph) {
     this.successors = new Successors(graph);
+    this.limits = new Array<undefined>(graph.time.length).fill(undefined);
     this.room = new Int32Array(graph.time.length);
     this.reachedIn = new Int32Array(graph.time.length);
   }
@@ -38,11 +46,9 @@ export class Shortener {
   /** None of the stretches grows again, in this call or a later one. Only events that `mayMove` are put off. */
   shorten(stretches: readonly Stretch[], mayMove: (event: number) => boolean = () => true): void {
     const { time } = this.graph;
-    const limits = stretches.map(({ from, to }) => {
-      const limit = { from, seconds: time[to] - time[from] };
-      this.limits.set(to, [...(this.limits.get(to) ?? []), limit]);
-      return limit;
-    });
+    const limits = stretches.map(
+      ({ from, to }) => (this.limits[to] = { from, seconds: time[to] - time[from], other: this.limits[to] }),
+    );
     stretches.forEach((stretch, i) => {
       if (time[stretch.to] - time[stretch.from] > stretch.seconds) this.beginLater(stretch, mayMove);
       limits[i].seconds = time[stretch.to] - time[stretch.from];
@@ -70,6 +76,7 @@ export class Shortener {
       if (distance > room[event]) continue;
       const isFixed = event === to || pushed.length > length + MOST_PUSHED || !mayMove(event);
       shift = Math.min(shift, distance + (isFixed ? 0 : this.lastFreeTime(event) - time[event]));
+      if (shift <= distance) break;
       pushed.push(event);
       successors.size = 0;
       successors.addAllOf(event);
@@ -78,7 +85,7 @@ export class Shortener {
           successors.event[i],
           distance + time[successors.event[i]] - Math.floor(successors.notBefore[i]),
         );
-      for (const limit of this.limits.get(event) ?? [])
+      for (let limit = this.limits[event]; limit; limit = limit.other)
         reach(limit.from, distance + limit.seconds - (time[event] - time[limit.from]));
     }
     for (const event of pushed) time[event] += Math.max(0, shift - room[event]);
@@ -92,6 +99,7 @@ export class Shortener {
     const train = graph.layout.trainOfEvent[event];
     if (train === NONE || graph.keeps[train]) return time;
     let last = graph.latest[event];
+    if (graph.due[event] >= last) return last;
     for (const anchor of [2 * graph.into[event] + 1, 2 * graph.out[event]]) {
       if (anchor < 0) continue;
       for (let i = termsAt.start[anchor]; i < termsAt.start[anchor + 1]; i++) {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Knowledge } from '../search/knowledge.js';
-import { Correspondence, type Letter } from './letters.js';
+import { LetterCodec, type Letter } from './letters.js';
 import type { Task } from './team.js';
 
 /** Makes a solve one of several workers on the same scenario with the same options. Worker 0 leads. */
@@ -24,25 +24,25 @@ export const GREATEST_PAUSE_MILLISECONDS = 2000;
 const REST_FACTOR = 3;
 
 /** Exchanges letters until the signal fires. A helper then writes once more, as it may hold the last piece. */
-export async function correspond(
+export async function exchangeLetters(
   { exchange, worker, leader }: FanOut,
   task: Task,
   known: Knowledge,
   onNews: (heard: Knowledge) => void,
   signal: AbortSignal,
 ): Promise<void> {
-  const correspondence = new Correspondence(task, leader);
+  const codec = new LetterCodec(task, leader);
   const began = performance.now();
   // The first exchange only reads, so that it does not replace what a predecessor left.
   for (let letter: Letter | undefined; !signal.aborted;) {
     const started = performance.now();
     const letters = await exchange(letter);
     if (signal.aborted) break;
-    for (const heard of letters) onNews(correspondence.read(heard));
+    for (const heard of letters) onNews(codec.read(heard));
     const usual = Math.min(GREATEST_PAUSE_MILLISECONDS, PAUSE_SHARE * (started - began));
     const pause = Math.max(LEAST_PAUSE_MILLISECONDS, usual, REST_FACTOR * (performance.now() - started));
     await sleep(pause, undefined, { signal }).catch(() => undefined);
-    if (!signal.aborted) letter = correspondence.write(known);
+    if (!signal.aborted) letter = codec.write(known);
   }
-  if (worker > 0) await exchange(correspondence.write(known));
+  if (worker > 0) await exchange(codec.write(known));
 }

@@ -16,12 +16,12 @@ export interface Letter {
 }
 
 /** Rises whenever `Update` changes, since a deployment can bring two releases into one solve. */
-const CONTENT_VERSION = 1;
+const CONTENT_VERSION = 2;
 /** A helper's letter may add to any of so many that the leader wrote last. */
 const KEPT_BASES = 16;
 
 /** Writes and reads one worker's letters. The leader, worker 0, writes all it knows, and a helper what it adds. */
-export class Correspondence {
+export class LetterCodec {
   private readonly problem: string;
   private readonly leads: boolean;
   /** The leader's latest letters, oldest first. */
@@ -39,7 +39,7 @@ export class Correspondence {
       .update(graph.to)
       .update(JSON.stringify([CONTENT_VERSION, costs.scale, regions, process.versions.v8.split('.')[0]]))
       .digest('hex');
-    this.leads = task.seats.worker === 0;
+    this.leads = task.threads.worker === 0;
   }
 
   /** Nothing, if there is no news since the last. */
@@ -77,5 +77,10 @@ export class Correspondence {
 }
 
 function isSame(one: Knowledge, other: Knowledge): boolean {
-  return one.best === other.best && one.bound === other.bound && one.regions === other.regions;
+  return (
+    one.incumbent === other.incumbent &&
+    one.lowerBound === other.lowerBound &&
+    one.regions === other.regions &&
+    one.windows === other.windows
+  );
 }

@@ -12,8 +12,8 @@ export class Link {
   tell(knowledge: Knowledge): void {
     const update = updateTo(knowledge, this.told, this.heard);
     if (!update) return;
-    const { best, bestCost } = update.schedule ? knowledge : this.told;
-    this.told = { ...snapshot(knowledge), best, bestCost };
+    const { incumbent, upperBound } = update.schedule ? knowledge : this.told;
+    this.told = { ...snapshot(knowledge), incumbent, upperBound };
     this.port.postMessage({ kind: 'update', update });
   }
 

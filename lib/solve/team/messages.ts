@@ -3,7 +3,8 @@ import type { MessagePort } from 'node:worker_threads';
 import type { Finding } from '../../model/input-error.js';
 import type { Problem } from '../../preprocess/problem.js';
 import type { GroundedSettings } from '../grounded/settings.js';
-import type { Seat } from '../search/seat.js';
+import type { ThreadId } from '../search/thread-id.js';
+import type { Overrides } from '../parameters.js';
 import type { PackedPaths } from '../timetable/packed-paths.js';
 import type { Update } from './update.js';
 
@@ -11,14 +12,13 @@ export interface LazySettings {
   /** Each train's best path with the network to itself. */
   readonly alone: PackedPaths;
   readonly regions: readonly (readonly number[])[];
-  /** The most edges that one call of clingo may have. */
-  readonly largestPart?: number;
+  readonly overrides: Overrides;
 }
 
 export interface Job {
   readonly problem: Problem;
   readonly method: { readonly grounded: GroundedSettings } | { readonly lazy: LazySettings };
-  readonly seat: Seat;
+  readonly threadId: ThreadId;
   readonly seed: number;
   /** Its one element is set to stop the search. A worker is blocked in clingo, so it cannot be sent word. */
   readonly stop: Int32Array;

@@ -1,20 +1,21 @@
 import type { Knowledge } from '../search/knowledge.js';
-import type { Standing } from '../standing.js';
-import { correspond, type FanOut } from './fan-out.js';
+import type { Reporter } from '../reporter.js';
+import { exchangeLetters, type FanOut } from './fan-out.js';
 import { Team, type Task } from './team.js';
 import { Throttle } from './throttle.js';
 
 const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
 /**
- * Once there is a schedule, the first thread has this long to itself. Most proofs are done by then, and would
- * only be slowed by more threads, as the JavaScript engine is still compiling on the other cores.
+ * Where a proof is near, the first thread has this long to itself. Most are done by then, and would only be
+ * slowed by more threads, as the JavaScript engine is still compiling on the other cores.
  */
-const HEAD_START_MILLISECONDS = 1500;
+const HEAD_START_MILLISECONDS = 1000;
 
 interface Run {
   readonly seconds: number;
   /** With a schedule in hand, the search ends this much sooner. */
   readonly finishingSeconds: number;
+  readonly isProofNear: boolean;
   /** Called soon after each improvement. */
   readonly report: () => void;
   readonly signal?: AbortSignal;
@@ -24,8 +25,8 @@ interface Run {
 /** Searches until nothing is left to find, the time is up or the signal fires. Returns the search's counters. */
 export async function runTeam(
   task: Task,
-  standing: Standing,
-  { seconds, finishingSeconds, report, signal, fanOut }: Run,
+  reporter: Reporter,
+  { seconds, finishingSeconds, isProofNear, report, signal, fanOut }: Run,
 ): Promise<Record<string, number>> {
   const deadline = performance.now() + 1000 * seconds;
   const isWithin = (margin: number): boolean => performance.now() + 1000 * margin > deadline;
@@ -42,28 +43,26 @@ export async function runTeam(
     };
   // A report checks the schedule, which must not hold up the end.
   const reports = new Throttle(
-    guarded(() => standing.canReport && !isWithin(2 * finishingSeconds) && report()),
+    guarded(() => reporter.canReport && !isWithin(2 * finishingSeconds) && report()),
   );
   const onNews = guarded((heard: Knowledge) => {
-    const hasImproved = standing.hear(heard);
-    if (standing.ending || (standing.board.best && isWithin(finishingSeconds))) return team.stop();
+    const hasImproved = reporter.hear(heard);
+    if (reporter.ending || (reporter.state.incumbent && isWithin(finishingSeconds))) return team.stop();
     team.tell();
     if (hasImproved) reports.request();
   });
-  const isUndivided = standing.board.regions.size === 0;
-  const headStart =
-    isUndivided && standing.status === 'FEASIBLE' ? Math.min(HEAD_START_MILLISECONDS, 150 * seconds) : 0;
-  const team: Team = new Team(task, headStart, standing.board, onNews);
+  const headStart = isProofNear ? Math.min(HEAD_START_MILLISECONDS, 150 * seconds) : 0;
+  const team: Team = new Team(task, headStart, reporter.state, onNews);
   reports.request();
 
   const stop = (): void => team.stop();
   const timers = [
     after(seconds, stop),
-    after(seconds - finishingSeconds, () => standing.board.best && stop()),
+    after(seconds - finishingSeconds, () => reporter.state.incumbent && stop()),
   ];
   signal?.addEventListener('abort', stop);
   const over = new AbortController();
-  const letters = fanOut && correspond(fanOut, task, standing.board, onNews, over.signal);
+  const letters = fanOut && exchangeLetters(fanOut, task, reporter.state, onNews, over.signal);
   letters?.catch(fail);
   try {
     await team.finished;
@@ -74,7 +73,7 @@ export async function runTeam(
     signal?.removeEventListener('abort', stop);
     over.abort();
     // A helper may hold the last piece, but the leader's result must not wait for the store.
-    if (task.seats.worker > 0) await letters;
+    if (task.threads.worker > 0) await letters;
   }
 }
 

@@ -1,7 +1,7 @@
 import { MessageChannel } from 'node:worker_threads';
 import { InputError } from '../../model/input-error.js';
 import type { Knowledge } from '../search/knowledge.js';
-import type { Seat } from '../search/seat.js';
+import type { ThreadId } from '../search/thread-id.js';
 import { Link } from './link.js';
 import type { Ending, Job, News } from './messages.js';
 import { releaseWorker, takeWorker } from './worker-pool.js';
@@ -11,8 +11,8 @@ const GRACE_MILLISECONDS = 150;
 /** A thread that dies is replaced. After so many, the cause is taken to be lasting. */
 const MOST_DEATHS = 3;
 
-export interface Task extends Omit<Job, 'seat' | 'stop' | 'port'> {
-  readonly seats: Omit<Seat, 'thread'>;
+export interface Task extends Omit<Job, 'threadId' | 'stop' | 'port'> {
+  readonly threads: Omit<ThreadId, 'thread'>;
 }
 
 /** The worker threads of one solve. */
@@ -38,7 +38,7 @@ export class Team {
   ) {
     const runs = [this.run(0)];
     const join = (): void => {
-      for (let thread = 1; thread < task.seats.threads && !this.stopFlag[0]; thread++)
+      for (let thread = 1; thread < task.threads.threads && !this.stopFlag[0]; thread++)
         runs.push(this.run(thread));
     };
     const delay = delayMilliseconds > 0 ? setTimeout(join, delayMilliseconds) : void join();
@@ -78,8 +78,8 @@ export class Team {
     const link = new Link(port);
     this.links.add(link);
     link.tell(this.known);
-    const { seats, ...task } = this.task;
-    const job: Job = { ...task, seat: { ...seats, thread }, stop: this.stopFlag, port: port2 };
+    const { threads, ...task } = this.task;
+    const job: Job = { ...task, threadId: { ...threads, thread }, stop: this.stopFlag, port: port2 };
     worker.postMessage(job, [port2]);
 
     return new Promise((resolve) => {

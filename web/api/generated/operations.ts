@@ -292,7 +292,7 @@ export type SolveQueryVariables = Exact<{
 }>;
 
 
-export type SolveQuery = { solve: { stopReason: StopReason | null, gap: number | null, changedTrains: number | null, id: string, name: string | null, state: SolveState, status: SolveStatus | null, createdAt: string, elapsedSeconds: number, failure: { message: string } | null, scenario: { id: string, name: string, change: string | null }, options: { objective: Objective, timeLimitSeconds: number }, baseline: { id: string } | null, history: { nodes: Array<{ elapsedSeconds: number, delayMinutes: number | null, routePenalty: number | null, objectiveValue: number | null, bound: { delayMinutes: number | null, routePenalty: number | null, objectiveValue: number | null } }> }, conflict: { minimal: boolean, members: { nodes: Array<{ message: string }> }, relaxation: { message: string } | null } | null, schedule: { id: string, delayMinutes: number, routePenalty: number } | null } | null };
+export type SolveQuery = { solve: { stopReason: StopReason | null, gap: number | null, assessment: string | null, changedTrains: number | null, id: string, name: string | null, state: SolveState, status: SolveStatus | null, createdAt: string, elapsedSeconds: number, failure: { message: string } | null, scenario: { id: string, name: string, change: string | null }, options: { objective: Objective, timeLimitSeconds: number }, baseline: { id: string } | null, history: { nodes: Array<{ elapsedSeconds: number, delayMinutes: number | null, routePenalty: number | null, objectiveValue: number | null, bound: { delayMinutes: number | null, routePenalty: number | null, objectiveValue: number | null } }> }, conflict: { minimal: boolean, members: { nodes: Array<{ message: string }> }, relaxation: { message: string } | null } | null, schedule: { id: string, delayMinutes: number, routePenalty: number } | null } | null };
 
 export type ScheduleQueryVariables = Exact<{
   id: string | number;
@@ -623,6 +623,7 @@ export const SolveDocument = new TypedDocumentString(`
     ...SolveRow
     stopReason
     gap
+    assessment
     changedTrains
     failure {
       message

@@ -1,6 +1,6 @@
 import type { Path } from '../timetable/path.js';
 import type { Timetable } from '../timetable/timetable.js';
-import type { Placer } from './placer.js';
+import type { Placer } from '../timetable/placer.js';
 
 const MAX_DEPTH = 2;
 

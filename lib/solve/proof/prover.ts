@@ -1,27 +1,14 @@
 import type { PartResult } from '../lazy/part.js';
+import { PARAMETERS } from '../parameters.js';
 import { trainsNear } from '../timetable/clashes.js';
 import { totalCost, type Path } from '../timetable/path.js';
 import type { Timetable } from '../timetable/timetable.js';
 import { nextTrialLimit } from '../trial-limit.js';
-import type { SearchContext } from './context.js';
-import { Desk } from './desk.js';
+import type { SearchContext } from '../search/context.js';
+import type { ProofTables } from './proof-tables.js';
 import { displace } from './displace.js';
-import type { Proof } from './knowledge.js';
-
-const CONFLICTS_TO_FIT = 100;
-/** By how much the working trains grow in a round that fails. */
-const GROWTH = 1.4;
-/** With more conflicts than this for each train, a part is hard. */
-const HARD_CONFLICTS_PER_TRAIN = 3;
-const HARD_GROWTH = 2.5;
-/** Beyond this share of the trains, it is cheaper to take all than to fit the others in afterwards. */
-const SHARE_WORTH_ALL = 0.6;
-/** Trains are tried by themselves if their groups have over so many times as many. */
-const GROUPS_WORTH_AVOIDING = 3;
-const NEAR_SECONDS = 300;
-/** While ever fewer trains are waiting, a turn lasts this much work beyond the last such gain, up to its overtime. */
-const PATIENCE = 3000;
-const OVERTIME = 6000;
+import type { Proof } from '../search/knowledge.js';
+import type { Payoff } from '../search/strategy.js';
 
 /** The trains that a prover schedules, as if there were no others, and where its findings go. */
 export interface Scope {
@@ -31,17 +18,6 @@ export interface Scope {
   readonly isMoot?: () => boolean;
   /** Hears of schedules for all of the trains, in any order, on the way to the proof. */
   readonly onPaths?: (paths: readonly Path[]) => void;
-}
-
-/** A prover of the whole problem. It starts from the proofs of regions, and so has only their clashes to mend. */
-export function proverOfAll(context: SearchContext, proofs: readonly Proof[] = []): Prover {
-  const { board, allTrains } = context;
-  const scope: Scope = {
-    trains: allTrains,
-    onBound: (bound) => board.raiseBound(bound),
-    onPaths: (paths) => board.offer(paths.toSorted((one, other) => one.train - other.train)),
-  };
-  return new Prover(context, new Desk(context), scope, proofs);
 }
 
 /**
@@ -54,7 +30,7 @@ export class Prover {
   /** Set once the work is done, unless there is no schedule. */
   proof?: Proof;
   /** Whether the trains that must be solved together have outgrown clingo, so that there will be no proof. */
-  isStuck = false;
+  private isStuck = false;
 
   private readonly ideal: Timetable;
   private readonly guide: Timetable;
@@ -66,22 +42,29 @@ export class Prover {
   private readonly working = new Set<number>();
   private readonly retried = new Set<number>();
   private workUntil = 0;
+  private turns = 0;
+  private turn = 0;
   private fewestWaiting = Infinity;
 
   constructor(
     private readonly context: SearchContext,
-    private readonly desk: Desk,
+    private readonly tables: ProofTables,
     private readonly scope: Scope,
     proofs: readonly Proof[] = [],
   ) {
-    ({ ideal: this.ideal, guide: this.guide, groupOf: this.groupOf, share: this.share } = desk);
+    ({ ideal: this.ideal, guide: this.guide, groupOf: this.groupOf, share: this.share } = tables);
     this.inScope = new Set(scope.trains);
-    desk.layOut(scope.trains);
+    tables.layOut(scope.trains);
     for (const { groups, paths } of proofs) {
       for (const group of groups) for (const train of group) this.groupOf[train] = group;
       for (const path of paths) this.share[path.train] = path.cost;
       this.guide.placeAll(paths);
       context.force(this.ideal, paths, this.share);
+    }
+    for (const train of scope.trains) {
+      const path = context.state.incumbent?.[train];
+      if (path && !this.ideal.paths[train] && path.cost <= this.share[train] && proofs.length === 0)
+        context.placeIfExempt(this.ideal, [path]);
     }
     const left = context
       .byDeparture(scope.trains)
@@ -89,21 +72,51 @@ export class Prover {
     this.waiting = displace(context, this.ideal, left, this.share).reverse();
   }
 
-  /** Goes on until the proof is done or about this much work is done. */
-  advance(work: number, overtime = OVERTIME): void {
+  get bound(): number {
+    return this.costOf(this.scope.trains);
+  }
+
+  get isDone(): boolean {
+    return this.proof !== undefined || this.isStuck;
+  }
+
+  /**
+   * Goes on until it is done, or has gone about this much work without getting nearer. Its progress is as
+   * much of the gap as its share of the waiting trains that it has placed.
+   */
+  advance(work: number): Payoff {
+    const [bound, waiting] = [this.bound, Math.min(this.fewestWaiting, this.waiting.length) + 1];
+    this.tables.layOut(this.scope.trains);
+    this.turns++;
+    this.turn = work;
+    this.workUntil = this.context.work + work;
+    this.placeWaitingTrains();
+    const placed = 1 - (Math.min(this.fewestWaiting, this.waiting.length) + 1) / waiting;
+    const rise = this.bound - bound;
+    return { gain: rise < Infinity ? rise : 0, progress: placed * this.gap() };
+  }
+
+  /** How far the incumbent lies above this prover's bound. */
+  private gap(): number {
+    const { incumbent } = this.context.state;
+    const { trains } = this.scope;
+    return incumbent
+      ? Math.max(0, totalCost(trains.map((train) => incumbent[train])) - this.costOf(trains))
+      : 0;
+  }
+
+  private placeWaitingTrains(): void {
     const { context, ideal } = this;
-    this.desk.layOut(this.scope.trains);
-    const overtimeUntil = (this.workUntil = context.work + work) + overtime;
     while (
-      !this.proof &&
-      !this.isStuck &&
+      !this.isDone &&
       context.work < this.workUntil &&
-      !context.board.isOver() &&
+      !context.state.isOver() &&
       !this.scope.isMoot?.()
     ) {
       if (this.waiting.length < this.fewestWaiting) {
+        if (this.fewestWaiting < Infinity)
+          this.prolong(1 - (this.waiting.length + 1) / (this.fewestWaiting + 1));
         this.fewestWaiting = this.waiting.length;
-        this.workUntil = Math.max(this.workUntil, Math.min(overtimeUntil, context.work + PATIENCE));
       }
       if (this.working.size > 0) {
         this.fitWorkingTrains();
@@ -114,34 +127,13 @@ export class Prover {
       if (ideal.paths[train] || context.insert(ideal, train, this.share[train])) continue;
       const wish = this.share[train] > context.alone[train].cost ? this.guide.paths[train] : undefined;
       const clashing = context.clashingTrains(ideal, [wish ?? context.alone[train]]);
-      const trains = [...new Set([train, ...context.matesOf(train), ...clashing])];
-      if (!this.fitWithoutGroups(trains)) this.include(trains);
+      this.include([train, ...context.matesOf(train), ...clashing]);
     }
   }
 
-  /**
-   * Where a few trains belong to far larger groups, they can often be fitted in by themselves, each at no more
-   * than its share. That proves nothing if it fails. Trains that it pushes out are left waiting.
-   */
-  private fitWithoutGroups(first: readonly number[]): boolean {
-    const { context, ideal, guide, share } = this;
-    const trains = new Set(first);
-    const sizeWithGroups = (): number =>
-      [...new Set([...trains].map((train) => this.groupOf[train]))].reduce(
-        (sum, group) => sum + group.length,
-        0,
-      );
-    while (trains.size * GROUPS_WORTH_AVOIDING < sizeWithGroups()) {
-      for (const train of trains)
-        guide.place(ideal.paths[train] ?? guide.paths[train] ?? context.alone[train]);
-      const { paths } = this.solveAmongOthers([...trains]);
-      if (!paths || paths.some((path) => path.cost > share[path.train])) return false;
-      const left = context.force(ideal, paths, share);
-      this.waiting.push(...left);
-      if (left.every((train) => trains.has(train))) return left.length === 0;
-      for (const train of left) trains.add(train);
-    }
-    return false;
+  /** A turn that has done this share of what was left goes on for longer. */
+  private prolong(share: number): void {
+    this.workUntil += PARAMETERS.proof.overtime * share * this.turn;
   }
 
   private finish(paths: readonly Path[]): void {
@@ -184,36 +176,45 @@ export class Prover {
       return this.working.clear();
     }
     this.include(left.some((train) => !this.working.has(train)) ? left : this.scope.trains);
-    this.include(this.nearestTrains(GROWTH * trains.length - this.working.size));
+    this.include(this.nearestTrains(PARAMETERS.proof.growth * trains.length - this.working.size));
   }
 
   private solveAmongOthers(trains: readonly number[]): PartResult {
     const cost = this.costOf(trains);
-    return this.context.solvePart(
+    return this.context.parts.solve(
       { trains, fixed: this.ideal, others: 'yield', guide: this.guide },
-      { limit: cost, enough: cost, maxConflicts: CONFLICTS_TO_FIT },
+      { limit: cost, enough: cost, maxConflicts: PARAMETERS.proof.conflictsToFit },
     );
   }
 
   /** Finds the trains' least cost with the network to themselves, and makes them a group if it has risen. */
   private optimiseAlone(trains: readonly number[], mustRise: boolean): readonly Path[] | undefined {
     const { context } = this;
-    const { board, problem, alone } = context;
+    const { state, problem, alone } = context;
     if (mustRise) this.merge(trains, this.costOf(trains) + 1);
-    board.refresh();
-    const known = board.best && trains.map((train) => board.best?.[train] as Path);
+    state.refresh();
+    const known = state.incumbent && trains.map((train) => state.incumbent?.[train] as Path);
     const unavoidable = totalCost(trains.map((train) => alone[train]));
     // A hard part is not solved until it has taken in more trains, since it would be solved again for each.
-    const more = this.nearestTrains((HARD_GROWTH - 1) * trains.length);
-    const isWide = more.length < (GROWTH - 1) * trains.length;
+    const more = this.nearestTrains((PARAMETERS.proof.hardGrowth - 1) * trains.length);
+    const isWide = more.length < (PARAMETERS.proof.growth - 1) * trains.length;
+    const workBefore = context.work;
     let trials = 0;
-    const result = context.solvePart(
-      { trains, fixed: context.empty, others: 'absent', guide: this.guide },
+    const result = context.parts.solve(
+      {
+        trains,
+        fixed: context.empty,
+        others: 'absent',
+        guide: this.guide,
+        looksAhead: this.turns % PARAMETERS.proof.lookaheadEvery === 0,
+      },
       {
         limit: known ? totalCost(known) - 1 : Infinity,
         enough: this.costOf(trains),
-        maxConflicts: isWide ? Infinity : CONFLICTS_TO_FIT + HARD_CONFLICTS_PER_TRAIN * trains.length,
-        maxWork: this.workUntil - context.work,
+        maxConflicts: isWide
+          ? Infinity
+          : PARAMETERS.proof.conflictsToFit + PARAMETERS.proof.hardConflictsPerTrain * trains.length,
+        maxWork: () => this.workUntil - workBefore,
         shouldStop: this.scope.isMoot,
         trialLimit: (floor) => {
           this.merge(trains, floor);
@@ -234,9 +235,11 @@ export class Prover {
 
   private merge(trains: readonly number[], cost: number): void {
     if (cost <= this.costOf(trains)) return;
+    const gap = this.gap();
+    if (gap > 0) this.prolong(Math.min(1, (cost - this.costOf(trains)) / gap));
     this.share[trains[0]] += cost - this.costOf(trains);
     for (const train of trains) this.groupOf[train] = trains;
-    this.scope.onBound(this.costOf(this.scope.trains));
+    this.scope.onBound(this.bound);
   }
 
   private include(trains: Iterable<number>): void {
@@ -248,7 +251,8 @@ export class Prover {
       this.guide.place(this.ideal.paths[train] ?? alone[train]);
     };
     for (const train of trains) if (!this.working.has(train)) this.groupOf[train].forEach(add);
-    if (this.working.size > all.length * SHARE_WORTH_ALL && parts.hasRoomFor(all)) all.forEach(add);
+    if (this.working.size > all.length * PARAMETERS.proof.shareWorthAll && parts.hasRoomFor(all))
+      all.forEach(add);
   }
 
   /** Up to so many other trains, placed or not, leaving out groups that have a cost of their own to prove. */
@@ -256,7 +260,8 @@ export class Prover {
     const { working, guide, context } = this;
     const near = new Map<number, number>();
     if (count > 0)
-      for (const train of working) trainsNear(context.wishes, guide.paths[train] as Path, NEAR_SECONDS, near);
+      for (const train of working)
+        trainsNear(context.wishes, guide.paths[train] as Path, PARAMETERS.proof.nearSeconds, near);
     const nearest = [...near]
       .filter(([train]) => this.inScope.has(train) && !working.has(train) && this.groupOf[train].length === 1)
       .sort((one, other) => one[1] - other[1])

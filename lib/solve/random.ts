@@ -1,17 +1,25 @@
 /** A small seeded generator (xorshift32), so that one seed gives one search. */
 export class Random {
-  private state: number;
+  /** In a typed array, since a field would box 32 bits. */
+  private readonly state = new Int32Array(1);
 
   constructor(seed: number) {
-    this.state = Math.imul(seed + 1, 0x9e3779b1) | 1;
+    this.state[0] = Math.imul(seed + 1, 0x9e3779b1) | 1;
   }
 
   /** From 0 up to, but not including, 1. */
   next(): number {
-    this.state ^= this.state << 13;
-    this.state ^= this.state >>> 17;
-    this.state ^= this.state << 5;
-    return (this.state >>> 0) / 2 ** 32;
+    let state = this.state[0];
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    this.state[0] = state;
+    return (state >>> 0) / 2 ** 32;
+  }
+
+  /** Up to `spread` times more or less than the middle, with each ratio as likely as its inverse. */
+  around(middle: number, spread: number): number {
+    return middle * spread ** (2 * this.next() - 1);
   }
 
   pick<Item>(items: readonly Item[]): Item {

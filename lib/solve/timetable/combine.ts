@@ -1,7 +1,7 @@
 import { DisjointSets } from '../../preprocess/disjoint-sets.js';
 import type { Placer } from './placer.js';
-import { isSamePath, type Path } from '../timetable/path.js';
-import type { Timetable } from '../timetable/timetable.js';
+import { isSamePath, type Path } from './path.js';
+import type { Timetable } from './timetable.js';
 
 /**
  * Takes from another valid schedule wherever that is cheaper, so the full timetable ends up no dearer than

@@ -3,7 +3,7 @@ import type { Schedule } from '../model/schedule.js';
 import { exact } from '../preprocess/costs.js';
 import type { Problem } from '../preprocess/problem.js';
 import { Criteria, type Tally } from './criteria.js';
-import type { Board } from './search/board.js';
+import type { SharedState } from './search/shared-state.js';
 import { NOTHING, type Knowledge } from './search/knowledge.js';
 import { totalCost, type Path } from './timetable/path.js';
 import type { SolveOptions, SolveProgress, SolveStatus, StopReason } from './types.js';
@@ -13,9 +13,10 @@ import { Verifier, type Verified } from './verify.js';
 const KEPT_UNVERIFIED = 8;
 
 /** The best schedule and the bound of a solve. A schedule is verified before it is handed out. */
-export class Standing {
-  /** By `performance.now()`. */
+export class Reporter {
+  /** When the first schedule came, and the best, by `performance.now()`. */
   firstScheduleAt?: number;
+  bestScheduleAt = 0;
   readonly verifier: Verifier;
   private verified?: Verified;
   /** The incumbents since then, oldest first. */
@@ -23,9 +24,9 @@ export class Standing {
   private readonly approximates: boolean;
   private readonly criteria: Criteria;
 
-  /** The board's costs are as the search counts them. An approximation is never too high, so its bounds hold. */
+  /** The state's costs are as the search counts them. An approximation is never too high, so its bounds hold. */
   constructor(
-    readonly board: Board,
+    readonly state: SharedState,
     scenario: Scenario,
     problem: Problem,
     private readonly options: SolveOptions & { readonly objective: Objective },
@@ -37,51 +38,52 @@ export class Standing {
 
   /** Present once nothing is left to search for. */
   get ending(): StopReason | undefined {
-    if (!this.board.isOver()) return undefined;
-    return this.approximates && this.board.best ? 'APPROXIMATED' : 'PROVEN';
+    if (!this.state.isOver()) return undefined;
+    return this.approximates && this.state.incumbent ? 'APPROXIMATED' : 'PROVEN';
   }
 
   /** A schedule on the way may cost more than can be stated exactly, although the best does not. */
   get canReport(): boolean {
-    return !this.board.best || totalCost(this.board.best) <= Number.MAX_SAFE_INTEGER;
+    return !this.state.incumbent || totalCost(this.state.incumbent) <= Number.MAX_SAFE_INTEGER;
   }
 
   get status(): SolveStatus {
-    if (!this.board.best) return this.ending ? 'INFEASIBLE' : 'UNKNOWN';
+    if (!this.state.incumbent) return this.ending ? 'INFEASIBLE' : 'UNKNOWN';
     return this.ending === 'PROVEN' ? 'OPTIMAL' : 'FEASIBLE';
   }
 
   /** Returns whether the schedule or the bound has improved. */
   hear(heard: Partial<Knowledge>): boolean {
-    const { board, unverified } = this;
-    const { bound, bestCost } = board;
-    board.learn({ ...NOTHING, ...heard });
-    if (board.best && board.bestCost < bestCost) {
-      this.firstScheduleAt ??= performance.now();
-      if (unverified.push(board.best) > KEPT_UNVERIFIED) unverified.splice(1, 1);
+    const { state, unverified } = this;
+    const { lowerBound, upperBound } = state;
+    state.learn({ ...NOTHING, ...heard });
+    if (state.incumbent && state.upperBound < upperBound) {
+      this.bestScheduleAt = performance.now();
+      this.firstScheduleAt ??= this.bestScheduleAt;
+      if (unverified.push(state.incumbent) > KEPT_UNVERIFIED) unverified.splice(1, 1);
     }
-    if (board.bound < Infinity) exact(board.bound);
-    return board.bound > bound || board.bestCost < bestCost;
+    if (state.lowerBound < Infinity) exact(state.lowerBound);
+    return state.lowerBound > lowerBound || state.upperBound < upperBound;
   }
 
   /** Takes the schedule if it is valid. */
   startFrom(schedule: Schedule): void {
     const paths = this.approximates ? undefined : this.verifier.pathsOf(schedule);
-    if (paths) this.hear({ best: paths, bestCost: totalCost(paths) });
+    if (paths) this.hear({ incumbent: paths, upperBound: totalCost(paths) });
   }
 
   tally(): Tally {
-    const { best, bound } = this.board;
-    return this.criteria.tally(bound, best && totalCost(best));
+    const { incumbent, lowerBound } = this.state;
+    return this.criteria.tally(lowerBound, incumbent && totalCost(incumbent));
   }
 
   /** Throws if the best schedule or the bound is faulty. */
   report(): Omit<SolveProgress, 'seconds'> {
-    const { bestCost, bound } = this.board;
+    const { upperBound, lowerBound } = this.state;
     if (this.unverified.length > 0) this.verifyLatest();
-    if (bound > Math.min(bestCost, this.verified?.cost ?? Infinity))
+    if (lowerBound > Math.min(upperBound, this.verified?.cost ?? Infinity))
       throw new Error('The solver proved a bound above a schedule that it found.');
-    return this.describe(bound);
+    return this.describe(lowerBound);
   }
 
   /** After a fault: the last schedule that passes the checker, with no bound, as that cannot be trusted. */
@@ -112,7 +114,7 @@ export class Standing {
       score,
       ...(this.options.baseline && { changedTrains }),
       ...(this.approximates && {
-        approximateDelayMinutes: criteria.delayMinutesOf(this.board.bestCost, score),
+        approximateDelayMinutes: criteria.delayMinutesOf(this.state.upperBound, score),
       }),
       ...criteria.describe(bound, verified),
     };

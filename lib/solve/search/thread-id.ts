@@ -1,5 +1,5 @@
 /** Which of a solve's threads this is. A worker is a process or a Lambda invocation, with threads of its own. */
-export interface Seat {
+export interface ThreadId {
   readonly thread: number;
   readonly threads: number;
   readonly worker: number;
@@ -7,10 +7,10 @@ export interface Seat {
 }
 
 /** Counts through the workers first, so that a few tasks spread over many machines. */
-export function numberOf({ thread, worker, workers }: Seat): number {
+export function numberOf({ thread, worker, workers }: ThreadId): number {
   return thread * workers + worker;
 }
 
-export function seatCount({ threads, workers }: Seat): number {
+export function threadCount({ threads, workers }: ThreadId): number {
   return threads * workers;
 }

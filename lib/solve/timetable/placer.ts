@@ -1,9 +1,9 @@
 import type { Problem } from '../../preprocess/problem.js';
-import { brokenExemptions, brokenPartners, isBlocked, trainsNear } from '../timetable/clashes.js';
-import { makePath, type Path } from '../timetable/path.js';
-import { SlotFinder } from '../timetable/slot-finder.js';
-import { Timetable } from '../timetable/timetable.js';
-import { TrainBounds } from '../timetable/train-bounds.js';
+import { brokenExemptions, brokenPartners, isBlocked, trainsNear } from './clashes.js';
+import { makePath, type Path } from './path.js';
+import { SlotFinder } from './slot-finder.js';
+import { Timetable } from './timetable.js';
+import { TrainBounds } from './train-bounds.js';
 
 /** Puts trains into timetables one at a time, without clingo. */
 export class Placer {
@@ -99,6 +99,16 @@ export class Placer {
     const unexempt = [...paths, ...before].flatMap((path) => brokenExemptions(timetable, path.train));
     for (const train of unexempt) timetable.remove(train);
     return [...left, ...unexempt];
+  }
+
+  /** How many trains cost more in a schedule than they would alone. All, if there is none. */
+  costlyCount(paths: readonly Path[] | undefined): number {
+    return this.alone.filter(({ train, cost }) => !paths || paths[train].cost > cost).length;
+  }
+
+  /** Where few trains delay each other, they do so in small groups, and a proof is near. */
+  isPunctual(paths: readonly Path[] | undefined): boolean {
+    return 2 * this.costlyCount(paths) < this.allTrains.length;
   }
 
   /** The trains with which this one may share a track. */

@@ -1,13 +1,13 @@
 import { receiveMessageOnPort } from 'node:worker_threads';
-import { Board } from '../search/board.js';
+import { SharedState } from '../search/shared-state.js';
 import type { Knowledge } from '../search/knowledge.js';
 import { Link } from './link.js';
 import type { Job, News } from './messages.js';
 
 const REST_MILLISECONDS = 50;
 
-/** A thread's board, which the solve keeps in step with the other threads'. */
-export class PortBoard extends Board {
+/** A thread's state, which the solve keeps in step with the other threads'. */
+export class ThreadState extends SharedState {
   private readonly link: Link;
 
   constructor(private readonly job: Job) {

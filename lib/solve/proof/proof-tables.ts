@@ -1,9 +1,9 @@
 import type { Path } from '../timetable/path.js';
 import { Timetable } from '../timetable/timetable.js';
-import type { Placer } from './placer.js';
+import type { Placer } from '../timetable/placer.js';
 
 /** What a prover works on. It is as large as the whole problem, so the provers of disjoint regions share one. */
-export class Desk {
+export class ProofTables {
   /** The trains that fit at their shares. */
   readonly ideal: Timetable;
   /** The latest path of every train that has been worked on. These may clash. */

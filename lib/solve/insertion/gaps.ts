@@ -1,0 +1,216 @@
+import { MAX_SECONDS } from '../../model/limits.js';
+import { NONE } from '../order-graph/layout.js';
+import type { OrderGraph } from '../order-graph/order-graph.js';
+import type { Deadlocks } from './deadlocks.js';
+import type { Turnarounds } from './turnarounds.js';
+
+/** A gap is `4 * follower + kind`, where the follower is the occupation that ends it. */
+const [CHOSEN_HERE, CHOSEN_BEFORE, GIVEN] = [0, 1, 2];
+
+export const [FITS, TOO_EARLY, TOO_LATE] = [0, 1, 2];
+
+/**
+ * Rows of gaps, in which a train would stand on the resources of one edge: one gap for each use. A row is named
+ * by where it begins. The last row is the one being worked on, and is moved to ever later gaps.
+ */
+export class Gaps {
+  /** How far a follower may be pushed. */
+  push = 0;
+  /** Two areas that must come in this order, the first straight before the second if that is in place. Or `NONE`. */
+  first = NONE;
+  second = NONE;
+  /** The entry into the edge of the last row. It only rises. */
+  entry = 0;
+  /** Where the last row begins. */
+  row = 0;
+  private gaps = new Int32Array(4096);
+
+  constructor(
+    private readonly graph: OrderGraph,
+    private readonly turnarounds: Turnarounds,
+    private readonly deadlocks: Deadlocks,
+  ) {}
+
+  readonly followerAt = (row: number, position: number): number => {
+    return this.gaps[row + position] >> 2;
+  };
+
+  /** Begins the last row with the first gaps that might do. `from` is the edge before, with its row, or `NONE`. */
+  readonly open = (edge: number, entry: number, from: number, fromRow: number): void => {
+    const { orders, routes } = this.graph;
+    const { firstUse, useArea, useRelease, resource } = this.graph.problem.areas;
+    this.reserve(edge);
+    this.entry = entry;
+    for (let use = firstUse[edge], at = this.row; use < firstUse[edge + 1]; use++, at++) {
+      const area = useArea[use];
+      let held = from === NONE ? NONE : firstUse[from + 1] - 1;
+      while (held !== NONE && held >= firstUse[from] && useArea[held] !== area) held--;
+      if (held !== NONE && held >= firstUse[from]) {
+        const gap = this.gaps[fromRow + held - firstUse[from]];
+        this.gaps[at] = (gap & 3) === CHOSEN_HERE ? gap + CHOSEN_BEFORE : gap;
+        continue;
+      }
+      const placed = orders.entry[area] !== NONE ? area : this.turnarounds.partner[area];
+      if (placed !== NONE && orders.entry[placed] !== NONE) this.choose(at, area, orders.next[placed], GIVEN);
+      else {
+        const free = this.entry + routes.duration[edge] + useRelease[use];
+        this.choose(at, area, orders.firstFrom(resource[area], free - this.push), CHOSEN_HERE);
+      }
+    }
+  };
+
+  /** Begins the last row as a copy of another. */
+  readonly reopen = (edge: number, entry: number, row: number): void => {
+    const { firstUse } = this.graph.problem.areas;
+    this.reserve(edge);
+    this.entry = entry;
+    for (let i = firstUse[edge + 1] - firstUse[edge] - 1; i >= 0; i--)
+      this.gaps[this.row + i] = this.gaps[row + i];
+  };
+
+  /** Keeps the last row, and goes on with a copy of it. Returns the kept one. */
+  readonly keep = (edge: number): number => {
+    const { firstUse } = this.graph.problem.areas;
+    const kept = this.row;
+    this.row += firstUse[edge + 1] - firstUse[edge];
+    this.reopen(edge, this.entry, kept);
+    return kept;
+  };
+
+  /** Moves on until every gap is long enough, pushing included. Returns the earliest exit. */
+  readonly fit = (edge: number, earliestExit: number): number => {
+    const { firstUse, useArea } = this.graph.problem.areas;
+    for (;;) {
+      const entry = this.entry;
+      const exit = Math.max(entry + this.graph.routes.duration[edge], earliestExit);
+      for (let use = firstUse[edge], at = this.row; use < firstUse[edge + 1]; use++, at++) {
+        while (
+          (this.gaps[at] & 3) === CHOSEN_HERE &&
+          this.overstay(use, this.gaps[at] >> 2, exit) > this.give(this.gaps[at])
+        )
+          this.choose(at, useArea[use], this.graph.orders.next[this.gaps[at] >> 2], CHOSEN_HERE);
+      }
+      if (this.entry === entry) return exit;
+    }
+  };
+
+  /** Lets the follower that comes soonest go first. Returns false if none is left, or it comes after `by`. */
+  readonly advance = (edge: number, by: number): boolean => {
+    const { orders, layout, time } = this.graph;
+    const { firstUse, useArea } = this.graph.problem.areas;
+    let soonest = NONE;
+    for (let i = firstUse[edge + 1] - firstUse[edge] - 1; i >= 0; i--) {
+      const gap = this.gaps[this.row + i];
+      if ((gap & 3) !== CHOSEN_HERE || gap >> 2 >= layout.firstEnd || time[orders.entry[gap >> 2]] >= by + 1)
+        continue;
+      by = time[orders.entry[gap >> 2]] - 1;
+      soonest = i;
+    }
+    if (soonest === NONE) return false;
+    const at = this.row + soonest;
+    this.choose(at, useArea[firstUse[edge] + soonest], orders.next[this.gaps[at] >> 2], CHOSEN_HERE);
+    return true;
+  };
+
+  /** By how many seconds an exit at this time pushes the follower. Negative if there is room. */
+  readonly overstay = (use: number, follower: number, exit: number): number => {
+    const { orders, layout, time } = this.graph;
+    if (follower >= layout.firstEnd) return -MAX_SECONDS;
+    const { useArea, useRelease } = this.graph.problem.areas;
+    const { partner, blockedFor, blockedUntil } = this.turnarounds;
+    const area = useArea[use];
+    // The train that this one becomes will need the track too.
+    if (partner[area] !== NONE && orders.entry[partner[area]] === NONE)
+      exit = Math.max(exit + blockedFor[area], blockedUntil[area]);
+    return exit + useRelease[use] - Math.floor(time[orders.entry[follower]]);
+  };
+
+  /** The latest exit that the followers of a row can be pushed to allow. */
+  readonly latestExit = (edge: number, row: number, exit: number): number => {
+    const { firstUse } = this.graph.problem.areas;
+    let latest = this.graph.problem.bounds.latest[2 * edge + 1];
+    for (let use = firstUse[edge], at = row; use < firstUse[edge + 1]; use++, at++)
+      latest = Math.min(
+        latest,
+        exit + this.give(this.gaps[at]) - this.overstay(use, this.gaps[at] >> 2, exit),
+      );
+    return latest;
+  };
+
+  /** Tells rows of one edge apart. */
+  readonly signature = (edge: number, row: number): number => {
+    const { firstUse } = this.graph.problem.areas;
+    let signature = 0;
+    for (let i = firstUse[edge + 1] - firstUse[edge] - 1; i >= 0; i--)
+      signature = (Math.imul(signature, 0x01000193) + (this.gaps[row + i] >> 2)) | 0;
+    return signature;
+  };
+
+  /** Whether the last row has the train pass through another, as far as two edges show, or break the demanded order. */
+  readonly judge = (edge: number, from: number, fromRow: number): number => {
+    const { orders, layout, time } = this.graph;
+    const { areas, instantSwaps } = this.graph.problem;
+    const { trainOf, party, firstEnd } = layout;
+    const { entry, exit, previous } = orders;
+    let verdict = FITS;
+    for (let use = areas.firstUse[edge], at = this.row; use < areas.firstUse[edge + 1]; use++, at++) {
+      if ((this.gaps[at] & 3) !== CHOSEN_HERE) continue;
+      const area = areas.useArea[use];
+      const follower = this.gaps[at] >> 2;
+      const leader = previous[follower];
+      const followsAt = follower < firstEnd ? time[entry[follower]] : Infinity;
+      if (area === this.first && entry[this.second] !== NONE && follower !== this.second) {
+        if (followsAt > time[entry[this.second]]) return TOO_LATE;
+        verdict = TOO_EARLY;
+      }
+      if (area === this.second && entry[this.first] !== NONE && followsAt <= time[entry[this.first]])
+        verdict = TOO_EARLY;
+      if (leader !== follower && party[leader] === party[follower] && time[exit[leader]] >= followsAt)
+        verdict = TOO_EARLY;
+      if (from === NONE) continue;
+      for (let old = areas.firstUse[from], oldAt = fromRow; old < areas.firstUse[from + 1]; old++, oldAt++) {
+        const behind = this.gaps[oldAt] >> 2;
+        const ahead = previous[behind];
+        if (behind < firstEnd && leader < firstEnd && time[entry[behind]] <= time[exit[leader]]) {
+          const isSwap =
+            instantSwaps &&
+            time[entry[behind]] === time[exit[leader]] &&
+            orders.release[leader] + areas.useRelease[old] === 0;
+          if (!isSwap && party[leader] !== party[area] && this.deadlocks.leadsTo(entry[behind], exit[leader]))
+            return TOO_LATE;
+        }
+        if (
+          trainOf[ahead] !== NONE &&
+          trainOf[ahead] === trainOf[follower] &&
+          entry[follower] < exit[ahead] + 1 &&
+          party[ahead] !== party[areas.useArea[old]]
+        )
+          verdict = TOO_EARLY;
+      }
+    }
+    return verdict;
+  };
+
+  /** A gap that the train has no choice about gives as far as its follower's latest time. */
+  private readonly give = (gap: number): number => {
+    const { orders, layout, time, latest } = this.graph;
+    if (gap >> 2 >= layout.firstEnd) return 0;
+    const event = orders.entry[gap >> 2];
+    return Math.min((gap & 3) === GIVEN ? MAX_SECONDS : this.push, latest[event] - Math.floor(time[event]));
+  };
+
+  private readonly choose = (at: number, area: number, follower: number, kind: number): void => {
+    const { orders, layout } = this.graph;
+    while (layout.party[follower] === layout.party[area] && orders.mayOverlap(area, follower))
+      follower = orders.next[follower];
+    this.gaps[at] = 4 * follower + kind;
+    this.entry = Math.max(this.entry, Math.floor(orders.freeBefore(area, orders.previous[follower])));
+  };
+
+  private readonly reserve = (edge: number): void => {
+    const { firstUse } = this.graph.problem.areas;
+    if (this.row + firstUse[edge + 1] - firstUse[edge] <= this.gaps.length) return;
+    const { gaps } = this;
+    (this.gaps = new Int32Array(2 * gaps.length)).set(gaps);
+  };
+}
