@@ -4,8 +4,10 @@ import { promisify } from 'node:util';
 
 const COMMAND = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 
+const SOLVE_TIMEOUT_SECONDS = 400;
+
 /** Each has its seconds in the statistics. */
-export const STAGES = ['read', 'preprocess', 'firstSchedule', 'search', 'check', 'write'];
+export const STAGES = ['read', 'preprocess', 'firstSchedule', 'search', 'check', 'settle', 'write'];
 
 /** What `signalbox solve --json` prints, and how long its whole process took. */
 export interface Outcome {
@@ -41,7 +43,16 @@ export function runCommand(args: readonly string[]): Finished {
 }
 
 export function runSolve(file: string, ...flags: string[]): Outcome {
-  const { stdout, stderr, wallSeconds } = runCommand(['solve', file, '--json', ...flags]);
+  return solveBy(COMMAND, file, ...flags);
+}
+
+/** The command is the path of some build's `dist/cli.js`. */
+export function solveBy(command: string, file: string, ...flags: string[]): Outcome {
+  const { stdout, stderr, wallSeconds } = timeProcess(
+    process.execPath,
+    [command, 'solve', file, '--json', ...flags],
+    SOLVE_TIMEOUT_SECONDS,
+  );
   if (!stdout) throw new Error(`signalbox solve ${file} failed: ${stderr}`);
   return { ...(JSON.parse(stdout) as Outcome), wallSeconds };
 }

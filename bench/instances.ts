@@ -7,7 +7,7 @@ const REPEATS = 3;
 
 /** The whole command on each published instance, stage by stage. */
 export function benchInstances(): void {
-  const headings = ['Read', 'Preprocess', 'First schedule', 'Search', 'Check', 'Write'];
+  const headings = ['Read', 'Preprocess', 'First schedule', 'Search', 'Check', 'Of it, settle', 'Write'];
   const row = startTable('Published instances', [
     'Instance',
     'Status',
@@ -63,6 +63,9 @@ function benchLargest(): void {
     `${rounded(outcome.wallSeconds)} s against ${rounded(parse.wallSeconds)} s, ${rounded(ratio, 1)} times, ${megabytes(outcome.peakMemoryBytes)} MB`,
     ratio <= 5 && outcome.peakMemoryBytes < 1e9,
   );
+  const { settleSeconds } = outcome.statistics;
+  const added = settleSeconds / (outcome.wallSeconds - settleSeconds);
+  target('settling adds at most a tenth to that', `${rounded(100 * added, 1)} %`, added <= 0.1);
 }
 
 export function benchWeighted(): void {

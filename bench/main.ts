@@ -8,10 +8,12 @@ import { benchDisturbances } from './disturbances.js';
 import { benchFanOut } from './fan-out.js';
 import { benchGrowth } from './growth.js';
 import { benchInstances, benchWeighted } from './instances.js';
+import { benchNorway, benchOrdinary } from './ordinary.js';
 import { benchPage } from './page.js';
 import { benchGrounded, benchTable } from './paper.js';
 import { PEER_OPTIONS, benchPeers, choosePeers } from './peers/index.js';
 import { benchRegions } from './regions.js';
+import { benchRelease } from './release.js';
 import { benchReplanning } from './replanning.js';
 import { benchService } from './service.js';
 
@@ -22,6 +24,7 @@ const { positionals, values } = parseArgs({
     help: { type: 'boolean' },
     only: { type: 'string' },
     displib: { type: 'string' },
+    release: { type: 'string' },
   },
 });
 const only = values.only?.split(',');
@@ -35,6 +38,10 @@ const suites: Record<string, () => void | Promise<void>> = {
   disturbances: benchDisturbances,
   peers: () => benchPeers(CHALLENGE.filter(isChosen), choosePeers(values, refuse)),
   displib: () => benchDisplib(values.displib),
+  ordinary: benchOrdinary,
+  norway: benchNorway,
+  release: () =>
+    benchRelease(values.release ?? refuse("Give the other release's dist/cli.js with --release.")),
   replanning: benchReplanning,
   growth: benchGrowth,
   regions: benchRegions,
