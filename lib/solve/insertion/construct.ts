@@ -2,7 +2,6 @@ import { NONE } from '../order-graph/layout.js';
 import { PARAMETERS } from '../parameters.js';
 import type { Path } from '../timetable/path.js';
 import type { Inserter } from './inserter.js';
-import type { Pushing } from './way-search.js';
 
 /** A train that has made way so often stays where it is. */
 const MOST_EVICTIONS = 4;
@@ -47,18 +46,20 @@ function placeStart({ graph, propagation }: Inserter, { train, edges, times }: P
 function insertSomehow(inserter: Inserter, train: number): boolean {
   const { graph, outlook } = inserter;
   const { firstPush, firstPushPrice: price } = PARAMETERS.insertion;
-  const pushing = (factor: number, asPlanned = false): Pushing => ({
-    seconds: Math.ceil(factor * firstPush * outlook.unit),
-    price,
-    salt: 1,
-    asPlanned,
-  });
-  const attempts = [
-    ...(graph.problem.baseline[train] ? [pushing(0, true)] : []),
-    ...[1, 0.2, 0, 10].map((factor) => pushing(factor)),
-  ];
   const mark = graph.journal.mark();
-  return attempts.some((attempt) => inserter.insert(train, attempt) || void graph.journal.undoTo(mark));
+  const attempt = (factor: number, limit = Infinity, asPlanned = false): boolean => {
+    graph.journal.undoTo(mark);
+    const seconds = Math.ceil(factor * firstPush * outlook.unit);
+    const isInserted = inserter.insert(train, { seconds, price, salt: 1, asPlanned }, limit);
+    if (!isInserted) graph.journal.undoTo(mark);
+    return isInserted;
+  };
+  if (graph.problem.baseline[train] && attempt(0, Infinity, true)) return true;
+  const othersCost = (): number => graph.cost - graph.trainCost[train];
+  const before = othersCost();
+  if (!attempt(1)) return [0.2, 0, 10].some((factor) => attempt(factor));
+  // A price knows nothing of the queue behind the pushed train, so where others pay, waiting is tried too.
+  return othersCost() <= before || attempt(0, graph.cost - 1) || attempt(1);
 }
 
 /** Takes out ever more trains until this one fits. Returns those. */
