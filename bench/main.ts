@@ -29,7 +29,7 @@ const { positionals, values } = parseArgs({
 });
 const only = values.only?.split(',');
 
-/** `--only` narrows the suites `peers`, `table` and `grounded`. */
+/** `--only` narrows the suites `peers`, `release`, `table` and `grounded`. */
 const isChosen = (instance: string): boolean => only?.includes(basename(instance)) ?? true;
 
 const suites: Record<string, () => void | Promise<void>> = {
@@ -41,7 +41,7 @@ const suites: Record<string, () => void | Promise<void>> = {
   ordinary: benchOrdinary,
   norway: benchNorway,
   release: () =>
-    benchRelease(values.release ?? refuse("Give the other release's dist/cli.js with --release.")),
+    benchRelease(values.release ?? refuse("Give the other release's dist/cli.js with --release."), isChosen),
   replanning: benchReplanning,
   growth: benchGrowth,
   regions: benchRegions,

@@ -10,7 +10,7 @@ import { quality, rounded, startTable, target } from './report.js';
 const LINE_SECONDS = '10';
 
 /** This build beside another release's command, which is given by the path of its `dist/cli.js`. They take turns. */
-export async function benchRelease(other: string): Promise<void> {
+export async function benchRelease(other: string, isChosen: (instance: string) => boolean): Promise<void> {
   const row = startTable('Beside another release', [
     'Case',
     'Its result',
@@ -39,7 +39,8 @@ export async function benchRelease(other: string): Promise<void> {
     row(name, ...cells(theirs), ...cells(ours), rounded(ratios.get(name)));
   };
 
-  for (const instance of [...CHALLENGE, ...EDITION_2019]) compare(basename(instance), 2, unzipped(instance));
+  for (const instance of [...CHALLENGE, ...EDITION_2019].filter(isChosen))
+    compare(basename(instance), 2, unzipped(instance));
   const { scenario } = readScenario(readInstance(SHARED_ROUTES));
   const baseline = scratchPath('baseline.json');
   runSolve(scenarioFile('parent.json', scenario), '--out', baseline);
@@ -49,6 +50,8 @@ export async function benchRelease(other: string): Promise<void> {
     const trains = changed.trains.with(-1, {
       ...changed.trains[scenario.trains.length],
       maxDelay: undefined,
+      // Older releases refuse this key.
+      whatIf: undefined,
     });
     compare(
       `07 with a copy of ${id}`,
@@ -91,5 +94,5 @@ export async function benchRelease(other: string): Promise<void> {
     .map(([name, ratio]) => `${name} ${rounded(ratio)}`);
   target('no proof takes longer', slower.join(', ') || 'none does', slower.length === 0);
   const ratio = ratios.get('tl1e') ?? Infinity;
-  target('TL1E is proven in half of the time', `${rounded(ratio)} of it`, ratio <= 0.5);
+  if (isChosen('tl1e')) target('TL1E is proven in half of the time', `${rounded(ratio)} of it`, ratio <= 0.5);
 }
