@@ -12,6 +12,7 @@ export const exceptions = [
   ['docs/api.md', 'npx tsx examples/client', 'needs the service: test/service/planning.test.ts runs it'],
   ['docs/benchmarks.md', 'npm run bench  ', BENCHMARK],
   ['docs/benchmarks.md', 'npm run bench -- peers', BENCHMARK],
+  ['docs/benchmarks.md', 'npm run bench -- release', BENCHMARK],
   ['docs/contributing.md', 'npm test -- test/check', 'runs the tests themselves'],
   ['docs/deploying.md', 'npm ci', `${AWS}: test/service/package.test.ts makes the package`],
   ['docs/deploying.md', 'fields @timestamp', AWS],
