@@ -16,7 +16,8 @@ const parts = {
   'lib/asp': [],
   'lib/check': lib('model'),
   'lib/preprocess': lib('model'),
-  'lib/formats': lib('model check preprocess'),
+  'lib/railway': lib('model'),
+  'lib/formats': lib('model check preprocess railway'),
 
   'lib/solve/timetable': lib('model preprocess'),
   'lib/solve': lib('model preprocess solve/timetable'),
@@ -41,14 +42,14 @@ const parts = {
   'lib/solve/solve': lib('model preprocess solve/'),
   'lib/solve/worker': lib('model preprocess asp solve/'),
 
-  'lib/plan': lib('model check solve solve/solve'),
+  'lib/plan': lib('model check railway solve solve/solve'),
   'lib/chart': lib('model check'),
   'lib/table': lib('model check formats chart'),
-  'lib/index': lib('model check formats preprocess solve plan chart table'),
-  'lib/cli': [...lib('model check formats preprocess solve plan chart table'), 'package'],
+  'lib/index': lib('model check railway formats preprocess solve plan chart table'),
+  'lib/cli': [...lib('model check railway formats preprocess solve plan chart table'), 'package'],
   'lib/store': lib('model'),
   'lib/jobs': lib('model check solve solve/team plan store'),
-  'lib/api': lib('model check formats plan chart table store jobs'),
+  'lib/api': lib('model check railway formats plan chart table store jobs'),
   functions: [...lib('api jobs'), 'schema'],
 
   // The page knows the service only through GraphQL, and shares the chart's geometry.

@@ -1,6 +1,8 @@
 // Everything here is plain, immutable JSON data. A field that names a node, section, resource, train or
 // stop holds its position in the list that defines it.
 
+import type { Infrastructure, Traffic } from './railway.js';
+
 /** Whole seconds: a duration, or a time on the scenario's clock, which may pass 24:00. */
 export type Seconds = number;
 
@@ -21,6 +23,8 @@ export interface Scenario {
   /** Whether trains may swap or rotate resources at one instant, where release times are 0. */
   readonly instantSwaps: boolean;
   readonly origin: Origin;
+  /** The services that it was compiled from, if it came from a railway. */
+  readonly traffic?: Traffic;
 }
 
 /** With a date (`YYYY-MM-DD`), second 0 is that day's midnight at the offset (`+02:00`, `Z`, or none). */
@@ -40,6 +44,8 @@ export interface Network {
   readonly nodes: readonly NetworkNode[];
   readonly sections: readonly Section[];
   readonly resources: readonly Resource[];
+  /** The stations and links that it was compiled from, if it came from a railway. */
+  readonly infrastructure?: Infrastructure;
 }
 
 export interface NetworkNode {
@@ -60,12 +66,26 @@ export interface Section {
   readonly uses: readonly ResourceUse[];
   /** The SBB route path that lists the section, which an SBB solution repeats. */
   readonly routePath?: string;
+  /** The name of the station track that it lies on, for display. */
+  readonly track?: string;
 }
 
 export interface ResourceUse {
   readonly resource: number;
   /** Replaces the resource's own release time for this use. */
   readonly releaseTime?: Seconds;
+  readonly following?: Following;
+}
+
+/**
+ * Two trains whose uses have the same direction may hold the resource together. They keep their order: the second
+ * enters, and exits, at least the first's headway after it. Between any other two uses the release time applies.
+ * None of a train's sections that use the resource may end where another of them begins.
+ */
+export interface Following {
+  readonly direction: 'up' | 'down';
+  /** At least 1. */
+  readonly headway: Seconds;
 }
 
 export interface Resource {
@@ -103,6 +123,23 @@ export interface Train {
   readonly maxDelay?: Seconds;
   /** Whether a change added or copied it. Only explanations read this. */
   readonly whatIf?: boolean;
+  /** The name of the service that it belongs to, and that service's line, category and colour, for display. */
+  readonly service?: string;
+  readonly line?: string;
+  readonly category?: string;
+  readonly colour?: string;
+  readonly repeat?: Repeat;
+}
+
+/**
+ * The trains of one clock-face take the same route, and their times less their offsets are the same. They have the
+ * same sections, extent and dwells, stop on the same sections, and differ in their offsets.
+ */
+export interface Repeat {
+  readonly clockFace: string;
+  readonly offset: Seconds;
+  /** Whether a change moved the whole clock-face, which a baseline then no longer describes. */
+  readonly moved?: boolean;
 }
 
 /** What is asked of one event. No event lies before second 0, or after `MAX_SECONDS`. */

@@ -9,6 +9,8 @@ export interface Schedule {
 export interface Run {
   readonly train: string;
   readonly passages: readonly Passage[];
+  /** Set by re-planning on a train that had to give way, and so is not held to its clock-face. */
+  readonly leavesClockFace?: boolean;
 }
 
 /** One train on one section. Times are seconds on the scenario's clock, fractional only if read that way. */
