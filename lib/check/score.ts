@@ -1,6 +1,6 @@
 import { COST_DECIMALS } from '../model/limits.js';
 import type { Score } from '../model/schedule.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../model/group-by.js';
 import { timedEventsOf, type TimedEvent } from './timed-events.js';
 import type { Journey, Timetable } from './timetable.js';
 

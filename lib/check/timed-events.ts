@@ -1,5 +1,5 @@
 import type { NetworkNode, PassageTiming, SectionEvent, Stop, Timing } from '../model/scenario.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../model/group-by.js';
 import type { Journey, Timetable, Visit } from './timetable.js';
 
 /** An event of a run, with one timing that applies to it. */

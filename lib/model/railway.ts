@@ -152,6 +152,8 @@ export interface ServiceCall {
   readonly at: string;
   /** It does not stop. Its time, if it has one, is `depart`. */
   readonly pass?: boolean;
+  /** It comes over the link from the call before, even if another way is quicker. A published service always does. */
+  readonly direct?: boolean;
   /** When it is due. */
   readonly arrive?: Seconds;
   /** It never leaves a stop sooner. */

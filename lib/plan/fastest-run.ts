@@ -1,4 +1,4 @@
-import { groupBy } from '../check/group-by.js';
+import { groupBy } from '../model/group-by.js';
 import type { Network, PassageTiming, Seconds, SectionEvent, Train } from '../model/scenario.js';
 import { firstSections } from './first-sections.js';
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../check/group-by.js';
+import { groupBy } from '../model/group-by.js';
 import type { Call } from '../model/calls.js';
 
 /** How much later a train runs, as a timetable shows it. */

@@ -1,5 +1,5 @@
 import { formatTime } from '../../model/clock.js';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../model/group-by.js';
 import { releaseTimeOf } from '../holds.js';
 import { isBefore } from '../time-order.js';
 import type { Timetable } from '../timetable.js';

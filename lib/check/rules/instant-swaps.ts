@@ -2,7 +2,7 @@ import { formatTime } from '../../model/clock.js';
 import type { Scenario } from '../../model/scenario.js';
 import { encountersOf, overlaps, type Encounter } from '../encounters.js';
 import { orderExists, type Choice, type Precedence } from '../event-order.js';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../model/group-by.js';
 import { isBefore, isSameTime } from '../time-order.js';
 import { wholeJourneys, type Journey, type Timetable, type Visit } from '../timetable.js';
 import type { Violation } from '../violation.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../check/group-by.js';
+import { groupBy } from '../../model/group-by.js';
 import { commonResources } from '../../check/holds.js';
 import { sectionsOfEnd } from '../../model/connection-end.js';
 import { quote, type Findings } from '../../model/findings.js';

@@ -1,5 +1,5 @@
-import { groupBy } from '../../check/group-by.js';
-import { Frontier, trail } from './frontier.js';
+import { groupBy } from '../../model/group-by.js';
+import { Frontier, trail } from '../../model/frontier.js';
 import type { MainLine } from './main-line.js';
 import type { StoppingPlace } from './stopping-places.js';
 

@@ -1,7 +1,7 @@
-import { groupBy } from '../../check/group-by.js';
+import { groupBy } from '../../model/group-by.js';
 import { quote, refuse } from '../../model/findings.js';
 import type { Network, Section } from '../../model/scenario.js';
-import { Frontier, trail } from './frontier.js';
+import { Frontier, trail } from '../../model/frontier.js';
 import type { StoppingPlace } from './stopping-places.js';
 
 /** What a search weighs against seconds of running time. */

@@ -1,4 +1,4 @@
-import { groupBy } from '../../check/group-by.js';
+import { groupBy } from '../../model/group-by.js';
 import { sectionsOfEnd } from '../../model/connection-end.js';
 import type { ConnectionEnd, Scenario, Seconds, SectionTiming, Train } from '../../model/scenario.js';
 import { earliestOn, fastestRun, type FastestRun } from '../fastest-run.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../check/group-by.js';
+import { groupBy } from '../../model/group-by.js';
 import { trainLabel } from '../../check/wording.js';
 import { formatTime } from '../../model/clock.js';
 import type { ConflictMember } from '../../model/conflict.js';

@@ -1,6 +1,6 @@
 // Leaving something out must never make a scenario harder. Connections also exempt trains from each other, so
 // one that is left out loses only what it asks, and a train that links a chain of shared tracks stays, unbound.
-import { groupBy } from '../../check/group-by.js';
+import { groupBy } from '../../model/group-by.js';
 import { commonResources } from '../../check/holds.js';
 import { sectionsOfEnd } from '../../model/connection-end.js';
 import { MAX_SECONDS } from '../../model/limits.js';

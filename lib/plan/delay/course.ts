@@ -1,5 +1,5 @@
 import { dwellsOf } from '../../check/dwells.js';
-import { groupBy } from '../../check/group-by.js';
+import { groupBy } from '../../model/group-by.js';
 import { stepOf } from '../../check/step.js';
 import { timedEventsOf, type TimedEvent } from '../../check/timed-events.js';
 import type { Journey, Timetable } from '../../check/timetable.js';

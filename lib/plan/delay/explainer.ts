@@ -1,4 +1,4 @@
-import { groupBy } from '../../check/group-by.js';
+import { groupBy } from '../../model/group-by.js';
 import { stepOf } from '../../check/step.js';
 import { isBefore } from '../../check/time-order.js';
 import type { TimedEvent } from '../../check/timed-events.js';

@@ -1,5 +1,5 @@
 import { Exemptions } from '../../check/exemptions.js';
-import { groupBy } from '../../check/group-by.js';
+import { groupBy } from '../../model/group-by.js';
 import { releaseTimeOf } from '../../check/holds.js';
 import { stepOf } from '../../check/step.js';
 import { isBefore } from '../../check/time-order.js';
