@@ -61,19 +61,6 @@ export function plainForm(id: string): string {
   return id.replace(INVISIBLE, '').replace(NO_BREAK_SPACE, ' ').trim().normalize();
 }
 
-/** Hands out ids, and numbers one that comes again: `a`, `a (2)`. */
-export class UniqueIds {
-  private readonly uses = new Map<string, number>();
-
-  take(wanted: string): string {
-    let id = wanted;
-    let count = this.uses.get(wanted) ?? 0;
-    while (this.uses.has(id)) id = `${wanted} (${++count})`;
-    this.uses.set(id, 1).set(wanted, Math.max(count, 1));
-    return id;
-  }
-}
-
 /** Spells an id as the scenario does. An unknown id stays as it is, for the checker to report. */
 export function spellingIn(items: readonly { readonly id: string }[]): (id: string) => string {
   const index = new IdIndex('id', items);

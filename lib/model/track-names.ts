@@ -20,9 +20,9 @@ export class TrackNames {
     });
   }
 
-  /** The least used of the resources that tell the section from those beside it, or else its own id. */
+  /** Its track's name, or the least used of the resources that tell it from those beside it, or else its own id. */
   nameOf(section: number): string {
-    const known = this.names.get(section);
+    const known = this.network.sections[section].track ?? this.names.get(section);
     if (known !== undefined) return known;
     const { sections, resources } = this.network;
     const beside = this.sectionsBeside(section);

@@ -1,6 +1,7 @@
 import type { CollisionFreePoint, Connection, ConnectionEnd } from '../../model/scenario.js';
 import { appendTo } from '../../preprocess/lists.js';
-import { plainForm, UniqueIds, UNKNOWN } from '../id-index.js';
+import { plainForm, UNKNOWN } from '../id-index.js';
+import { UniqueIds } from '../../model/unique-ids.js';
 import { describeFact, isUnbounded, type FactTable } from './fact-table.js';
 import type { FactNetwork } from './read-network.js';
 import type { TrainReader } from './read-trains.js';

@@ -1,6 +1,7 @@
 import { quote } from '../../model/findings.js';
 import type { Connection, ConnectionEnd, SectionEvent, Train } from '../../model/scenario.js';
-import { IdIndex, UniqueIds, UNKNOWN } from '../id-index.js';
+import { IdIndex, UNKNOWN } from '../id-index.js';
+import { UniqueIds } from '../../model/unique-ids.js';
 import type { Values } from '../values.js';
 import type { IndexedNetwork } from './read-network.js';
 import { requireEither, resolveField, resolveList } from './references.js';

@@ -1,6 +1,7 @@
 import { quote } from '../../model/findings.js';
 import type { Connection, SectionEvent } from '../../model/scenario.js';
-import { IdIndex, UniqueIds, UNKNOWN } from '../id-index.js';
+import { IdIndex, UNKNOWN } from '../id-index.js';
+import { UniqueIds } from '../../model/unique-ids.js';
 import { IgnoredKeys } from '../ignored-keys.js';
 import type { JsonObject } from '../text/json.js';
 import { pathTo } from '../values.js';
