@@ -2,12 +2,14 @@
 %
 % area(Area,Train,Resource,From,To)   the train may block the resource from one time to another
 % holds(Edge,Area,Release)            the edge is in the area, and blocks it for so long after its exit
+% direction(Area,Direction,Headway)   the area is one edge, on which trains of its direction may follow it
 % closure(Closure,Resource,From,To)
 % touching(Seconds)                   1 where a hand-over at one instant needs an order too, or else 0
 %
 % occupied(Area)
 % conflict(Area,Other)                the two may meet; Area < Other
-% before(Area,Other)                  Area is free again before Other is entered
+% before(Area,Other)                  Area is free again before Other is entered, or else Other follows it
+% follows(Other,Area,Headway)         Other comes second, in the same direction
 % clears(Area,Closure)                Area is free again before the closure begins
 
 occupied(Area) :- holds(Edge,Area,_), used(Edge).
@@ -24,7 +26,15 @@ ordered(Area,Other) :- conflict(Area,Other), occupied(Area), occupied(Other), no
 { before(Area,Other) } :- ordered(Area,Other).
 before(Other,Area)     :- ordered(Area,Other), not before(Area,Other).
 
-&diff{ free(Area) - enter(Other) } <= 0 :- before(Area,Other).
+follows(Other,Area,Headway) :- before(Area,Other), direction(Area,Direction,Headway), direction(Other,Direction,_).
+
+&diff{ free(Area) - enter(Other) } <= 0 :- before(Area,Other), not direction(Area,_,_).
+&diff{ free(Area) - enter(Other) } <= 0 :- before(Area,Other), direction(Area,Direction,_),
+                                           not direction(Other,Direction,_).
+
+&diff{ Ahead - Behind } <= -Headway :- follows(Other,Area,Headway),
+                                       holds(Edge,Area,_), event(Edge,Side,Ahead),
+                                       holds(OtherEdge,Other,_), event(OtherEdge,Side,Behind).
 
 threatened(Area,Closure) :- occupied(Area), area(Area,_,Resource,From,To), closure(Closure,Resource,Start,End),
                             From < End, Start < To.

@@ -3,6 +3,8 @@ import { releaseTimeOf } from './holds.js';
 import { isBefore } from './time-order.js';
 import type { Timetable, Visit } from './timetable.js';
 
+const DIRECTIONS = { up: 1, down: 2 };
+
 /** One visit's claim on a resource, from its entry until `free`: its exit plus the release time. */
 interface Blocking {
   readonly visit: Visit;
@@ -20,7 +22,7 @@ export function overlaps({ first, second }: Encounter): boolean {
   return isBefore(second.visit.entry, first.free) && isBefore(first.visit.entry, second.free);
 }
 
-/** Sweeps through the day, and yields every encounter that no connection exempts. */
+/** Sweeps through the day, and yields every encounter, unless a connection exempts it or one may follow the other. */
 export function* encountersOf(timetable: Timetable): Generator<Encounter> {
   const exemptions = new Exemptions(timetable);
   const sweep = new Sweep(timetable);
@@ -43,9 +45,9 @@ class Sweep {
   /** The visits by their entry, and how many of them are done. */
   private readonly order: number[];
   private done = 0;
-  /** By section: pairs of a resource and its release time. */
+  /** By section: triples of a resource, its release time, and the direction of following, or 0. */
   private readonly uses: number[][];
-  /** By resource: pairs of a visit and the end of its blocking. Only the first `size` numbers still count. */
+  /** By resource: triples of a visit, the end of its blocking and its direction. Only the first `size` numbers still count. */
   private readonly current: number[][];
   private readonly size: Int32Array;
 
@@ -63,7 +65,12 @@ class Sweep {
         this.journey[at] = journey;
         const uses = this.uses[visit.sectionIndex];
         if (uses.length === 0)
-          for (const use of visit.section.uses) uses.push(use.resource, releaseTimeOf(use, network));
+          for (const use of visit.section.uses)
+            uses.push(
+              use.resource,
+              releaseTimeOf(use, network),
+              use.following ? DIRECTIONS[use.following.direction] : 0,
+            );
       }
     });
     const { entry } = this;
@@ -78,27 +85,31 @@ class Sweep {
     while (found.length === 0 && this.done < this.order.length) {
       const visit = this.order[this.done++];
       const uses = this.uses[this.section[visit]];
-      for (let at = 0; at < uses.length; at += 2)
-        this.admit(visit, uses[at], this.exit[visit] + uses[at + 1], found);
+      for (let at = 0; at < uses.length; at += 3)
+        this.admit(visit, uses[at], this.exit[visit] + uses[at + 1], uses[at + 2], found);
     }
     return found;
   }
 
-  private admit(visit: number, resource: number, free: number, found: Encounter[]): void {
+  private admit(visit: number, resource: number, free: number, direction: number, found: Encounter[]): void {
     const list = this.current[resource];
     let kept = 0;
-    for (let at = 0; at < this.size[resource]; at += 2) {
+    for (let at = 0; at < this.size[resource]; at += 3) {
       const earlier = list[at];
       const earlierFree = list[at + 1];
+      const earlierDirection = list[at + 2];
       if (isBefore(earlierFree, this.entry[visit])) continue;
       list[kept++] = earlier;
       list[kept++] = earlierFree;
+      list[kept++] = earlierDirection;
+      if (direction !== 0 && direction === earlierDirection) continue;
       if (this.journey[earlier] === this.journey[visit]) continue;
       const first = { visit: this.visits[earlier], free: earlierFree };
       found.push({ resource, first, second: { visit: this.visits[visit], free } });
     }
     list[kept++] = visit;
     list[kept++] = free;
+    list[kept++] = direction;
     this.size[resource] = kept;
   }
 }

@@ -5,6 +5,7 @@ import { connections } from './rules/connections.js';
 import { continuity } from './rules/continuity.js';
 import { earliest } from './rules/earliest.js';
 import { extent } from './rules/extent.js';
+import { following } from './rules/following.js';
 import { instantSwaps } from './rules/instant-swaps.js';
 import { knownSections } from './rules/known-sections.js';
 import { latest } from './rules/latest.js';
@@ -46,6 +47,7 @@ const rules: readonly ((timetable: Timetable) => Iterable<Violation>)[] = [
   latest,
   runningTime,
   resources,
+  following,
   closures,
   connections,
   sharedTrack,

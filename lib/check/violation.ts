@@ -10,6 +10,7 @@ type RuleName =
   | 'latest'
   | 'running-time'
   | 'resources'
+  | 'following'
   | 'closures'
   | 'connections'
   | 'shared-track'

@@ -16,8 +16,9 @@ export interface AreaRules {
 
 /** Covers each train's edges on each resource with areas, greedily, in topological order. */
 export function computeAreas(graph: RouteGraph, sectionUses: SectionUses, rules: AreaRules): Areas {
-  const { firstUse, useEdge, useResource, useRelease } = listUses(graph, sectionUses, rules.subsumed);
+  const { firstUse, useEdge, useResource, useRelease, source } = listUses(graph, sectionUses, rules.subsumed);
   const useCount = useEdge.length;
+  const isOrdinary = (use: number): boolean => sectionUses.direction[source[use]] === 0;
 
   // A train that holds a resource for no time at all may slip between two sections of another.
   const indivisible = new Uint8Array(rules.subsumed.length).fill(1);
@@ -40,7 +41,12 @@ export function computeAreas(graph: RouteGraph, sectionUses: SectionUses, rules:
     for (let use = firstOfArea, edge = useEdge[use]; use < endOfTrain; edge++) {
       let state = reachFor[graph.from[edge]] === area ? reach[graph.from[edge]] : 0;
       if (useEdge[use] === edge) {
-        if (useArea[use] === NONE && state !== AFTER_RELEASE && rules.labelOf(edge, resource) === label) {
+        if (
+          useArea[use] === NONE &&
+          state !== AFTER_RELEASE &&
+          rules.labelOf(edge, resource) === label &&
+          isOrdinary(use)
+        ) {
           useArea[use] = area;
           state = HOLDING;
         }
@@ -55,12 +61,17 @@ export function computeAreas(graph: RouteGraph, sectionUses: SectionUses, rules:
   const firstArea = new Int32Array(graph.trainCount + 1);
   const resource: number[] = [];
   const trainOf: number[] = [];
+  const direction = new Int8Array(useCount);
+  const headway = new Int32Array(useCount);
   for (let train = 0; train < graph.trainCount; train++) {
     const end = firstUse[graph.firstEdge[train + 1]];
     for (let use = firstUse[graph.firstEdge[train]]; use < end; use++) {
       if (useArea[use] !== NONE) continue;
-      if (indivisible[useResource[use]] && nextUse[use] < end) grow(resource.length, use, end);
+      if (indivisible[useResource[use]] && nextUse[use] < end && isOrdinary(use))
+        grow(resource.length, use, end);
       else useArea[use] = resource.length;
+      direction[resource.length] = sectionUses.direction[source[use]];
+      headway[resource.length] = sectionUses.headway[source[use]];
       resource.push(useResource[use]);
       trainOf.push(train);
     }
@@ -70,6 +81,8 @@ export function computeAreas(graph: RouteGraph, sectionUses: SectionUses, rules:
     firstArea,
     resource: new Int32Array(resource),
     trainOf: new Int32Array(trainOf),
+    direction: direction.slice(0, resource.length),
+    headway: headway.slice(0, resource.length),
     firstUse,
     useArea,
     useEdge,
@@ -78,7 +91,8 @@ export function computeAreas(graph: RouteGraph, sectionUses: SectionUses, rules:
   };
 }
 
-type Uses = Record<'firstUse' | 'useEdge' | 'useResource' | 'useRelease', Int32Array>;
+/** `source` is a use's position among the sections' uses. */
+type Uses = Record<'firstUse' | 'useEdge' | 'useResource' | 'useRelease' | 'source', Int32Array>;
 
 function listUses(graph: RouteGraph, { first, resource, release }: SectionUses, subsumed: Uint8Array): Uses {
   const edgeCount = graph.section.length;
@@ -88,18 +102,26 @@ function listUses(graph: RouteGraph, { first, resource, release }: SectionUses, 
   const useEdge = new Int32Array(room);
   const useResource = new Int32Array(room);
   const useRelease = new Int32Array(room);
+  const source = new Int32Array(room);
   let count = 0;
   for (let edge = 0; edge < edgeCount; edge++) {
     const section = graph.section[edge];
     for (let at = first[section]; at < first[section + 1]; at++) {
       if (subsumed[resource[at]]) continue;
+      source[count] = at;
       useEdge[count] = edge;
       useResource[count] = resource[at];
       useRelease[count++] = release[at];
     }
     firstUse[edge + 1] = count;
   }
-  return { firstUse, useEdge: useEdge.slice(0, count), useResource, useRelease: useRelease.slice(0, count) };
+  return {
+    firstUse,
+    useEdge: useEdge.slice(0, count),
+    useResource,
+    useRelease: useRelease.slice(0, count),
+    source,
+  };
 }
 
 /** The edge's area on the resource, or -1. */

@@ -75,12 +75,15 @@ export function withPooledTracks(problem: Problem): Problem {
 
 function findTwins(problem: Problem): Twins[] {
   const { firstOut, to } = problem.graph;
+  const { direction, useArea } = problem.areas;
   const found: Twins[] = [];
   for (let node = 0; node + 1 < firstOut.length; node++) {
     if (firstOut[node + 1] - firstOut[node] < 2) continue;
     const byTarget = new Map<number, number[]>();
     for (let edge = firstOut[node]; edge < firstOut[node + 1]; edge++) appendTo(byTarget, to[edge], edge);
     for (const edges of byTarget.values()) {
+      // A track on which trains follow each other holds any number of them.
+      if (edges.some((edge) => usesOf(problem, edge).some((use) => direction[useArea[use]] !== 0))) continue;
       const resources = edges.map((edge) => usesOf(problem, edge).map((use) => resourceOf(problem, use)));
       const own = edges.map((edge) =>
         usesOf(problem, edge).filter(

@@ -1,8 +1,9 @@
 import { MAX_SECONDS } from '../model/limits.js';
+import { reachOf } from './following.js';
 import { appendTo, listAt } from './lists.js';
 import type { Problem } from './problem.js';
 
-/** The span in which a train might block a resource, release time included. */
+/** The span in which a train might block a resource, release time or headway included. */
 export interface Window {
   readonly train: number;
   readonly resource: number;
@@ -19,7 +20,7 @@ export function areaWindows({ areas, bounds }: Problem): Window[] {
       const edge = areas.useEdge[use];
       if (!bounds.usable[edge]) continue;
       from = Math.min(from, bounds.earliest[2 * edge]);
-      to = Math.max(to, bounds.latest[2 * edge + 1] + areas.useRelease[use]);
+      to = Math.max(to, bounds.latest[2 * edge + 1] + reachOf(areas, use));
     }
     return { train: areas.trainOf[area], resource, from, to };
   });
@@ -31,7 +32,7 @@ export function edgeWindows({ graph, areas, bounds }: Problem): Window[] {
     train: graph.trainOf[edge],
     resource: areas.resource[areas.useArea[use]],
     from: bounds.earliest[2 * edge],
-    to: bounds.usable[edge] ? bounds.latest[2 * edge + 1] + areas.useRelease[use] : -1,
+    to: bounds.usable[edge] ? bounds.latest[2 * edge + 1] + reachOf(areas, use) : -1,
   }));
 }
 

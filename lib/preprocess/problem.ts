@@ -86,6 +86,9 @@ export interface Areas {
   readonly firstArea: Int32Array;
   readonly resource: Int32Array;
   readonly trainOf: Int32Array;
+  /** Where trains may follow each other, the area is one edge, with a direction of 1 or -1. Else both are 0. */
+  readonly direction: Int8Array;
+  readonly headway: Int32Array;
   /** A use is one edge in one area. Edge `e` has the uses from `firstUse[e]` up to `firstUse[e + 1]`. */
   readonly firstUse: Int32Array;
   readonly useArea: Int32Array;

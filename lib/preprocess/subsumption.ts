@@ -3,17 +3,24 @@ import type { SectionUses } from './section-uses.js';
 
 /**
  * A resource is subsumed if another is held on each of its sections, for at least as long. One with a closure
- * is never dropped, and one with an exemption stands in for no other. Of equal resources the first stays.
+ * is never dropped, and one with an exemption stands in for no other. One on which trains may follow each
+ * other does neither. Of equal resources the first stays.
  */
 export function findSubsumed(
   scenario: Scenario,
   uses: SectionUses,
   exempting: ReadonlySet<number>,
 ): Uint8Array {
-  const { first, resource, release } = uses;
+  const { first, resource, release, direction } = uses;
   const count = scenario.network.resources.length;
   const covers: (number[] | undefined)[] = new Array<undefined>(count).fill(undefined);
   for (const closure of scenario.closures) covers[closure.resource] = [];
+  const shared = new Set(exempting);
+  for (let use = 0; use < direction.length; use++) {
+    if (direction[use] === 0) continue;
+    covers[resource[use]] = [];
+    shared.add(resource[use]);
+  }
 
   const seenOn = new Int32Array(count).fill(-1);
   const releaseHere = new Int32Array(count);
@@ -27,7 +34,7 @@ export function findSubsumed(
     for (let use = start; use < end; use++) {
       const own = resource[use];
       const candidates =
-        covers[own] ?? (covers[own] = othersAmong(resource.subarray(start, end), own, exempting));
+        covers[own] ?? (covers[own] = othersAmong(resource.subarray(start, end), own, shared));
       for (let i = candidates.length - 1; i >= 0; i--) {
         const other = candidates[i];
         if (seenOn[other] !== section || releaseHere[other] < release[use]) candidates.splice(i, 1);
@@ -39,6 +46,6 @@ export function findSubsumed(
   );
 }
 
-function othersAmong(resources: Int32Array, own: number, exempting: ReadonlySet<number>): number[] {
-  return Array.from(resources).filter((other) => other !== own && !exempting.has(other));
+function othersAmong(resources: Int32Array, own: number, shared: ReadonlySet<number>): number[] {
+  return Array.from(resources).filter((other) => other !== own && !shared.has(other));
 }

@@ -1,3 +1,4 @@
+import { checkFollowing } from './following.js';
 import { checkMembership } from './membership.js';
 import { checkRanges } from './ranges.js';
 import type { Report } from './report.js';
@@ -23,5 +24,7 @@ export function checkInvariantsExceptNetworkIds(scenario: Scenario, report: Repo
   checkSizes(scenario);
   checkIds(scenario, report);
   checkRanges(scenario, report);
-  checkRoutes(scenario, checkMembership(scenario, report), report);
+  const sound = checkMembership(scenario, report);
+  checkRoutes(scenario, sound, report);
+  checkFollowing(scenario, sound, report);
 }

@@ -11,12 +11,15 @@ export function checkRanges(scenario: Scenario, report: Report): void {
     const { runningTime, penalty, uses } = sections[index];
     // There are many sections, and nearly all are plain.
     let isPlain = penalty === 0 && isSeconds(runningTime, 0);
-    for (let i = 0; i < uses.length; i++) isPlain &&= uses[i].releaseTime === undefined;
+    for (let i = 0; i < uses.length; i++) isPlain &&= uses[i].releaseTime === undefined && !uses[i].following;
     if (isPlain) continue;
     check.subject = { kind: 'section', index };
     check.seconds('the running time', runningTime);
     check.cost('the penalty', penalty);
-    for (const { releaseTime } of uses) check.seconds('the release time', releaseTime);
+    for (const { releaseTime, following } of uses) {
+      check.seconds('the release time', releaseTime);
+      check.seconds('the headway', following?.headway, 1);
+    }
   }
   resources.forEach(({ releaseTime }, index) => {
     check.subject = { kind: 'resource', index };

@@ -32,6 +32,9 @@ export function groundedFacts(problem: Problem, legs: Legs, heights: Int32Array)
   areaWindows(problem).forEach(
     ({ train, resource, from, to }, area) => to >= 0 && fact('area', area, train, resource, from, to),
   );
+  areas.direction.forEach(
+    (direction, area) => direction !== 0 && fact('direction', area, direction, areas.headway[area]),
+  );
   problem.closures.forEach(({ resource, from, to }, closure) => fact('closure', closure, resource, from, to));
 
   problem.baseline.forEach((planned, train) => {

@@ -2,14 +2,15 @@ import { ZERO } from '../../asp/difference-graph.js';
 import { TRUE, type Literal } from '../../asp/literals.js';
 import type { Propagator } from '../../asp/propagator.js';
 import { mayBeExempt } from '../../preprocess/exemptions.js';
+import { mayFollow } from '../../preprocess/following.js';
 import { UNUSED } from '../timetable/timetable.js';
 import { Corridors, type Joint } from './corridors.js';
 import type { Outsiders } from './outsiders.js';
 import type { Part, Workspace } from './part.js';
-import type { Slot } from './part-areas.js';
+import type { HeadwayPoint, Slot } from './part-areas.js';
 import type { PartTiming, Port } from './part-timing.js';
 
-/** What a literal stands for: if true, `first` is free before `second` is entered. */
+/** What a literal stands for: if true, `first` is free before `second` is entered, or `second` follows it. */
 interface Order {
   readonly first: number;
   readonly second: number;
@@ -210,12 +211,23 @@ export class Orders {
     const { first, second } = order;
     this.literals.set(this.key(first, second), literal);
     if (literal > 0 && !this.meanings.has(literal)) this.meanings.set(literal, order);
-    this.timing.addArc(
-      this.freeOf(first),
-      this.enterOf(second),
-      0,
-      literal,
-      !this.workspace.problem.instantSwaps,
+    const { areas, instantSwaps } = this.workspace.problem;
+    if (mayFollow(areas, first, second)) {
+      const points = this.pointsOf(second);
+      this.pointsOf(first).forEach(({ ahead }, end) =>
+        this.timing.addArc(ahead, points[end].behind, areas.headway[first], literal, false),
+      );
+    } else this.timing.addArc(this.freeOf(first), this.enterOf(second), 0, literal, !instantSwaps);
+  }
+
+  private pointsOf(area: number): readonly HeadwayPoint[] {
+    const { enter, exit } = this.part.fixed;
+    return (
+      this.slotOf(area)?.headway?.points ??
+      [enter[area], exit[area]].map((offset) => {
+        const port = { variable: ZERO, offset };
+        return { ahead: port, behind: port };
+      })
     );
   }
 

@@ -6,6 +6,20 @@ import type { PartTiming, Port } from './part-timing.js';
 /** Later than any time, and still a small integer for the JavaScript engine. */
 export const AVOIDED = 2 ** 30 - 1;
 
+/** An entry or exit as the train ahead has it, and as the train behind. They differ where a route can avoid it. */
+export interface HeadwayPoint {
+  readonly ahead: Port;
+  readonly behind: Port;
+}
+
+/** What a slot on which trains may follow each other has besides. */
+export interface Headway {
+  readonly seconds: number;
+  readonly release: number;
+  /** Its entry and its exit. */
+  readonly points: readonly HeadwayPoint[];
+}
+
 /** One area of a train in the part. */
 export interface Slot {
   readonly area: number;
@@ -13,6 +27,7 @@ export interface Slot {
   readonly resource: number;
   readonly enter: Port;
   readonly free: Port;
+  readonly headway: Headway | undefined;
   /** The edges on which a route can enter it. */
   readonly entries: readonly number[];
   /** The literal of all its edges, or 0 if they differ. */
@@ -24,7 +39,7 @@ export interface Slot {
   guideStart: number;
 }
 
-/** Gives each area an `enter` and a `free` time, so that an order is one arc whatever the routes. */
+/** Gives each area an `enter` and a `free` time, so that an order's arcs hold whatever the routes. */
 export function stateAreas(workspace: Workspace, part: Part, timing: PartTiming): Slot[] {
   const { areas } = workspace.problem;
   const slots: Slot[] = [];
@@ -85,6 +100,17 @@ function stateArea(
     resource: areas.resource[area],
     enter: timing.before(entries.map((edge) => 2 * edge)),
     free: timing.after(exits, exitReleases),
+    headway:
+      areas.direction[area] === 0
+        ? undefined
+        : {
+            seconds: areas.headway[area],
+            release: releases[0],
+            points: [2 * edges[0], 2 * edges[0] + 1].map((anchor) => ({
+              ahead: timing.after([anchor]),
+              behind: timing.before([anchor]),
+            })),
+          },
     entries,
     soleLiteral,
     start: AVOIDED,

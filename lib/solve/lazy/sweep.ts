@@ -1,5 +1,6 @@
 import type { Propagator } from '../../asp/propagator.js';
 import { isExempt, mayBeExempt } from '../../preprocess/exemptions.js';
+import { mayFollow } from '../../preprocess/following.js';
 import { groupByKey, type Lists } from '../../preprocess/lists.js';
 import type { Conflict, Orders } from './orders.js';
 import type { Outsiders } from './outsiders.js';
@@ -20,6 +21,16 @@ interface Lane {
   other: number;
   /** In a pool, in place of those two: one train more than it holds. */
   crowd: readonly Slot[] | undefined;
+}
+
+/** Only for a slot with a headway. */
+function exitOf({ end, headway }: Slot): number {
+  return end - (headway?.release ?? 0);
+}
+
+/** From when a train that follows may leave, or 0 where none can follow. */
+function clearBehind(slot: Slot): number {
+  return slot.headway ? exitOf(slot) + slot.headway.seconds : 0;
 }
 
 /** Finds the earliest conflict at the least times, looking again only at resources on which something moved. */
@@ -150,12 +161,20 @@ export class Sweep {
     lane.time = AVOIDED;
     if (this.workspace.problem.capacity[slots[0].resource] > 1) return this.sweepPool(lane);
     // Where swaps are forbidden, even a hand-over at one instant needs an order.
-    const reach = this.workspace.problem.instantSwaps ? 0 : 1;
+    const { areas, instantSwaps } = this.workspace.problem;
+    const reach = instantSwaps ? 0 : 1;
     for (let i = 0; i < slots.length && slots[i].start < lane.time; i++) {
       const slot = slots[i];
-      for (let k = i + 1; k < slots.length && slots[k].start < Math.min(slot.end + reach, lane.time); k++) {
+      const until = Math.max(slot.end + reach, clearBehind(slot));
+      for (let k = i + 1; k < slots.length && slots[k].start < Math.min(until, lane.time); k++) {
         const other = slots[k];
-        if (other.train === slot.train || slot.start >= other.end + reach) continue;
+        if (other.train === slot.train) continue;
+        if (slot.headway && mayFollow(areas, slot.area, other.area)) {
+          if (other.start < slot.start + slot.headway.seconds || exitOf(other) < clearBehind(slot))
+            this.note(lane, slot, other.area, other.start);
+          continue;
+        }
+        if (other.start >= slot.end + reach || slot.start >= other.end + reach) continue;
         const overlap = other.start < slot.end && slot.start < other.end;
         if (!overlap && this.orders.isSettled(slot.area, other.area)) lane.assumes = true;
         else this.note(lane, slot, other.area, other.start);
@@ -193,11 +212,15 @@ export class Sweep {
     const { fixed } = this.part;
     const list = fixed.occupations[slot.resource];
     if (list.length === 0) return;
+    const until = Math.max(slot.end, clearBehind(slot));
     for (let at = fixed.firstNotOver(slot.resource, slot.start); at < list.length; at++) {
       const other = list[at];
-      if (fixed.enter[other] > slot.end) return;
+      if (fixed.enter[other] > until) return;
       const train = fixed.trainOf(other);
-      if (fixed.free[other] <= slot.start || fixed.blockedFrom(other) >= slot.end) continue;
+      const isClear = mayFollow(fixed.problem.areas, slot.area, other)
+        ? fixed.headwayMargin(slot.area, slot.start, exitOf(slot), other) >= 0
+        : fixed.free[other] <= slot.start || fixed.blockedFrom(other) >= slot.end;
+      if (isClear) continue;
       if (train >= 0 && this.workspace.inPart[train]) continue;
       // A train that yields is still avoided where that is possible.
       if (!this.outsiders.stays(train) && this.orders.isRuledOut(slot.area, other)) {

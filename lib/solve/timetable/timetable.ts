@@ -17,6 +17,8 @@ export class Timetable {
   /** By occupation: when it begins, or `UNUSED`, and when the resource is free again. */
   readonly enter: Int32Array;
   readonly free: Int32Array;
+  /** By used area: when the train leaves it. */
+  readonly exit: Int32Array;
   /** By resource: its occupations in order. */
   readonly occupations: number[][];
   /** Above every rank in use. */
@@ -25,7 +27,7 @@ export class Timetable {
   cost = 0;
 
   private readonly enterRank: Int32Array;
-  /** By resource on which occupations can overlap: the longest that it has had. Else -1. */
+  /** By resource on which occupations can overlap: the longest that it has had, with its headway. Else -1. */
   private readonly longest: Int32Array;
 
   constructor(
@@ -39,10 +41,13 @@ export class Timetable {
     this.time = new Int32Array(graph.firstOut.length);
     this.enter = new Int32Array(areaCount + closures.length).fill(UNUSED);
     this.free = new Int32Array(this.enter.length);
+    this.exit = new Int32Array(areaCount);
     this.enterRank = new Int32Array(this.enter.length);
     this.occupations = Array.from(problem.resourceUsed, () => []);
     this.longest = new Int32Array(this.occupations.length).fill(hasClashes ? 0 : -1);
     for (const [tie] of exemptions.ties) this.longest[areas.resource[tie.areas[0]]] = 0;
+    for (let area = 0; area < areaCount; area++)
+      if (areas.direction[area] !== 0) this.longest[areas.resource[area]] = 0;
     closures.forEach(({ resource, from, to }, index) => {
       this.longest[resource] = Math.max(this.longest[resource], 0);
       this.enter[areaCount + index] = from;
@@ -65,6 +70,16 @@ export class Timetable {
     return this.enter[occupation] - (this.problem.instantSwaps || this.trainOf(occupation) < 0 ? 0 : 1);
   }
 
+  /**
+   * By how many seconds a passage through the area keeps the headway with an occupation in its direction. It is
+   * negative if neither follows the other far enough behind.
+   */
+  headwayMargin(area: number, entry: number, exit: number, other: number): number {
+    const { headway } = this.problem.areas;
+    const [atEntry, atExit] = [entry - this.enter[other], exit - this.exit[other]];
+    return Math.max(Math.min(atEntry, atExit) - headway[other], -Math.max(atEntry, atExit) - headway[area]);
+  }
+
   place(path: Path): void {
     const { graph, areas } = this.problem;
     const { edges, times, ranks, train } = path;
@@ -84,6 +99,7 @@ export class Timetable {
           enter[area] = free[area] = times[i];
           this.enterRank[area] = ranks[i];
         }
+        this.exit[area] = times[i + 1];
         free[area] = Math.max(free[area], times[i + 1] + areas.useRelease[use]);
       }
     }
@@ -160,7 +176,10 @@ export class Timetable {
     if (at === list.length) list.push(occupation);
     else list.splice(at, 0, occupation);
     if (this.longest[resource] >= 0) {
-      this.longest[resource] = Math.max(this.longest[resource], free[occupation] - enter[occupation]);
+      const followed =
+        this.trainOf(occupation) < 0 ? 0 : this.exit[occupation] + this.problem.areas.headway[occupation];
+      const length = Math.max(free[occupation], followed) - enter[occupation];
+      this.longest[resource] = Math.max(this.longest[resource], length);
     }
   }
 }
