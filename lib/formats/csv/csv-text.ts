@@ -11,3 +11,8 @@ export function csvText(rows: (string | number)[][]): string {
     quoted_match: /[;\t\r\n]/,
   });
 }
+
+/** A cell without what kept it from being a formula or a number: our apostrophe, or the `="007"` of other tools. */
+export function unguarded(cell: string): string {
+  return cell.replace(/^'(?=[-=+@\t\r＝＋－＠]|\d[\d:.]*$)/, '').replace(/^="(.*)"$/, '$1');
+}
