@@ -1,5 +1,5 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
-import { parse } from 'node:path';
+import { dirname, parse, resolve } from 'node:path';
 import { readScenario, readSchedule } from '../formats/index.js';
 import { MAX_INPUT_BYTES } from '../formats/text/unpack.js';
 import { refuse } from '../model/findings.js';
@@ -18,7 +18,20 @@ export function checkStandardInput(...paths: (string | undefined)[]): void {
 
 export function loadScenario(path: string): Promise<ReturnType<typeof readScenario>> {
   const name = path === STANDARD_STREAM ? undefined : parse(path.replace(/(\.(gz|zip|tar|tgz))+$/i, '')).name;
-  return load(path, (bytes) => readScenario(bytes, { name }));
+  return load(path, (bytes) => readScenario(bytes, { name, readTable: (table) => readBeside(path, table) }));
+}
+
+/** A file that another names. Standard input is taken to lie in the working folder. */
+function readBeside(path: string, name: string): Uint8Array {
+  if (name.includes('\0')) refuse('', 'cannot read: no file has such a name');
+  const file = resolve(dirname(path), name.replaceAll('\\', '/'));
+  try {
+    const stats = statSync(file);
+    if (!stats.isFile()) refuse('', 'cannot read: it is not a plain file');
+    return stats.size > MAX_INPUT_BYTES ? tooLarge() : readFileSync(file);
+  } catch (error) {
+    throw fileError('', 'read', error);
+  }
 }
 
 export function loadSchedule(path: string, scenario: Scenario): Promise<ReturnType<typeof readSchedule>> {

@@ -7,12 +7,14 @@ import { readDisplibProblem } from './displib/read-problem.js';
 import { readDisplibSolution, writeDisplibSolution } from './displib/solution.js';
 import { readFacts } from './facts/read-facts.js';
 import { writeFacts } from './facts/write-facts.js';
-import { locate, locatingErrors, type Source } from './locate.js';
+import { jsonSource, locate, locatingErrors, type Source } from './locate.js';
 import { scenarioFromDocument, UNNAMED } from './native/read-scenario.js';
 import { readNativeSchedule, scheduleToDocument } from './native/schedule.js';
 import { scenarioToDocument } from './native/write-scenario.js';
 import { describeOtherProblem } from './other-problem.js';
 import { warnOfMidnightInSchedule } from './past-midnight.js';
+import { readRailway } from './railway/read-railway.js';
+import type { ReadTable } from './railway/tables.js';
 import { recognise, type Content } from './recognise.js';
 import { readSbbScenario } from './sbb/read-scenario.js';
 import { readSbbSolution } from './sbb/read-solution.js';
@@ -31,10 +33,17 @@ export type { FormatViolation };
 export type ScenarioFormat = 'native' | 'facts';
 export type ScheduleFormat = 'native' | 'sbb' | 'displib';
 
-/** Reads a scenario in any format. `name` serves where the file has none. Throws `InputError`. */
+export interface ReadOptions {
+  /** Serves where the file has no name. */
+  readonly name?: string;
+  /** Fetches a timetable table that a railway file names. Without it, such a file is refused. */
+  readonly readTable?: ReadTable;
+}
+
+/** Reads a scenario in any format. Throws `InputError`. */
 export function readScenario(
   input: Uint8Array | string,
-  options: { name?: string } = {},
+  options: ReadOptions = {},
 ): { scenario: Scenario; warnings: Finding[] } {
   const warnings = new Findings();
   const content = readContent(input, warnings);
@@ -43,6 +52,7 @@ export function readScenario(
   const name = options.name ?? UNNAMED;
   if (content.format === 'facts')
     return { scenario: readFacts(content.text, name, warnings), warnings: warnings.list() };
+  if (content.format === 'railway') return readRailway(content.text, options.readTable, warnings);
   const { format, document } = content;
   return locatingErrors(sourceOf(input, document), () => {
     if (format === 'native') {
@@ -106,7 +116,7 @@ function readRuns(
 }
 
 function sourceOf(input: Uint8Array | string, document: unknown): Source {
-  return { document, text: () => decode(input, new Findings()) };
+  return jsonSource(document, () => decode(input, new Findings()));
 }
 
 /** A doubtful encoding may be the cause of bad syntax, so it is reported with it. */

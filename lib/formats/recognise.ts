@@ -2,6 +2,7 @@ import { MAX_FINDINGS, quote, refuse } from '../model/findings.js';
 import { checkCount } from '../model/invariants/sizes.js';
 import { MAX_TRAINS } from '../model/limits.js';
 import { didYouMean } from '../model/suggest.js';
+import { isRailwayYaml } from './railway/is-railway.js';
 import { ENGLISH, GERMAN } from './sbb/keys.js';
 import { isObject, parseJson, type JsonObject } from './text/json.js';
 
@@ -9,18 +10,28 @@ type JsonFormat = 'native' | 'sbb' | 'displib';
 
 export type Content =
   | { readonly holds: 'scenario'; readonly format: 'facts'; readonly text: string }
+  | { readonly holds: 'scenario'; readonly format: 'railway'; readonly text: string }
   | { readonly holds: 'scenario'; readonly format: JsonFormat; readonly document: JsonObject }
   | { readonly holds: 'schedule'; readonly format: JsonFormat; readonly document: JsonObject }
   | { readonly holds: 'schedule'; readonly format: 'submission'; readonly document: readonly unknown[] };
 
 const SBB_INSTANCE_KEYS = [ENGLISH.instance.trains, ...Object.values(GERMAN.instance)];
 const SBB_SOLUTION_KEYS = [...Object.values(ENGLISH.solution), ...Object.values(GERMAN.solution)];
-const TELLING_KEYS = ['network', 'trains', 'runs', 'events', ...SBB_INSTANCE_KEYS, ...SBB_SOLUTION_KEYS];
+const TELLING_KEYS = [
+  'railway',
+  'network',
+  'trains',
+  'runs',
+  'events',
+  ...SBB_INSTANCE_KEYS,
+  ...SBB_SOLUTION_KEYS,
+];
 /** A comment, a directive or a rule, or a name and then what may follow it in a program. */
 const FACTS_START = /^\s*(%|#[a-z]|:-|:~|\{\s*[a-z]\w*\(|\d+\s*\{|-?_*[a-z][\w']*\s*(\(|\.|:-|%))/;
 
 /** Tells from the content alone what a file holds, and in which format. */
 export function recognise(text: string): Content {
+  if (isRailwayYaml(text)) return { holds: 'scenario', format: 'railway', text };
   if (FACTS_START.test(text)) return { holds: 'scenario', format: 'facts', text };
   if (!/^\s*([{[]|\/[/*])/.test(text)) refuse('', describeOtherText(text));
   const document = parseJson(text);
@@ -33,6 +44,9 @@ export function recognise(text: string): Content {
   }
 
   const has = (...keys: string[]): boolean => keys.some((key) => Object.hasOwn(document, key));
+  // The text is read again, since JSON.parse has turned the name 1.10 into 1.1.
+  if (has('railway') || (has('stations') && has('services')))
+    return { holds: 'scenario', format: 'railway', text };
   if (has('network')) return { holds: 'scenario', format: 'native', document };
   if (isSbbSolution(document)) return { holds: 'schedule', format: 'sbb', document };
   if (has(...SBB_INSTANCE_KEYS)) return { holds: 'scenario', format: 'sbb', document };

@@ -31,7 +31,8 @@ export function parseTime(text: string, clock: Clock): number {
   return seconds;
 }
 
-function parseTimeOfDay(text: string): number {
+/** NaN for any other text. */
+export function parseTimeOfDay(text: string): number {
   const match = TIME_OF_DAY.exec(text);
   if (!match) return NaN;
   let hours = Number(match[1]);
