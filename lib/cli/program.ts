@@ -5,12 +5,14 @@ import { defineCompare } from './commands/compare.js';
 import { defineConvert } from './commands/convert.js';
 import { defineExplain } from './commands/explain.js';
 import { defineExport } from './commands/export.js';
+import { defineInit } from './commands/init.js';
 import { defineSolve } from './commands/solve.js';
 import { defineStats } from './commands/stats.js';
 import { defineValidate } from './commands/validate.js';
 import { ExitCode } from './exit-code.js';
 
 const COMMANDS = [
+  defineInit,
   defineSolve,
   defineValidate,
   defineStats,

@@ -15,6 +15,7 @@ import { describeOtherProblem } from './other-problem.js';
 import { warnOfMidnightInSchedule } from './past-midnight.js';
 import { readRailway } from './railway/read-railway.js';
 import type { ReadTable } from './railway/tables.js';
+import { writeRailwayOf } from './railway/write-railway.js';
 import { recognise, type Content } from './recognise.js';
 import { readSbbScenario } from './sbb/read-scenario.js';
 import { readSbbSolution } from './sbb/read-solution.js';
@@ -30,7 +31,7 @@ export { asViolation } from './schedule-reading.js';
 export type { FormatViolation };
 
 /** The formats that can be written. */
-export type ScenarioFormat = 'native' | 'facts';
+export type ScenarioFormat = 'native' | 'facts' | 'railway';
 export type ScheduleFormat = 'native' | 'sbb' | 'displib';
 
 export interface ReadOptions {
@@ -131,6 +132,7 @@ function readContent(input: Uint8Array | string, warnings: Findings): Content {
 
 /** Throws `InputError` for a scenario that the format cannot express. */
 export function writeScenario(scenario: Scenario, format: ScenarioFormat): string {
+  if (format === 'railway') return writeRailwayOf(scenario);
   return format === 'facts' ? writeFacts(scenario) : jsonPieces(scenarioToDocument(scenario)).join('');
 }
 

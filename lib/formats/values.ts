@@ -156,3 +156,10 @@ export function describeValue(value: unknown): string {
   if (Array.isArray(value)) return 'a list';
   return isObject(value) ? 'an object' : String(value);
 }
+
+/** What is left out stays left out. */
+export function defined<Value extends object>(value: Value): Value {
+  const kept: Partial<Value> = {};
+  for (const key in value) if (value[key] !== undefined) kept[key] = value[key];
+  return kept as Value;
+}

@@ -3,9 +3,9 @@ export interface Finding {
   /** A line (`line 12`), a path in the file (`trains[3].stops[0]`) or an option. Empty for the whole input. */
   readonly place: string;
   readonly message: string;
-  /** For an error in a JSON file: what the path lies in, by id, such as `train "IC 1", stop "Berg"`. */
+  /** In a JSON or railway file: what the path lies in, by id, such as `train "IC 1", stop "Berg"`. */
   readonly subject?: string;
-  /** For an error in a JSON file: the line of the path, from 1. */
+  /** In a JSON or railway file: the line of the path, from 1. */
   readonly line?: number;
   /** @internal The key at fault within the place, which may stand on a later line. */
   readonly key?: string;

@@ -1,11 +1,13 @@
 import { Option, type Command } from 'commander';
-import { writeScenario } from '../../formats/index.js';
+import { writeScenario, type ScenarioFormat } from '../../formats/index.js';
+import { CHANGES_LEFT_OUT, differsFromItsRailway } from '../../formats/railway/write-railway.js';
 import { FILE_HELP, OUT_HELP } from '../help.js';
 import { loadScenario, STANDARD_STREAM } from '../input.js';
 import { checkOut, writeOutput } from '../output.js';
+import { printWarnings } from '../terminal.js';
 
 interface ConvertFlags {
-  readonly to: 'native' | 'facts';
+  readonly to: ScenarioFormat;
   readonly out?: string;
 }
 
@@ -15,7 +17,9 @@ export function defineConvert(program: Command): void {
     .description('write a scenario in another format')
     .argument('<file>', FILE_HELP)
     .addOption(
-      new Option('--to <format>', 'the format to write').choices(['native', 'facts']).makeOptionMandatory(),
+      new Option('--to <format>', 'the format to write')
+        .choices(['native', 'facts', 'railway'])
+        .makeOptionMandatory(),
     )
     .option('--out <file>', OUT_HELP)
     .action(convertCommand);
@@ -24,6 +28,10 @@ export function defineConvert(program: Command): void {
 async function convertCommand(file: string, { to, out = STANDARD_STREAM }: ConvertFlags): Promise<void> {
   checkOut(out);
   const { scenario } = await loadScenario(file);
+  if (to === 'railway') {
+    if (differsFromItsRailway(scenario)) printWarnings(file, [{ place: '', message: CHANGES_LEFT_OUT }]);
+    return writeOutput(out, writeScenario(scenario, to));
+  }
   // A file that kept its first format's name would be answered with that format's solutions.
   const origin = { ...scenario.origin, format: to };
   writeOutput(out, writeScenario({ ...scenario, origin }, to));

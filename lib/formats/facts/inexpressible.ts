@@ -11,6 +11,8 @@ export function refuseInexpressible(scenario: Scenario, problem: Problem): void 
   if (!scenario.instantSwaps) cannot('a ban on instant swaps');
   for (const { resource } of scenario.closures)
     cannot(`the closure of resource ${quote(resources[resource].id)}`);
+  for (const clockFace of new Set(scenario.trains.flatMap(({ repeat }) => repeat?.clockFace ?? [])))
+    cannot(`the clock-face ${quote(clockFace)}`);
   for (const section of sections) {
     for (const { resource, releaseTime } of section.uses) {
       if (releaseTime === undefined || releaseTime === resources[resource].releaseTime) continue;

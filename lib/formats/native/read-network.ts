@@ -47,6 +47,7 @@ export function readNetwork(document: NetworkDocument, values: Values): IndexedN
       penalty: values.number(section, 'penalty', path) ?? 0,
       uses: readUses(section, path, resourceIndex, values),
       routePath: section.routePath?.toString(),
+      ...(section.track != null && { track: values.id(section, 'track', path) }),
     };
   });
   const sectionIndex = new IdIndex('section', sections);
@@ -75,16 +76,27 @@ function readUses(
 ): ResourceUse[] {
   const resources = resolveList(values, resourceIndex, section.resources ?? [], `${path}.resources`);
   const uses = resources.map((resource): ResourceUse => ({ resource }));
-  section.releaseTimes?.forEach((override, index) => {
-    const place = `${path}.releaseTimes[${index}]`;
-    const resource = resolveField(values, resourceIndex, override, 'resource', place);
-    if (resource === UNKNOWN) return;
+  /** The position of the use that an entry is about, or -1 once its fault is reported. */
+  const useOf = (entry: { resource: string | number }, place: string, key: keyof ResourceUse): number => {
+    const resource = resolveField(values, resourceIndex, entry, 'resource', place);
+    if (resource === UNKNOWN) return -1;
     const at = resources.indexOf(resource);
-    const name = `resource ${quote(String(override.resource))}`;
-    if (at < 0 && resources.includes(UNKNOWN)) return;
-    if (at < 0) values.errors.add(place, `${name} is not among the section's resources`);
-    else if (uses[at].releaseTime !== undefined) values.errors.add(place, `${name} is listed twice`);
-    else uses[at] = { resource, releaseTime: values.duration(override, 'releaseTime', place) };
+    if (at >= 0 && uses[at][key] === undefined) return at;
+    const fault = at < 0 ? "is not among the section's resources" : 'is listed twice';
+    if (at >= 0 || !resources.includes(UNKNOWN))
+      values.errors.add(place, `resource ${quote(String(entry.resource))} ${fault}`);
+    return -1;
+  };
+  section.releaseTimes?.forEach((entry, index) => {
+    const place = `${path}.releaseTimes[${index}]`;
+    const at = useOf(entry, place, 'releaseTime');
+    if (at >= 0) uses[at] = { ...uses[at], releaseTime: values.duration(entry, 'releaseTime', place) };
+  });
+  section.following?.forEach((entry, index) => {
+    const place = `${path}.following[${index}]`;
+    const at = useOf(entry, place, 'following');
+    const headway = values.duration(entry, 'headway', place) ?? 1;
+    if (at >= 0) uses[at] = { ...uses[at], following: { direction: entry.direction, headway } };
   });
   return uses;
 }

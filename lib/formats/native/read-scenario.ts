@@ -4,6 +4,7 @@ import type { Subject } from '../../model/invariants/report.js';
 import { checkInvariants } from '../../model/invariants/index.js';
 import { MAX_SECONDS } from '../../model/limits.js';
 import type { Scenario } from '../../model/scenario.js';
+import { readEmbeddedRailway } from '../railway/embedded.js';
 import { warnOfSurprises } from '../surprises.js';
 import { Values } from '../values.js';
 import { checkShape } from './check-shape.js';
@@ -30,10 +31,14 @@ export function scenarioFromDocument(
   const indexed = readNetwork(document.network, values);
   const trains = document.trains.map((train, at) => readTrain(train, `trains[${at}]`, indexed, values));
   const { origin } = document;
+  const { infrastructure, traffic } = readEmbeddedRailway(
+    { infrastructure: document.network.infrastructure, traffic: document.traffic },
+    errors,
+  );
   const written: Scenario = {
     name: String(document.name ?? options.name ?? UNNAMED),
     clock: values.clock,
-    network: indexed.network,
+    network: { ...indexed.network, ...(infrastructure && { infrastructure }) },
     trains,
     connections: readConnections(document.connections ?? [], trains, indexed, values),
     closures: (document.closures ?? []).map((closure, at) => ({
@@ -52,6 +57,7 @@ export function scenarioFromDocument(
           hash: values.number(origin, 'hash', 'origin'),
         }
       : { format: 'native' },
+    ...(traffic && { traffic }),
   };
   checkInvariants(written, (subject, message) => errors.add(placeOf(subject), message));
   errors.throwIfAny();

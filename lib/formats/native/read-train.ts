@@ -1,6 +1,6 @@
 import type { PassageTiming, Stop, Timing, Train } from '../../model/scenario.js';
 import { UNKNOWN } from '../id-index.js';
-import type { Values } from '../values.js';
+import { defined, type Values } from '../values.js';
 import type { IndexedNetwork } from './read-network.js';
 import { requireEither, resolveField, resolveList } from './references.js';
 import type { StopDocument, TimingDocument, TrainDocument } from './scenario-schema.js';
@@ -37,7 +37,28 @@ export function readTrain(
     }),
     maxDelay: values.duration(train, 'maxDelay', path),
     ...(train.whatIf && { whatIf: true }),
+    ...readMembership(train, path, values),
   };
+}
+
+/** What ties a train to its service. */
+function readMembership(train: TrainDocument, path: string, values: Values): Partial<Train> {
+  const { repeat, colour } = train;
+  if (colour != null && !/^#[\da-f]{6}$/i.test(colour))
+    values.wrong(colour, 'a colour as #rrggbb', `${path}.colour`);
+  return defined({
+    service: values.id(train, 'service', path),
+    line: values.id(train, 'line', path),
+    category: values.id(train, 'category', path),
+    colour: colour ?? undefined,
+    repeat: repeat
+      ? {
+          clockFace: values.id(repeat, 'clockFace', `${path}.repeat`) ?? '',
+          offset: values.duration(repeat, 'offset', `${path}.repeat`) ?? 0,
+          ...(repeat.moved && { moved: true }),
+        }
+      : undefined,
+  });
 }
 
 function readStop(stop: StopDocument, path: string, { sectionIndex }: IndexedNetwork, values: Values): Stop {

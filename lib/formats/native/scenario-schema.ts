@@ -14,6 +14,11 @@ const networkSchema = once(() => {
       z.array(z.strictObject({ resource: id, releaseTime: duration })),
       "Release times that replace those of the section's resources, on this section only.",
     ),
+    following: optional(
+      z.array(z.strictObject({ resource: id, direction: z.enum(['up', 'down']), headway: duration })),
+      'Resources of the section on which trains of one direction may follow each other, a headway apart.',
+    ),
+    track: optional(id, 'The name of the station track that it lies on, for display.'),
     routePath: optional(id, 'The SBB route path, which an SBB solution repeats.'),
   });
   const resource = z.strictObject({
@@ -31,6 +36,10 @@ const networkSchema = once(() => {
     routes: optional(
       z.array(z.strictObject({ id, sections: z.array(id) })),
       'Named sets of sections, alternatives included, for trains to share.',
+    ),
+    infrastructure: optional(
+      z.unknown(),
+      'The "defaults", "stations" and "links" that the network was compiled from, as in a railway file.',
     ),
   });
 });
@@ -76,6 +85,18 @@ const trainSchema = once(() => {
     ),
     maxDelay: optional(duration, 'Makes each due time plus this a hard limit.'),
     whatIf: optional(z.boolean(), 'Whether a what-if added the train, which explanations then say.'),
+    service: optional(id, 'The service that it belongs to.'),
+    line: optional(id, "For display. By default the service's name."),
+    category: optional(id, 'For display.'),
+    colour: optional(z.string(), '#rrggbb, for display.'),
+    repeat: optional(
+      z.strictObject({
+        clockFace: id,
+        offset: duration,
+        moved: optional(z.boolean(), 'Whether a what-if moved the whole clock-face.'),
+      }),
+      'The trains of one clock-face take the same route, and their times less their offsets are the same.',
+    ),
     stops: optional(z.array(stop), 'A run passes one section of each stop, in this order.'),
     nodeTimings: optional(
       z.array(z.strictObject({ node: id, ...timingFields })),
@@ -160,6 +181,10 @@ export const scenarioSchema = once(() => {
           }),
         ),
         'Spans in which no train may hold a resource.',
+      ),
+      traffic: optional(
+        z.unknown(),
+        'The "services" and the rest that the trains were compiled from, as in a railway file.',
       ),
     })
     .register(z.globalRegistry, { title: 'Signalbox scenario' });

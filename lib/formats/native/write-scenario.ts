@@ -9,6 +9,7 @@ import type {
   Train,
 } from '../../model/scenario.js';
 import { plainForm } from '../id-index.js';
+import { infrastructureToDocument, trafficToDocument } from '../railway/write-document.js';
 import type {
   ConnectionDocument,
   NetworkDocument,
@@ -49,6 +50,7 @@ export function scenarioToDocument(scenario: Scenario): ScenarioDocument {
         whatIf,
       })),
     ),
+    traffic: scenario.traffic && trafficToDocument(scenario.traffic),
   };
 }
 
@@ -65,13 +67,13 @@ function nameSharedRoutes(trains: readonly Train[]): Map<readonly number[], stri
 }
 
 export function networkToDocument(network: Network): NetworkDocument {
-  const { nodes, sections, resources } = network;
+  const { nodes, sections, resources, infrastructure } = network;
   return {
     resources: unlessEmpty(
       resources.map(({ id, releaseTime }) => ({ id, releaseTime: unless(0, releaseTime) })),
     ),
     nodes: areNodesImplied(network) ? undefined : nodes.map(({ id, place }) => ({ id, place })),
-    sections: sections.map(({ id, from, to, runningTime, penalty, uses, routePath }) => ({
+    sections: sections.map(({ id, from, to, runningTime, penalty, uses, track, routePath }) => ({
       id: unless(`${nodes[from].id}-${nodes[to].id}`, id),
       from: nodes[from].id,
       to: nodes[to].id,
@@ -83,8 +85,15 @@ export function networkToDocument(network: Network): NetworkDocument {
           releaseTime === undefined ? [] : { resource: resources[resource].id, releaseTime },
         ),
       ),
+      following: unlessEmpty(
+        uses.flatMap(({ resource, following }) =>
+          following ? { resource: resources[resource].id, ...following } : [],
+        ),
+      ),
+      track,
       routePath,
     })),
+    infrastructure: infrastructure && infrastructureToDocument(infrastructure),
   };
 }
 
@@ -106,6 +115,11 @@ function writeTrain(scenario: Scenario, train: Train, route: string | undefined)
     extent: unless('graph', train.extent),
     maxDelay: train.maxDelay,
     whatIf: train.whatIf,
+    service: train.service,
+    line: train.line,
+    category: train.category,
+    colour: train.colour,
+    repeat: train.repeat,
     stops: unlessEmpty(
       train.stops.map((stop) => {
         const sections = idsOf(network, stop.sections);

@@ -42,7 +42,7 @@ export class Fields {
       if (key === undefined || object[typed] == null) continue;
       if (given.includes(key)) this.errors.add(path, `the key ${quote(key)} stands twice`, typed);
       const kind = keys[key];
-      if (kind !== 'name' && kind !== 'nested' && isNothing(object[typed])) continue;
+      if (kind !== 'name' && key !== 'pass' && isNothing(object[typed])) continue;
       given.push(key);
       const field = kind === 'nested' ? object[typed] : this.scalar(object[typed], pathTo(path, key), kind);
       if (field !== undefined) read[key] = field;
@@ -70,7 +70,7 @@ export class Fields {
 
   /** One item may stand for a list of one. Empty items are passed over only at the end, so positions hold. */
   list<Item>(value: unknown, path: string, read: (item: unknown, path: string) => Item): Item[] {
-    if (value === undefined || isNothing(value)) return [];
+    if (value === undefined) return [];
     if (!Array.isArray(value)) return [read(value, path)];
     const items = value.slice(0, value.findLastIndex((item) => item !== null) + 1);
     return items.map((item, at) => read(item, `${path}[${at}]`));
@@ -114,11 +114,4 @@ export class Fields {
 
 function isNothing(value: unknown): boolean {
   return typeof value === 'string' && NOTHING.test(value);
-}
-
-/** What is left out stays left out. */
-export function defined<Value extends object>(value: Value): Value {
-  const kept: Partial<Value> = {};
-  for (const key in value) if (value[key] !== undefined) kept[key] = value[key];
-  return kept as Value;
 }

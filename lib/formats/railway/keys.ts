@@ -2,6 +2,7 @@
 // all work from these tables.
 import type {
   Category,
+  Infrastructure,
   Link,
   LinkRules,
   Meeting,
@@ -14,6 +15,7 @@ import type {
   Station,
   StationRules,
   StationTrack,
+  Traffic,
   Traits,
   Turnaround,
 } from '../../model/railway.js';
@@ -53,13 +55,13 @@ const TRAITS = {
   ...RULES,
 } as const satisfies KeysOf<Traits>;
 
-export const RAILWAY = {
-  $schema: 'name',
-  railway: 'name',
-  date: 'date',
+export const INFRASTRUCTURE = {
   defaults: 'nested',
   stations: 'nested',
   links: 'nested',
+} as const satisfies KeysOf<Infrastructure>;
+
+export const TRAFFIC = {
   categories: 'nested',
   services: 'nested',
   turnarounds: 'nested',
@@ -67,6 +69,14 @@ export const RAILWAY = {
   joins: 'nested',
   splits: 'nested',
   closures: 'nested',
+} as const satisfies KeysOf<Traffic>;
+
+export const RAILWAY = {
+  railway: 'name',
+  date: 'date',
+  ...INFRASTRUCTURE,
+  ...TRAFFIC,
+  $schema: 'name',
 } as const satisfies KeysOf<Omit<Railway, 'name'>, 'railway' | '$schema'>;
 
 export const STATION = {

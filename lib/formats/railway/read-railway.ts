@@ -4,7 +4,12 @@ import type { Railway } from '../../model/railway.js';
 import type { Scenario } from '../../model/scenario.js';
 import { compileRailway } from '../../railway/compile.js';
 import { locate, pathOf, type Source } from '../locate.js';
-import { railwayFromDocument, type ServiceSource } from './read-document.js';
+import { defined } from '../values.js';
+import { Fields } from './fields.js';
+import { RAILWAY } from './keys.js';
+import { readInfrastructure } from './read-infrastructure.js';
+import { readTraffic, type ServiceSource } from './read-traffic.js';
+import { withDeclaredSpelling } from './spelling.js';
 import { subjectInRailway } from './subjects.js';
 import { Tables, type ReadTable } from './tables.js';
 import { documentOf, linesInYaml } from './yaml-document.js';
@@ -18,12 +23,13 @@ export function readRailway(
 ): { scenario: Scenario; warnings: Finding[] } {
   const errors = new Errors();
   const yaml = parseYamlEvents(text, errors, warnings);
+  const fields = new Fields(errors);
+  const read = fields.object(documentOf(yaml, errors), '', RAILWAY, ['railway', 'stations', 'links']);
+  const infrastructure = readInfrastructure(read, '', fields);
   const tables = new Tables(readTable, errors, warnings);
-  const { railway, sources } = railwayFromDocument(documentOf(yaml, errors), '', {
-    errors,
-    warnings,
-    servicesOfTable: (file, place) => tables.services(file, place),
-  });
+  const { traffic, sources } = readTraffic(read, '', { fields, warnings, tables });
+  const head = defined({ name: read.railway ?? '', date: read.date });
+  const railway = withDeclaredSpelling({ ...head, ...infrastructure, ...traffic });
 
   const entries = { ...railway, services: servicesByEntry(railway, sources) };
   const source: Source = {

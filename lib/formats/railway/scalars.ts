@@ -58,7 +58,7 @@ function share(text: string): number {
     refuse('', `${quote(text)} needs a per cent sign, as in ${percent} %`);
   }
   // Moving the point is exact, where 7 / 100 need not be.
-  const [digits, exponent = '0'] = String(number(amount)).split('e');
+  const [digits, exponent = '0'] = amount.replace(',', '.').split(/e/i);
   return Number(`${digits}e${Number(exponent) - 2}`);
 }
 
@@ -125,11 +125,10 @@ export function flagOf(text: string): boolean | undefined {
 }
 
 function colour(text: string): string {
-  const plain = text.toLowerCase();
-  const digits = /^#?([\da-f]{3}|[\da-f]{6})$/.exec(plain)?.[1];
+  const digits = /^#?([\da-f]{3}|[\da-f]{6})$/i.exec(text)?.[1];
   if (digits) return `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`;
   return (
-    COLOURS.get(plain) ??
+    COLOURS.get(text.toLowerCase()) ??
     refuse('', `${quote(text)} is not a colour: write "#cc0000" or one of ${[...COLOURS.keys()].join(', ')}`)
   );
 }

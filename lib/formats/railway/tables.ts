@@ -1,6 +1,7 @@
 import { Findings, quote, refuse } from '../../model/findings.js';
 import { describeFinding, InputError, type Finding } from '../../model/input-error.js';
 import type { Service } from '../../model/railway.js';
+import { readTableServices } from '../spreadsheet/index.js';
 import { decode } from '../text/decode.js';
 
 /** Fetches a timetable table by the name that a railway file gives it. May throw `InputError`. */
@@ -24,9 +25,9 @@ export class Tables {
     };
     try {
       const doubts = new Findings();
-      decode(this.fetch(name), doubts);
+      const services = readTableServices(decode(this.fetch(name), doubts), doubts);
       report(this.warnings, doubts.list());
-      return refuse('', 'timetable tables cannot be read yet');
+      return services;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       report(this.errors, error.findings);
