@@ -10,7 +10,7 @@ const KINDS = ['copyTrain', 'addTrain', 'cancelTrain', 'delayTrain', 'closeResou
 const TIMES = ['departure', 'arrival', 'from', 'to'];
 const DURATIONS = ['shift', 'dwell', 'delay'];
 
-export function kindOf(input: ChangeInput): Change['kind'] | undefined {
+export function kindOf(input: ChangeInput): (typeof KINDS)[number] | undefined {
   const kinds = KINDS.filter((kind) => input[kind] != null);
   return kinds.length === 1 ? kinds[0] : undefined;
 }
@@ -46,5 +46,13 @@ export function describeChange(change: Change): string {
       return `Delayed train ${quote(change.train)} by ${formatDuration(change.delay)}.`;
     case 'closeResource':
       return `Added a closure of resource ${quote(change.resource)}.`;
+    case 'closeLink':
+      return `Closed the line between ${change.between.map(quote).join(' and ')}.`;
+    case 'closeStation':
+      return `Closed ${change.track === undefined ? '' : `track ${change.track} of `}${quote(change.station)}.`;
+    case 'moveService':
+      return `Moved service ${quote(change.service)} ${formatDuration(Math.abs(change.shift))} ${change.shift < 0 ? 'earlier' : 'later'}.`;
+    case 'cancelService':
+      return `Cancelled service ${quote(change.service)}.`;
   }
 }

@@ -125,6 +125,8 @@ export interface Service extends Traits {
   readonly until?: Seconds;
   /** Departures that are left out. */
   readonly except?: readonly Seconds[];
+  /** The former `depart` of a service that was moved. Its repeats keep the ids that they had then. */
+  readonly movedFrom?: Seconds;
   /** Whether the repeats keep the same minutes and tracks. True by default. */
   readonly clockFace?: boolean;
   /**
@@ -146,6 +148,7 @@ export interface Return {
   /** By default, it runs as often as the outward direction. */
   readonly until?: Seconds;
   readonly except?: readonly Seconds[];
+  readonly movedFrom?: Seconds;
 }
 
 export interface ServiceCall {

@@ -6,6 +6,11 @@ export function withoutWhatIfDelays(train: Train): Train {
   return { ...train, sectionTimings: train.sectionTimings.filter(({ whatIf }) => !whatIf) };
 }
 
+/** The train, free of the minutes and tracks of its service's other repeats. */
+export function offClockFace(train: Train): Train {
+  return train.repeat ? { ...train, repeat: undefined } : train;
+}
+
 /** Such as "a what-if holds it at B for 5 min". The section timings of one change have the same words. */
 export function describeWhatIfDelay({ delay, heldAt }: WhatIfDelay, train = 'it'): string {
   return heldAt === undefined

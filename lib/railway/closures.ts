@@ -1,7 +1,7 @@
 import type { RailwayClosure } from '../model/railway.js';
 import type { Closure } from '../model/scenario.js';
 import type { PlannedService } from './plan-services.js';
-import type { TrackResources } from './resources.js';
+import { TrackResources } from './resources.js';
 import { trackNamesOfLink, tracksOf, type Topology } from './topology.js';
 
 /** One for each track that is closed. */
@@ -12,6 +12,23 @@ export function closuresOf(topology: Topology, tracks: TrackResources, closure: 
   return resources
     .filter((_, track) => closure.track === undefined || closure.track === names[track])
     .map((resource) => ({ resource, from: closure.from, to: closure.to }));
+}
+
+/** As a closure names it. */
+export function trackOfResource(
+  topology: Topology,
+  resource: number,
+): Omit<RailwayClosure, 'from' | 'to'> | undefined {
+  const { ofStation, ofLink } = new TrackResources(topology);
+  const station = ofStation.findIndex((tracks) => tracks.includes(resource));
+  if (station >= 0) {
+    const own = topology.stations[station];
+    return { station: own.name, track: tracksOf(own)[ofStation[station].indexOf(resource)].name };
+  }
+  const link = ofLink.findIndex((tracks) => tracks.includes(resource));
+  if (link < 0) return undefined;
+  const own = topology.links[link];
+  return { link: [own.from, own.to], track: trackNamesOfLink(own)[ofLink[link].indexOf(resource)] };
 }
 
 /** The names of the tracks of the closure's station or link. */

@@ -13,12 +13,15 @@ import { routeService, type RoutedService } from './route.js';
 import { Topology } from './topology.js';
 import { extraTimeLimits, trainsOf } from './trains.js';
 
-/** The scenario of a railway. Throws `InputError`, with places such as `services[3].calls[2].at`. */
-export function compileRailway(railway: Railway, warnings?: Findings): Scenario {
+/**
+ * The scenario of a railway. Throws `InputError`, with places such as `services[3].calls[2].at`. With `base`, a network
+ * that was made for the same stations and links, the nodes and sections keep their positions.
+ */
+export function compileRailway(railway: Railway, warnings?: Findings, base?: Network): Scenario {
   const { name, date, defaults, stations, links, ...traffic } = railway;
   const infrastructure = { ...(defaults && { defaults }), stations, links };
   const topology = checkRailway(railway);
-  const builder = new NetworkBuilder(topology);
+  const builder = new NetworkBuilder(topology, base);
   const services = planServices(topology, traffic).map((planned) => routeService(topology, builder, planned));
   const pairs = pairTrains(topology, traffic, services, warnings);
   const network = { ...builder.network(), infrastructure };

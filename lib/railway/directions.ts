@@ -58,7 +58,7 @@ export function shortTime(time: Seconds): string {
 
 export function returnOf(service: Service): Service | undefined {
   if (!service.return) return undefined;
-  const { name = service.name, depart, departBy, except } = service.return;
+  const { name = service.name, depart, departBy, except, movedFrom } = service.return;
   const span = service.until === undefined ? undefined : service.until - (departureOf(service) ?? 0);
   const calls = service.calls.map(({ at, pass, dwell, tracks, prefer }, index): ServiceCall => ({
     at,
@@ -78,6 +78,7 @@ export function returnOf(service: Service): Service | undefined {
     departBy,
     until: service.return.until ?? (span === undefined ? undefined : depart + span),
     except,
+    movedFrom,
     published: false,
     return: undefined,
   };
@@ -91,14 +92,18 @@ export function repeatCount(service: Service): number {
 }
 
 function departuresOf(service: Service, depart: Seconds): Departure[] {
-  const { name, every } = service;
+  const { name, every, movedFrom = depart } = service;
   const except = new Set(service.except);
   const offsets = Array.from({ length: repeatCount(service) }, (_, repeat) => repeat * (every ?? 0));
   return offsets
     .filter((offset) => !except.has(depart + offset))
-    .map((offset) => ({ id: every === undefined ? name : `${name} ${shortTime(depart + offset)}`, offset }));
+    .map((offset) => ({
+      id: every === undefined ? name : `${name} ${shortTime(movedFrom + offset)}`,
+      offset,
+    }));
 }
 
-function definedOf(service: Service): Traits {
-  return Object.fromEntries(Object.entries(service).filter(([, value]) => value !== undefined));
+/** Without the keys whose value is `undefined`. */
+export function definedOf<Plain extends object>(plain: Plain): Plain {
+  return Object.fromEntries(Object.entries(plain).filter(([, value]) => value !== undefined)) as Plain;
 }

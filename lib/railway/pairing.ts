@@ -22,7 +22,7 @@ export interface Pair<Service extends PlannedService = PlannedService> {
 const LONGEST_HOLD = 600;
 const LONGEST_HOLD_OF_INTERVAL = 1 / 4;
 
-const KINDS: Record<MeetingKind, { from: Role; to: Role; rule: keyof Rules }> = {
+export const KINDS: Record<MeetingKind, { from: Role; to: Role; rule: keyof Rules }> = {
   turnarounds: { from: 'ends', to: 'begins', rule: 'turnaround' },
   connections: { from: 'arrives', to: 'departs', rule: 'change' },
   joins: { from: 'ends', to: 'departs', rule: 'coupling' },
@@ -117,7 +117,10 @@ function match<Event extends TrainEvent>(
   departures: Event[],
   time: Seconds,
 ): [Event, Event][] {
-  if (arrivals.length === 1 && departures.length === 1)
+  // The last two that cancellations leave were not meant for each other.
+  const isAlone = (events: Event[]): boolean =>
+    events.length === 1 && !events[0].service.service.except?.length;
+  if (isAlone(arrivals) && isAlone(departures))
     return arrivals[0].id === departures[0].id ? [] : [[arrivals[0], departures[0]]];
   const byTime = (one: Event, other: Event): number => one.time - other.time;
   arrivals.sort(byTime);

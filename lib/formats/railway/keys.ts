@@ -118,6 +118,7 @@ export const SERVICE = {
   every: 'duration',
   until: 'time',
   except: 'nested',
+  movedFrom: 'time',
   clockFace: 'flag',
   return: 'nested',
   turn: 'flag',
@@ -132,6 +133,7 @@ export const RETURN = {
   departBy: 'time',
   until: 'time',
   except: 'nested',
+  movedFrom: 'time',
 } as const satisfies KeysOf<Return>;
 
 export const CALL = {

@@ -59,7 +59,9 @@ function readReturn(
   const read = fields.object(value, path, RETURN, ['depart'], 'depart');
   const { depart, departBy } = readSpan(read, path, fields, outward);
   const repeats = readRepeats(read, path, depart, fields, warnings);
-  return depart === undefined ? undefined : defined({ name: read.name, depart, departBy, ...repeats });
+  return depart === undefined
+    ? undefined
+    : defined({ name: read.name, depart, departBy, ...repeats, movedFrom: read.movedFrom });
 }
 
 /** `depart: 6:00-6:20` is short for `depart` and `departBy`. */

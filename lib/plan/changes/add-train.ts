@@ -1,6 +1,8 @@
 import { formatTime } from '../../model/clock.js';
 import { quote, refuse } from '../../model/findings.js';
 import type { Scenario, Stop, Train } from '../../model/scenario.js';
+import { railwayOf } from '../../railway/railway-of.js';
+import { addService, serviceBetween } from './add-service.js';
 import { Alternatives } from './alternatives.js';
 import { newIdentity, onTheClock, wholeSeconds } from './fields.js';
 import { findMainLine } from './main-line.js';
@@ -17,6 +19,11 @@ export function addTrain(scenario: Scenario, change: AddTrain): Scenario {
   const dwell = wholeSeconds(change.dwell ?? DEFAULT_DWELL, 'dwell');
   if (change.arrival !== undefined && wholeSeconds(change.arrival, 'arrival') < departure)
     refuse('arrival', `must not be before the departure, ${formatTime(departure, scenario.clock)}`);
+  if ((change.via ?? []).length > MAX_VIA) refuse('via', `may name at most ${MAX_VIA} places`);
+  const railway = railwayOf(scenario);
+  if (railway) return addService(scenario, identity, serviceBetween(railway, change));
+  if (change.category !== undefined)
+    refuse('category', 'only a scenario that came from a railway has categories');
 
   const places = stoppingPlacesOf(scenario, change);
   const ends = new OpenEnds(scenario.network, places);
@@ -50,7 +57,6 @@ export function addTrain(scenario: Scenario, change: AddTrain): Scenario {
 }
 
 function stoppingPlacesOf(scenario: Scenario, { from, via = [], to }: AddTrain): StoppingPlace[] {
-  if (via.length > MAX_VIA) refuse('via', `may name at most ${MAX_VIA} places`);
   const places = [
     stoppingPlace(scenario, from, 'from'),
     ...via.map((place) => stoppingPlace(scenario, place, 'via')),

@@ -1,14 +1,24 @@
 import { refuse } from '../../model/findings.js';
 import { MAX_SECONDS } from '../../model/limits.js';
 import type { Connection, PassageTiming, Scenario, Seconds, Timing, Train } from '../../model/scenario.js';
-import { withoutWhatIfDelays } from '../what-ifs.js';
+import { findTrain, oneOff } from '../../railway/edit-services.js';
+import { offClockFace, withoutWhatIfDelays } from '../what-ifs.js';
+import { addService } from './add-service.js';
 import { newIdentity, onTheClock, positionOf, wholeSeconds } from './fields.js';
 import { plannedDeparture } from './planned-departure.js';
 import type { CopyTrain } from './types.js';
 
 export function copyTrain(scenario: Scenario, change: CopyTrain): Scenario {
   const original = positionOf(scenario.trains, change.train, 'train');
-  const copy = { ...moved(scenario, original, change), ...newIdentity(scenario, change), whatIf: true };
+  const identity = newIdentity(scenario, change);
+  const planned = scenario.traffic && findTrain(scenario.traffic, scenario.trains[original].id);
+  if (planned) {
+    const { direction, offset } = planned;
+    const { shift, field } = shiftOf(change, direction.depart + offset);
+    onTheClock(direction.depart + offset + shift, field);
+    return addService(scenario, identity, oneOff(direction, offset + shift), field);
+  }
+  const copy = { ...offClockFace(moved(scenario, original, change)), ...identity, whatIf: true };
   return {
     ...scenario,
     trains: [...scenario.trains, copy],
@@ -16,15 +26,19 @@ export function copyTrain(scenario: Scenario, change: CopyTrain): Scenario {
   };
 }
 
-function moved(scenario: Scenario, original: number, { shift, departure }: CopyTrain): Train {
+function moved(scenario: Scenario, original: number, change: CopyTrain): Train {
   const trains = scenario.trains.map(withoutWhatIfDelays);
   const planned = plannedDeparture({ ...scenario, trains }, original);
-  if (shift !== undefined && departure === undefined) {
-    const train = planned.isOpen ? trains[original] : planned.train;
-    return shifted(train, wholeSeconds(shift, 'shift', -MAX_SECONDS), 'shift');
-  }
+  const { shift, field } = shiftOf(change, planned.time);
+  return shifted(planned.isOpen && field === 'shift' ? trains[original] : planned.train, shift, field);
+}
+
+/** From the original's departure, with the field that says so. */
+function shiftOf({ shift, departure }: CopyTrain, original: Seconds): { shift: Seconds; field: string } {
+  if (shift !== undefined && departure === undefined)
+    return { shift: wholeSeconds(shift, 'shift', -MAX_SECONDS), field: 'shift' };
   if (departure === undefined || shift !== undefined) refuse('', 'give either a shift or a departure time');
-  return shifted(planned.train, wholeSeconds(departure, 'departure') - planned.time, 'departure');
+  return { shift: wholeSeconds(departure, 'departure') - original, field: 'departure' };
 }
 
 /** `field` is blamed for a time that leaves the clock. */

@@ -4,6 +4,7 @@ import { fastestRun } from '../fastest-run.js';
 import { firstSections } from '../first-sections.js';
 import { departureOf } from './departure.js';
 import { onTheClock, positionOf, wholeSeconds } from './fields.js';
+import { releaseKnockOn } from './knock-on.js';
 import type { DelayTrain } from './types.js';
 import { unhindered } from './unhindered.js';
 
@@ -29,7 +30,7 @@ export function delayTrain(scenario: Scenario, change: DelayTrain): Scenario {
   ];
   const train = trains[position];
   const late = { ...train, sectionTimings: [...train.sectionTimings, ...limits] };
-  return { ...scenario, trains: trains.with(position, late) };
+  return releaseKnockOn(scenario, { ...scenario, trains: trains.with(position, late) }, position);
 }
 
 /**

@@ -2,10 +2,13 @@ import { refuse } from '../../model/findings.js';
 import { InputError, type Finding } from '../../model/input-error.js';
 import type { Scenario } from '../../model/scenario.js';
 import { addTrain } from './add-train.js';
+import { cancelService } from './cancel-service.js';
 import { cancelTrain } from './cancel-train.js';
+import { closeLink, closeStation } from './close-place.js';
 import { closeResource } from './close-resource.js';
 import { copyTrain } from './copy-train.js';
 import { delayTrain } from './delay-train.js';
+import { moveService } from './move-service.js';
 import type { Change } from './types.js';
 
 export type { Change } from './types.js';
@@ -43,7 +46,18 @@ function applyChange(scenario: Scenario, change: Change): Scenario {
       return delayTrain(scenario, change);
     case 'closeResource':
       return closeResource(scenario, change);
+    case 'closeLink':
+      return closeLink(scenario, change);
+    case 'closeStation':
+      return closeStation(scenario, change);
+    case 'moveService':
+      return moveService(scenario, change);
+    case 'cancelService':
+      return cancelService(scenario, change);
     default:
-      return refuse('kind', 'must be copyTrain, addTrain, cancelTrain, delayTrain or closeResource');
+      return refuse(
+        'kind',
+        'must be copyTrain, addTrain, cancelTrain, delayTrain, closeResource, closeLink, closeStation, moveService or cancelService',
+      );
   }
 }

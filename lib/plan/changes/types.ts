@@ -1,7 +1,10 @@
 import type { Seconds } from '../../model/scenario.js';
 
 /** One of the usual changes to a scenario. Trains, stops and resources are named by id. */
-export type Change = CopyTrain | AddTrain | CancelTrain | DelayTrain | CloseResource;
+export type Change = CopyTrain | AddTrain | CancelTrain | DelayTrain | CloseResource | RailwayChange;
+
+/** These name stations and services, and so need a scenario that came from a railway. */
+export type RailwayChange = CloseLink | CloseStation | MoveService | CancelService;
 
 export interface NewTrain {
   /** The first free one of `extra-1`, `extra-2`, … by default. */
@@ -31,8 +34,10 @@ export interface AddTrain extends NewTrain {
   readonly departure: Seconds;
   /** When it is due at `to`. By default, when it would arrive on an empty network. */
   readonly arrival?: Seconds;
-  /** At each place of `via`. 60 by default. */
+  /** At each place of `via`. By default the railway's own, or else 60. */
   readonly dwell?: Seconds;
+  /** One of the railway's, whose speed, weight and colour it takes. */
+  readonly category?: string;
 }
 
 /** Removes a train and its connections. */
@@ -50,9 +55,45 @@ export interface DelayTrain {
   readonly stop?: string;
 }
 
-export interface CloseResource {
-  readonly kind: 'closeResource';
-  readonly resource: string;
+export interface Span {
   readonly from: Seconds;
   readonly to: Seconds;
+}
+
+export interface CloseResource extends Span {
+  readonly kind: 'closeResource';
+  readonly resource: string;
+}
+
+export interface CloseLink extends Span {
+  readonly kind: 'closeLink';
+  /** Two stations. Where they are not neighbours, every link of the quickest way between them is closed. */
+  readonly between: readonly string[];
+  /** Only between neighbours. All by default. */
+  readonly track?: string;
+}
+
+export interface CloseStation extends Span {
+  readonly kind: 'closeStation';
+  readonly station: string;
+  /** All by default. */
+  readonly track?: string;
+}
+
+export interface ServiceChoice {
+  /** The name of a service, or else of a line. */
+  readonly service: string;
+  /** Only the direction that ends at this station. */
+  readonly towards?: string;
+}
+
+/** Its trains keep their ids. Turnarounds and connections pair them anew, by their new times. */
+export interface MoveService extends ServiceChoice {
+  readonly kind: 'moveService';
+  /** Added to every time. May be negative. */
+  readonly shift: Seconds;
+}
+
+export interface CancelService extends ServiceChoice {
+  readonly kind: 'cancelService';
 }

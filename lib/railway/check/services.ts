@@ -55,7 +55,7 @@ function checkDepartures(service: Service, place: string, check: ValueCheck): nu
   const { errors } = check;
   const { departBy, every, until, except = [] } = service;
   const [depart, faults] = [departureOf(service), errors.count];
-  check.seconds(place, service, 'depart', 'departBy', 'every', 'until');
+  check.seconds(place, service, 'depart', 'departBy', 'every', 'until', 'movedFrom');
   if (depart === undefined)
     errors.add(place, 'needs "depart", the time at which it leaves its first station');
   if (every !== undefined && until === undefined)
