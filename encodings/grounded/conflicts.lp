@@ -9,7 +9,7 @@
 % occupied(Area)
 % conflict(Area,Other)                the two may meet; Area < Other
 % before(Area,Other)                  Area is free again before Other is entered, or else Other follows it
-% follows(Other,Area,Headway)         Other comes second, in the same direction
+% behind(Other,Area,Headway)          Other comes second, in the same direction
 % clears(Area,Closure)                Area is free again before the closure begins
 
 occupied(Area) :- holds(Edge,Area,_), used(Edge).
@@ -26,13 +26,13 @@ ordered(Area,Other) :- conflict(Area,Other), occupied(Area), occupied(Other), no
 { before(Area,Other) } :- ordered(Area,Other).
 before(Other,Area)     :- ordered(Area,Other), not before(Area,Other).
 
-follows(Other,Area,Headway) :- before(Area,Other), direction(Area,Direction,Headway), direction(Other,Direction,_).
+behind(Other,Area,Headway) :- before(Area,Other), direction(Area,Direction,Headway), direction(Other,Direction,_).
 
 &diff{ free(Area) - enter(Other) } <= 0 :- before(Area,Other), not direction(Area,_,_).
 &diff{ free(Area) - enter(Other) } <= 0 :- before(Area,Other), direction(Area,Direction,_),
                                            not direction(Other,Direction,_).
 
-&diff{ Ahead - Behind } <= -Headway :- follows(Other,Area,Headway),
+&diff{ Ahead - Behind } <= -Headway :- behind(Other,Area,Headway),
                                        holds(Edge,Area,_), event(Edge,Side,Ahead),
                                        holds(OtherEdge,Other,_), event(OtherEdge,Side,Behind).
 

@@ -65,6 +65,7 @@ describe('on random scenarios', () => {
       'latest',
       'running-time',
       'resources',
+      'following',
       'closures',
       'connections',
       'instant-swaps',

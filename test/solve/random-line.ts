@@ -8,6 +8,7 @@ import type {
   Train,
 } from '../../lib/model/scenario.js';
 import { Dice } from '../support/dice.js';
+import { withSomeFollowing } from '../support/random-following.js';
 
 /** A station's tracks, or the one track between two stations: the sections of each direction. */
 type Place = readonly [number[], number[]];
@@ -60,7 +61,7 @@ export function randomLine(seed: number, isTiny = false): Scenario {
       workings.push(randomWorking(dice, `t${index}`, network, places, direction, station, time));
     }
   }
-  return {
+  return withSomeFollowing(seed, {
     name: `${isTiny ? 'tiny ' : ''}line ${seed}`,
     clock: {},
     network,
@@ -78,7 +79,7 @@ export function randomLine(seed: number, isTiny = false): Scenario {
     delayUnit: 60,
     instantSwaps: dice.chance(0.5),
     origin: { format: 'native' },
-  };
+  });
 }
 
 /** Stations at the even places, and open line at the odd ones. */

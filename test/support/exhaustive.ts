@@ -46,11 +46,13 @@ export function exhaustiveSearch(
       const ranked = betweenTrains && !scenario.instantSwaps && times[from] === times[to];
       return times[to] >= times[from] + gap && (!ranked || ranks[from] < ranks[to]);
     };
-    const clash = problem.eitherOr.find((pair) => !pair.arcs.some((arc) => holds(arc, pair.betweenTrains)));
+    const clash = problem.eitherOr.find(
+      (pair) => !pair.sides.some((arcs) => arcs.every((arc) => holds(arc, pair.betweenTrains))),
+    );
     if (!clash) best = { schedule: scheduleOf(scenario, problem, times, ranks), cost };
     else if (clash.betweenTrains)
-      for (const arc of clash.arcs) search(problem, [...orderArcs, arc], limitArcs);
-    else for (const arc of clash.arcs) search(problem, orderArcs, [...limitArcs, arc]);
+      for (const arcs of clash.sides) search(problem, [...orderArcs, ...arcs], limitArcs);
+    else for (const arcs of clash.sides) search(problem, orderArcs, [...limitArcs, ...arcs]);
   };
 
   for (const routes of combinations(scenario.trains.map((train) => allRoutes(scenario, train)))) {

@@ -13,6 +13,7 @@ import type {
   Train,
 } from '../../lib/model/scenario.js';
 import { Dice } from './dice.js';
+import { withSomeFollowing } from './random-following.js';
 import { randomNetwork, type Way } from './random-network.js';
 
 /**
@@ -20,6 +21,10 @@ import { randomNetwork, type Way } from './random-network.js';
  * a route; some scenarios have no schedule all the same.
  */
 export function randomScenario(seed: number): Scenario {
+  return withSomeFollowing(seed, randomScenarioWithoutFollowing(seed));
+}
+
+export function randomScenarioWithoutFollowing(seed: number): Scenario {
   const dice = new Dice(seed);
   const trainCount = dice.pick([2, 2, 3, 3, 3, 4]);
   const abrupt = dice.chance(0.4);

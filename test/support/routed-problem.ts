@@ -23,8 +23,8 @@ export interface RoutedProblem {
   /** Running times. These also give each train's own order of events. */
   readonly runArcs: Arc[];
   readonly limitArcs: Arc[];
-  /** Of each pair one arc must hold: one train goes first, or a train passes before or after a closure. */
-  readonly eitherOr: { readonly arcs: [Arc, Arc]; readonly betweenTrains: boolean }[];
+  /** Of each pair one side must hold: one train goes first, or a train passes before or after a closure. */
+  readonly eitherOr: { readonly sides: [Arc[], Arc[]]; readonly betweenTrains: boolean }[];
   readonly timings: { readonly event: number; readonly timing: Timing }[];
 }
 
@@ -107,20 +107,27 @@ function addStep(scenario: Scenario, problem: RoutedProblem, step: Step): void {
 function addResource(scenario: Scenario, problem: RoutedProblem, resource: number): void {
   const { sections, resources } = scenario.network;
   const users = problem.steps.filter((step) => uses(scenario, step.section, resource));
-  const release = (step: Step) =>
-    sections[step.section].uses.find((use) => use.resource === resource)!.releaseTime ??
-    resources[resource].releaseTime;
-  const precedes = (one: Step, other: Step) => ({ from: one.exit, to: other.entry, gap: release(one) });
+  const useOf = (step: Step) => sections[step.section].uses.find((use) => use.resource === resource)!;
+  const release = (step: Step) => useOf(step).releaseTime ?? resources[resource].releaseTime;
+  const precedes = (one: Step, other: Step): Arc[] => {
+    const { following } = useOf(one);
+    if (!following || following.direction !== useOf(other).following?.direction)
+      return [{ from: one.exit, to: other.entry, gap: release(one) }];
+    return [
+      { from: one.entry, to: other.entry, gap: following.headway },
+      { from: one.exit, to: other.exit, gap: following.headway },
+    ];
+  };
   const isExempt = exemptionsOn(scenario, problem.steps, resource);
   for (const one of users) {
     for (const other of users) {
       if (one.train >= other.train || isExempt(one, other)) continue;
-      problem.eitherOr.push({ arcs: [precedes(one, other), precedes(other, one)], betweenTrains: true });
+      problem.eitherOr.push({ sides: [precedes(one, other), precedes(other, one)], betweenTrains: true });
     }
     for (const closure of scenario.closures.filter((closure) => closure.resource === resource)) {
       const early = { from: one.exit, to: 0, gap: release(one) - closure.from };
       const late = { from: 0, to: one.entry, gap: closure.to };
-      problem.eitherOr.push({ arcs: [early, late], betweenTrains: false });
+      problem.eitherOr.push({ sides: [[early], [late]], betweenTrains: false });
     }
   }
 }

@@ -13,14 +13,18 @@ export function refuseInexpressible(scenario: Scenario, problem: Problem): void 
     cannot(`the closure of resource ${quote(resources[resource].id)}`);
   for (const clockFace of new Set(scenario.trains.flatMap(({ repeat }) => repeat?.clockFace ?? [])))
     cannot(`the clock-face ${quote(clockFace)}`);
+  const followed = new Set<number>();
   for (const section of sections) {
-    for (const { resource, releaseTime } of section.uses) {
+    for (const { resource, releaseTime, following } of section.uses) {
+      if (following) followed.add(resource);
       if (releaseTime === undefined || releaseTime === resources[resource].releaseTime) continue;
       cannot(
         `the release time that section ${quote(section.id)} sets for resource ${quote(resources[resource].id)}`,
       );
     }
   }
+  for (const resource of followed)
+    cannot(`that trains may follow each other on resource ${quote(resources[resource].id)}`);
   for (const ties of problem.exemptions.ties) {
     const pair = findChainedPair(problem, ties);
     if (!pair) continue;

@@ -5,12 +5,14 @@ import { stepOf } from '../../check/step.js';
 import { isBefore } from '../../check/time-order.js';
 import type { Journey, Timetable, Visit } from '../../check/timetable.js';
 import { usedConnectionsOf } from '../../check/used-connections.js';
-import type { Closure, WhatIfDelay } from '../../model/scenario.js';
+import type { Closure, Following, SectionEvent, Seconds, WhatIfDelay } from '../../model/scenario.js';
 import type { Course, Move } from './course.js';
 
 /** Something that keeps a train from taking a step between `since` and `until`. */
 export type Obstacle = { readonly step: number; readonly since: number; readonly until: number } & (
-  | { readonly kind: 'resource' | 'connection'; readonly id: string; readonly clearedBy: Move }
+  | { readonly kind: 'connection'; readonly id: string; readonly clearedBy: Move }
+  /** With a headway, the other train is ahead in the same direction. */
+  | { readonly kind: 'resource'; readonly id: string; readonly clearedBy: Move; readonly headway?: Seconds }
   | {
       readonly kind: 'closure';
       readonly id: string;
@@ -25,6 +27,7 @@ export type Obstacle = { readonly step: number; readonly since: number; readonly
 interface Blocking {
   readonly visit: Visit;
   readonly free: number;
+  readonly following: Following | undefined;
 }
 
 /** Looks up what stood in the way of the steps of a valid schedule. */
@@ -32,6 +35,8 @@ export class Obstacles {
   private readonly exemptions: Exemptions;
   /** By resource, in the order in which they end. */
   private readonly blockings: Blocking[][];
+  /** Likewise for the headways, which end at an entry and at an exit. */
+  private readonly headwayEnds: Record<SectionEvent, Blocking[][]>;
   private readonly closures: Map<number, Closure[]>;
   private readonly links: Map<Journey, { journey: Journey; obstacle: Obstacle }[]>;
   private readonly known = new Map<Course, Obstacle[][]>();
@@ -43,8 +48,16 @@ export class Obstacles {
     this.blockings = network.resources.map(() => []);
     for (const visit of timetable.journeys.flatMap(({ visits }) => visits)) {
       for (const use of visit.section.uses)
-        this.blockings[use.resource].push({ visit, free: visit.exit + releaseTimeOf(use, network) });
+        this.blockings[use.resource].push({
+          visit,
+          free: visit.exit + releaseTimeOf(use, network),
+          following: use.following,
+        });
     }
+    this.headwayEnds = {
+      entry: this.blockings.map((own) => headwayEnds(own, 'entry')),
+      exit: this.blockings.map((own) => headwayEnds(own, 'exit')),
+    };
     for (const own of this.blockings) own.sort((one, other) => one.free - other.free);
     const links = usedConnectionsOf(timetable).flatMap(({ connection, from, to }) => {
       const { id, minGap = -Infinity, maxGap = Infinity } = connection;
@@ -83,6 +96,8 @@ export class Obstacles {
       ...whatIfDelays(journey, step),
       ...(this.links.get(journey) ?? []).flatMap(({ obstacle }) => (obstacle.step === step ? obstacle : [])),
       ...this.onResources(course, step),
+      ...this.trainsAhead(course, step, 'entry'),
+      ...this.trainsAhead(course, step, 'exit'),
     ].filter(({ until }) => isBefore(unhindered[step], until) && !isBefore(times[step], until));
     return [{ kind: 'timetable', step, since: -Infinity, until: earliest[step] }, ...others];
   }
@@ -90,12 +105,13 @@ export class Obstacles {
   private *onResources({ journey, times, unhindered }: Course, step: number): Generator<Obstacle> {
     const visit = journey.visits.at(step);
     if (!visit) return;
-    for (const { resource } of visit.section.uses) {
+    for (const { resource, following } of visit.section.uses) {
       const { id } = this.timetable.scenario.network.resources[resource];
       const blockings = this.blockings[resource];
       for (let at = firstEndingAfter(blockings, unhindered[step]); at < blockings.length; at++) {
         const { visit: other, free } = blockings[at];
         if (isBefore(times[step], free)) break;
+        if (following && following.direction === blockings[at].following?.direction) continue;
         if (other.journey === journey || this.exemptions.covers(visit, other, resource)) continue;
         const clearedBy = { journey: other.journey, step: other.position + 1 };
         yield { kind: 'resource', id, step, since: other.entry, until: free, clearedBy };
@@ -104,6 +120,43 @@ export class Obstacles {
         yield { kind: 'closure', id, step, since: closure.from, until: closure.to, closure };
     }
   }
+
+  /** Those that the train follows into the section that it enters with this step, or out of the one that it leaves. */
+  private *trainsAhead(
+    { journey, times, unhindered }: Course,
+    step: number,
+    event: SectionEvent,
+  ): Generator<Obstacle> {
+    const visit: Visit | undefined = journey.visits[event === 'entry' ? step : step - 1];
+    for (const { resource, following } of visit?.section.uses ?? []) {
+      const { id } = this.timetable.scenario.network.resources[resource];
+      const ends = this.headwayEnds[event][resource];
+      for (let at = firstEndingAfter(ends, unhindered[step]); at < ends.length; at++) {
+        const { visit: other, free, following: ahead } = ends[at];
+        if (isBefore(times[step], free)) break;
+        if (!ahead || ahead.direction !== following?.direction) continue;
+        if (other.journey === journey || this.exemptions.covers(visit, other, resource)) continue;
+        const clearedBy = { journey: other.journey, step: stepOf(other, event) };
+        yield {
+          kind: 'resource',
+          id,
+          step,
+          since: other.entry,
+          until: free,
+          clearedBy,
+          headway: ahead.headway,
+        };
+      }
+    }
+  }
+}
+
+function headwayEnds(blockings: readonly Blocking[], event: SectionEvent): Blocking[] {
+  return blockings
+    .flatMap(({ visit, following }) =>
+      following ? { visit, following, free: visit[event] + following.headway } : [],
+    )
+    .sort((one, other) => one.free - other.free);
 }
 
 function whatIfDelays({ train, visits }: Journey, step: number): Obstacle[] {

@@ -1,4 +1,5 @@
 import { trainLabel } from '../../check/wording.js';
+import { formatDuration } from '../../model/durations.js';
 import { describeWhatIfDelay } from '../what-ifs.js';
 import type { Course } from './course.js';
 import type { DelayCause } from './types.js';
@@ -35,7 +36,16 @@ export function describeWait(
     return { kind, place, train: train.id, connection: id, message: `${waited}, to keep connection ${id}` };
   const { whatIf } = train;
   const common = { kind, place, train: train.id, ...(whatIf && { whatIf }) };
-  const forTrain = `${waited} for train ${trainLabel(train)}${whatIf ? ', added by a what-if' : ''}`;
+  const other = `train ${trainLabel(train)}${whatIf ? ', added by a what-if' : ''}`;
+  if (obstacle.kind === 'resource' && obstacle.headway !== undefined) {
+    const headway = `at the headway of ${formatDuration(obstacle.headway)}`;
+    return {
+      ...common,
+      resource: id,
+      message: `${waited} to follow ${other}${whatIf ? ',' : ''} ${headway}`,
+    };
+  }
+  const forTrain = `${waited} for ${other}`;
   return kind === 'resource'
     ? { ...common, resource: id, message: `${forTrain}${whatIf ? ',' : ''} to clear ${id}` }
     : { ...common, connection: id, message: `${forTrain}, to keep connection ${id}` };

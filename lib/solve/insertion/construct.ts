@@ -1,3 +1,4 @@
+import { reachOf } from '../../preprocess/following.js';
 import { NONE } from '../order-graph/layout.js';
 import { PARAMETERS } from '../parameters.js';
 import type { Path } from '../timetable/path.js';
@@ -88,13 +89,18 @@ function makeWay(inserter: Inserter, train: number, mayGo: (train: number) => bo
 /** The trains that are on one of the path's resources within so many seconds of it. */
 function trainsBeside({ graph }: Inserter, { edges, times }: Path, margin: number): Set<number> {
   const { orders, layout, time } = graph;
-  const { firstUse, useArea, useRelease, resource } = graph.problem.areas;
+  const { areas } = graph.problem;
+  const { firstUse, useArea, resource, headway } = areas;
   const trains = new Set<number>();
   edges.forEach((edge, i) => {
     for (let use = firstUse[edge]; use < firstUse[edge + 1]; use++) {
-      const after = orders.firstFrom(resource[useArea[use]], times[i + 1] + useRelease[use] + margin);
+      const after = orders.firstFrom(resource[useArea[use]], times[i + 1] + reachOf(areas, use) + margin);
       for (let other = orders.previous[after]; other < layout.firstEnd; other = orders.previous[other]) {
-        if (time[orders.exit[other]] + orders.release[other] < times[i] - margin) break;
+        const reach = Math.max(
+          orders.release[other],
+          orders.follows(useArea[use], other) ? headway[other] : 0,
+        );
+        if (time[orders.exit[other]] + reach < times[i] - margin) break;
         if (layout.trainOf[other] !== NONE) trains.add(layout.trainOf[other]);
       }
     }

@@ -38,7 +38,7 @@ export class Gaps {
   /** Begins the last row with the first gaps that might do. `from` is the edge before, with its row, or `NONE`. */
   readonly open = (edge: number, entry: number, from: number, fromRow: number): void => {
     const { orders, routes } = this.graph;
-    const { firstUse, useArea, useRelease, resource } = this.graph.problem.areas;
+    const { firstUse, useArea, useRelease, resource, headway } = this.graph.problem.areas;
     this.reserve(edge);
     this.entry = entry;
     for (let use = firstUse[edge], at = this.row; use < firstUse[edge + 1]; use++, at++) {
@@ -53,7 +53,8 @@ export class Gaps {
       const placed = orders.entry[area] !== NONE ? area : this.turnarounds.partner[area];
       if (placed !== NONE && orders.entry[placed] !== NONE) this.choose(at, area, orders.next[placed], GIVEN);
       else {
-        const free = this.entry + routes.duration[edge] + useRelease[use];
+        const free =
+          this.entry + Math.min(routes.duration[edge] + useRelease[use], headway[area] || MAX_SECONDS);
         this.choose(at, area, orders.firstFrom(resource[area], free - this.push), CHOSEN_HERE);
       }
     }
@@ -79,18 +80,20 @@ export class Gaps {
 
   /** Moves on until every gap is long enough, pushing included. Returns the earliest exit. */
   readonly fit = (edge: number, earliestExit: number): number => {
+    const { orders, layout, routes } = this.graph;
     const { firstUse, useArea } = this.graph.problem.areas;
     for (;;) {
       const entry = this.entry;
-      const exit = Math.max(entry + this.graph.routes.duration[edge], earliestExit);
+      let exit = Math.max(entry + routes.duration[edge], earliestExit);
+      if (layout.hasHeadway[edge]) exit = Math.max(exit, this.clearAhead(edge));
+      let hasMoved = false;
       for (let use = firstUse[edge], at = this.row; use < firstUse[edge + 1]; use++, at++) {
-        while (
-          (this.gaps[at] & 3) === CHOSEN_HERE &&
-          this.overstay(use, this.gaps[at] >> 2, exit) > this.give(this.gaps[at])
-        )
-          this.choose(at, useArea[use], this.graph.orders.next[this.gaps[at] >> 2], CHOSEN_HERE);
+        while ((this.gaps[at] & 3) === CHOSEN_HERE && this.isTooShort(use, this.gaps[at], exit)) {
+          this.choose(at, useArea[use], orders.next[this.gaps[at] >> 2], CHOSEN_HERE);
+          hasMoved = true;
+        }
       }
-      if (this.entry === entry) return exit;
+      if (this.entry === entry && !(hasMoved && layout.hasHeadway[edge])) return exit;
     }
   };
 
@@ -116,24 +119,38 @@ export class Gaps {
   readonly overstay = (use: number, follower: number, exit: number): number => {
     const { orders, layout, time } = this.graph;
     if (follower >= layout.firstEnd) return -MAX_SECONDS;
-    const { useArea, useRelease } = this.graph.problem.areas;
+    const { useArea, useRelease, headway } = this.graph.problem.areas;
     const { partner, blockedFor, blockedUntil } = this.turnarounds;
     const area = useArea[use];
     // The train that this one becomes will need the track too.
     if (partner[area] !== NONE && orders.entry[partner[area]] === NONE)
       exit = Math.max(exit + blockedFor[area], blockedUntil[area]);
+    if (orders.follows(area, follower)) return exit + headway[area] - Math.floor(time[orders.exit[follower]]);
     return exit + useRelease[use] - Math.floor(time[orders.entry[follower]]);
+  };
+
+  /** The same for an entry at this time, which pushes only a follower in the same direction. */
+  readonly crowding = (area: number, follower: number, entry: number): number => {
+    const { orders, time, problem } = this.graph;
+    if (!orders.follows(area, follower)) return -MAX_SECONDS;
+    return entry + problem.areas.headway[area] - Math.floor(time[orders.entry[follower]]);
+  };
+
+  /** The follower's event that waits for the area's exit. */
+  readonly heldByExit = (area: number, follower: number): number => {
+    const { orders } = this.graph;
+    return orders.follows(area, follower) ? orders.exit[follower] : orders.entry[follower];
   };
 
   /** The latest exit that the followers of a row can be pushed to allow. */
   readonly latestExit = (edge: number, row: number, exit: number): number => {
-    const { firstUse } = this.graph.problem.areas;
+    const { firstUse, useArea } = this.graph.problem.areas;
     let latest = this.graph.problem.bounds.latest[2 * edge + 1];
-    for (let use = firstUse[edge], at = row; use < firstUse[edge + 1]; use++, at++)
-      latest = Math.min(
-        latest,
-        exit + this.give(this.gaps[at]) - this.overstay(use, this.gaps[at] >> 2, exit),
-      );
+    for (let use = firstUse[edge], at = row; use < firstUse[edge + 1]; use++, at++) {
+      const follower = this.gaps[at] >> 2;
+      const give = this.give(this.gaps[at], this.heldByExit(useArea[use], follower));
+      latest = Math.min(latest, exit + give - this.overstay(use, follower, exit));
+    }
     return latest;
   };
 
@@ -168,15 +185,19 @@ export class Gaps {
       if (leader !== follower && party[leader] === party[follower] && time[exit[leader]] >= followsAt)
         verdict = TOO_EARLY;
       if (from === NONE) continue;
+      const awaited = orders.follows(area, leader) ? entry[leader] : exit[leader];
       for (let old = areas.firstUse[from], oldAt = fromRow; old < areas.firstUse[from + 1]; old++, oldAt++) {
         const behind = this.gaps[oldAt] >> 2;
         const ahead = previous[behind];
-        if (behind < firstEnd && leader < firstEnd && time[entry[behind]] <= time[exit[leader]]) {
+        const held = this.heldByExit(areas.useArea[old], behind);
+        if (behind < firstEnd && leader < firstEnd && time[held] <= time[awaited]) {
           const isSwap =
             instantSwaps &&
-            time[entry[behind]] === time[exit[leader]] &&
+            time[held] === time[awaited] &&
+            held === entry[behind] &&
+            awaited === exit[leader] &&
             orders.release[leader] + areas.useRelease[old] === 0;
-          if (!isSwap && party[leader] !== party[area] && this.deadlocks.leadsTo(entry[behind], exit[leader]))
+          if (!isSwap && party[leader] !== party[area] && this.deadlocks.leadsTo(held, awaited))
             return TOO_LATE;
         }
         if (
@@ -191,11 +212,31 @@ export class Gaps {
     return verdict;
   };
 
-  /** A gap that the train has no choice about gives as far as its follower's latest time. */
-  private readonly give = (gap: number): number => {
-    const { orders, layout, time, latest } = this.graph;
-    if (gap >> 2 >= layout.firstEnd) return 0;
-    const event = orders.entry[gap >> 2];
+  /** When the trains that the last row follows let it leave. */
+  private readonly clearAhead = (edge: number): number => {
+    const { orders } = this.graph;
+    const { firstUse, useArea } = this.graph.problem.areas;
+    let clear = 0;
+    for (let use = firstUse[edge], at = this.row; use < firstUse[edge + 1]; use++, at++)
+      clear = Math.max(clear, orders.clearAhead(useArea[use], orders.previous[this.gaps[at] >> 2]));
+    return clear;
+  };
+
+  private readonly isTooShort = (use: number, gap: number, exit: number): boolean => {
+    const { orders, problem } = this.graph;
+    const area = problem.areas.useArea[use];
+    const follower = gap >> 2;
+    if (this.overstay(use, follower, exit) > this.give(gap, this.heldByExit(area, follower))) return true;
+    return (
+      orders.follows(area, follower) &&
+      this.crowding(area, follower, this.entry) > this.give(gap, orders.entry[follower])
+    );
+  };
+
+  /** How far an event of its follower can be pushed. Where the train has no choice of gap, that is to its latest time. */
+  private readonly give = (gap: number, event: number): number => {
+    const { time, latest } = this.graph;
+    if (event === NONE) return 0;
     return Math.min((gap & 3) === GIVEN ? MAX_SECONDS : this.push, latest[event] - Math.floor(time[event]));
   };
 

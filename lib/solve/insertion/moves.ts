@@ -119,7 +119,8 @@ export class Moves {
         holder < layout.areaCount
           ? areas.resource[holder]
           : layout.closures[holder - layout.areaCount].resource;
-      this.inserter.gaps.first = areaAt(areas, graph.out[wait], resource);
+      const entered = areaAt(areas, graph.out[wait], resource);
+      this.inserter.gaps.first = entered === NONE ? areaAt(areas, graph.into[wait], resource) : entered;
       this.inserter.gaps.second = holder;
     }
     return orders.entry[holder];

@@ -27,16 +27,32 @@ export class PushPrices {
     private readonly slack: Slack,
   ) {}
 
+  /** For entering an edge at this time, in a row of gaps. Returns whether that pushes a follower. */
+  readonly addEntry = (bill: Bill, edge: number, row: number, entry: number): boolean => {
+    const { graph, gaps } = this;
+    if (!graph.layout.hasHeadway[edge]) return false;
+    const { firstUse, useArea } = graph.problem.areas;
+    let pushes = false;
+    for (let use = firstUse[edge]; use < firstUse[edge + 1]; use++) {
+      const follower = gaps.followerAt(row, use - firstUse[edge]);
+      const seconds = gaps.crowding(useArea[use], follower, entry);
+      if (seconds <= 0) continue;
+      this.addPush(bill, graph.orders.entry[follower], seconds);
+      pushes = true;
+    }
+    return pushes;
+  };
+
   /** For leaving an edge at this time, from a row of gaps. Returns whether that pushes a follower. */
   readonly addExit = (bill: Bill, edge: number, row: number, exit: number): boolean => {
     const { graph, gaps } = this;
-    const { firstUse } = graph.problem.areas;
+    const { firstUse, useArea } = graph.problem.areas;
     let pushes = false;
     for (let use = firstUse[edge]; use < firstUse[edge + 1]; use++) {
       const follower = gaps.followerAt(row, use - firstUse[edge]);
       const seconds = gaps.overstay(use, follower, exit);
       if (seconds <= 0) continue;
-      this.addPush(bill, graph.orders.entry[follower], seconds);
+      this.addPush(bill, gaps.heldByExit(useArea[use], follower), seconds);
       pushes = true;
     }
     this.addConnections(bill, 2 * edge + 1, exit);

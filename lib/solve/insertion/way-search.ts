@@ -212,11 +212,12 @@ export class WaySearch {
       prices.addConnections(label, 2 * edge, entry);
       const affordable = (this.budget - own + unitCost) * optimism;
       if (label.price > affordable) return;
+      const crowds = !isGoal && prices.addEntry(label, edge, gaps.row, entry);
       const pushes = !isGoal && prices.addExit(label, edge, gaps.row, exit);
       if (label.price > affordable) continue;
       const end = Math.max(exit + outlook.toEnd[to], outlook.earliestEnd[to], this.earliestEnd);
       this.keep(label, own + label.price + prices.idlePrice * end);
-      if (!pushes) return void (label.hasLater = true);
+      if (!pushes && !crowds) return void (label.hasLater = true);
     } while (gaps.advance(edge, latestEntry));
   };
 

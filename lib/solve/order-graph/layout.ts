@@ -3,6 +3,7 @@ import type { Closure } from '../../model/scenario.js';
 import { DisjointSets } from '../../preprocess/disjoint-sets.js';
 import { appendTo, groupByKey, type Lists } from '../../preprocess/lists.js';
 import { nodesOf, type Link, type Problem } from '../../preprocess/problem.js';
+import { depthsOf } from './depths.js';
 
 export const NONE = -1;
 
@@ -27,6 +28,12 @@ export class Layout {
   readonly trainOf: Int32Array;
   /** By occupation: equal for those of a resource that may overlap, as one train's or through exemptions. */
   readonly party: Int32Array;
+  /** By occupation: for how many parties before it it waits. */
+  readonly depth: Int32Array;
+  /** By occupation: as an area's, and else 0. */
+  readonly direction: Int8Array;
+  /** By edge: whether trains may follow each other on one of its resources. */
+  readonly hasHeadway: Uint8Array;
   /** By occupation: its group of exemptions, or `NONE`. */
   readonly exemptionGroup: Int32Array;
   /** By train: the groups of exemptions that depend on its route. */
@@ -70,14 +77,20 @@ export class Layout {
     this.exemptionGroup = byOccupation(exemptions.groupOf);
     this.party = byOccupation(partiesOf(problem));
     for (let other = this.areaCount; other < this.occupationCount; other++) this.party[other] = ~other;
+    const depths = depthsOf(problem, this.closures);
+    this.depth = byOccupation(areas.resource.map((resource) => depths[resource]));
+    this.closures.forEach(({ resource }, index) => (this.depth[this.areaCount + index] = depths[resource]));
+    (this.direction = new Int8Array(this.occupationCount)).set(areas.direction);
     this.exemptionsOf = baseline.map(() => undefined);
     exemptions.members.forEach((members, group) => {
       for (const train of new Set(members.map((area) => areas.trainOf[area])))
         (this.exemptionsOf[train] ??= []).push(group);
     });
     this.hasMixedReleases = new Uint8Array(this.occupationCount);
+    this.hasHeadway = new Uint8Array(graph.from.length);
     for (let use = 0; use < areas.useEdge.length; use++) {
       const area = areas.useArea[use];
+      if (areas.direction[area] !== 0) this.hasHeadway[areas.useEdge[use]] = 1;
       if (areas.useRelease[use] !== areas.useRelease[areas.uses.items[areas.uses.start[area]]])
         this.hasMixedReleases[area] = 1;
     }

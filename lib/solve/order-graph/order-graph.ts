@@ -161,11 +161,11 @@ export class OrderGraph {
     to: number,
     visit: (area: number, room: number) => void,
   ): void => {
-    const { time, out } = this;
-    const { previous, next, entry, exit, release } = this.orders;
+    const { out } = this;
+    const { previous, next, entry } = this.orders;
     const { firstUse, useArea } = this.problem.areas;
     const roomBetween = (first: number, second: number): number =>
-      Math.max(0, time[entry[second]] - time[exit[first]] - release[first]);
+      Math.max(0, this.orders.roomBetween(first, second));
     for (let event = from; event !== to && out[event] >= 0; event = this.after(event)) {
       for (let use = firstUse[out[event]]; use < firstUse[out[event] + 1]; use++) {
         const area = useArea[use];
@@ -341,7 +341,13 @@ export class OrderGraph {
   private readonly markWaiting = (area: number): void => {
     const { orders } = this;
     for (let other = orders.nextWaiting(area, area); other !== NONE; other = orders.nextWaiting(area, other))
-      this.markStale(orders.entry[other]);
+      this.markEnds(other);
+  };
+
+  /** The events at which the occupation may wait for others. */
+  private readonly markEnds = (occupation: number): void => {
+    this.markStale(this.orders.entry[occupation]);
+    if (this.layout.direction[occupation] !== 0) this.markStale(this.orders.exit[occupation]);
   };
 
   private readonly markPartners = (edge: number): void => {
@@ -359,7 +365,7 @@ export class OrderGraph {
     if (!groups) return;
     for (const group of groups) {
       for (const area of this.problem.exemptions.members[group])
-        if (this.orders.entry[area] !== NONE) this.markStale(this.orders.entry[area]);
+        if (this.orders.entry[area] !== NONE) this.markEnds(area);
     }
   };
 

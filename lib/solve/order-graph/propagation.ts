@@ -85,6 +85,7 @@ export class Propagation {
     this.cause = this.via = NONE;
     if (into >= 0) {
       this.waitUntil(afterRunning(time[routes.from[into]], routes.duration[into]), routes.from[into], NONE);
+      if (layout.hasHeadway[into]) this.waitForTrainsAhead(into);
       if (layout.hasLinks[into]) this.waitForLinks(event, 2 * into + 1);
     } else if (into === CUT && graph.before(event) !== NONE) {
       const before = graph.before(event);
@@ -100,7 +101,16 @@ export class Propagation {
   private readonly waitForResource = (occupation: number): void => {
     const { orders } = this.graph;
     const free = orders.freeBefore(occupation, orders.previous[occupation]);
-    this.waitUntil(free, orders.holderExit, orders.holder);
+    this.waitUntil(free, orders.holderEvent, orders.holder);
+  };
+
+  private readonly waitForTrainsAhead = (edge: number): void => {
+    const { orders } = this.graph;
+    const { firstUse, useArea } = this.graph.problem.areas;
+    for (let use = firstUse[edge]; use < firstUse[edge + 1]; use++) {
+      const clear = orders.clearAhead(useArea[use], orders.previous[useArea[use]]);
+      this.waitUntil(clear, orders.holderEvent, orders.holder);
+    }
   };
 
   private readonly waitForLinks = (event: number, anchor: number): void => {

@@ -20,9 +20,9 @@ export class ResourceOrders {
   readonly exit: Int32Array;
   /** The release time after its exit. */
   readonly release: Int32Array;
-  /** The occupation and the event behind the last answer of `freeBefore`. */
+  /** The occupation and the event behind the last answer of `freeBefore` or `clearAhead`. */
   holder = NONE;
-  holderExit = NONE;
+  holderEvent = NONE;
 
   private readonly count: number;
   private readonly handOver: number;
@@ -30,6 +30,8 @@ export class ResourceOrders {
   private readonly cursor: Int32Array;
   private readonly spareCursor: Int32Array;
   private freedAt = NONE;
+  /** Of the walk of `nextWaiting`. */
+  private partiesLeft = 0;
 
   /** Its cells are the journal's first. `time` is by event. */
   constructor(
@@ -119,36 +121,76 @@ export class ResourceOrders {
     return release > 0 ? Math.floor(time) + release : time + this.handOver;
   };
 
+  /** Whether the two keep a headway, and no release time. */
+  readonly follows = (one: number, other: number): boolean => {
+    const { direction } = this.layout;
+    return direction[one] !== 0 && direction[one] === direction[other];
+  };
+
+  /** When the train that follows an area may pass the end at which this event of the area lies. */
+  readonly afterHeadway = (area: number, event: number): number => {
+    return Math.floor(this.time[event]) + this.layout.problem.areas.headway[area];
+  };
+
   /**
-   * When an area that stands straight after `last` may be entered. Occupations of one party may overlap, so
-   * this looks through the area's own party and the whole of the next. All earlier ones follow from those.
+   * When an area that stands straight after `last` may be entered. Occupations of one party may overlap, so this
+   * looks through the area's own party and the whole of the next, to its depth. All earlier ones follow from those.
    */
   readonly freeBefore = (area: number, last: number): number => {
-    const { party, firstEnd } = this.layout;
+    const { party, firstEnd, depth } = this.layout;
     let free = -1;
-    for (let other = last; other < firstEnd; other = this.previous[other]) {
-      const isStranger = party[other] !== party[area];
-      if (isStranger || !this.mayOverlap(area, other)) {
-        const own = this.freeAt(other);
-        if (own > free) {
-          free = own;
-          this.holder = other;
-          this.holderExit = this.freedAt;
-        }
-      }
-      if (isStranger && party[this.previous[other]] !== party[other]) break;
+    let left = depth[area];
+    for (let other = last, behind = area; other < firstEnd; behind = other, other = this.previous[other]) {
+      if (party[other] !== party[behind] && left-- === 0) break;
+      if (party[other] === party[area] && this.mayOverlap(area, other)) continue;
+      const own = this.follows(area, other)
+        ? this.afterHeadway(other, (this.freedAt = this.entry[other]))
+        : this.freeAt(other);
+      if (own <= free) continue;
+      free = own;
+      this.holder = other;
+      this.holderEvent = this.freedAt;
     }
     return free;
   };
 
+  /** When such an area may be left, for the trains that it follows. */
+  readonly clearAhead = (area: number, last: number): number => {
+    const { party, firstEnd, depth } = this.layout;
+    let clear = -1;
+    let left = depth[area];
+    for (let other = last, behind = area; other < firstEnd; behind = other, other = this.previous[other]) {
+      if (party[other] !== party[behind] && left-- === 0) break;
+      if (!this.follows(area, other) || (party[other] === party[area] && this.mayOverlap(area, other)))
+        continue;
+      const own = this.afterHeadway(other, this.exit[other]);
+      if (own <= clear) continue;
+      clear = own;
+      this.holder = other;
+      this.holderEvent = this.exit[other];
+    }
+    return clear;
+  };
+
   /** Walks the occupations that wait for an area, as `freeBefore` finds them. It begins with the area itself. */
   readonly nextWaiting = (area: number, last: number): number => {
-    const { party, firstEnd } = this.layout;
+    const { party, firstEnd, depth } = this.layout;
+    if (last === area) this.partiesLeft = depth[area];
     for (let other = this.next[last]; other < firstEnd; last = other, other = this.next[other]) {
-      if (party[last] !== party[area] && party[other] !== party[last]) break;
+      if (party[other] !== party[last] && this.partiesLeft-- === 0) break;
       if (party[other] !== party[area] || !this.mayOverlap(area, other)) return other;
     }
     return NONE;
+  };
+
+  /** The seconds to spare between an area and a later one. */
+  readonly roomBetween = (first: number, second: number): number => {
+    const { time, entry, exit } = this;
+    if (!this.follows(first, second)) return time[entry[second]] - time[exit[first]] - this.release[first];
+    return Math.min(
+      time[entry[second]] - this.afterHeadway(first, entry[first]),
+      time[exit[second]] - this.afterHeadway(first, exit[first]),
+    );
   };
 
   readonly mayOverlap = (area: number, other: number): boolean => {

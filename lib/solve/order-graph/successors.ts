@@ -9,7 +9,7 @@ export class Successors {
 
   constructor(private readonly graph: OrderGraph) {}
 
-  /** Adds the next event of the train, those that wait for a resource that it leaves, and its connections. */
+  /** Adds the next event of the train, those that wait for a resource that it leaves or follow it there, and its connections. */
   readonly addAllOf = (event: number): void => {
     const { graph } = this;
     const { orders, layout, routes } = graph;
@@ -19,6 +19,7 @@ export class Successors {
     const out = graph.out[event];
     if (out >= 0) {
       this.add(routes.to[out], afterRunning(time, routes.duration[out]));
+      if (layout.hasHeadway[out]) this.addFollowers(out, event);
       if (layout.hasLinks[out]) this.addLinks(2 * out, time);
     } else if (out === CUT && graph.after(event) !== NONE)
       this.add(graph.after(event), afterRunning(time, graph.cutSeconds[layout.trainOfEvent[event]]));
@@ -33,7 +34,22 @@ export class Successors {
         other !== NONE;
         other = orders.nextWaiting(area, other)
       )
-        this.add(orders.entry[other], free);
+        if (orders.follows(area, other)) this.add(orders.exit[other], orders.afterHeadway(area, event));
+        else this.add(orders.entry[other], free);
+    }
+  };
+
+  private readonly addFollowers = (edge: number, entry: number): void => {
+    const { orders } = this.graph;
+    const { firstUse, useArea } = this.graph.problem.areas;
+    for (let use = firstUse[edge]; use < firstUse[edge + 1]; use++) {
+      const area = useArea[use];
+      for (
+        let other = orders.nextWaiting(area, area);
+        other !== NONE;
+        other = orders.nextWaiting(area, other)
+      )
+        if (orders.follows(area, other)) this.add(orders.entry[other], orders.afterHeadway(area, entry));
     }
   };
 

@@ -1,9 +1,11 @@
 // How a path stands to the paths of a timetable.
 import { isExempt, mayBeExempt } from '../../preprocess/exemptions.js';
+import { mayFollow, reachOf } from '../../preprocess/following.js';
 import { nodeAt, type Anchor } from '../../preprocess/problem.js';
 import type { Path } from './path.js';
 import { UNUSED, type Timetable } from './timetable.js';
 import type { TrainBounds } from './train-bounds.js';
+import { Vacancy } from './vacancy.js';
 
 /**
  * The other placed trains that come closer than `margin` seconds to the path's occupations, each with its
@@ -24,12 +26,15 @@ export function trainsNear(
       const list = timetable.occupations[areas.resource[area]];
       const from = path.times[i];
       const to = path.times[i + 1] + areas.useRelease[use];
+      const until = path.times[i + 1] + reachOf(areas, use) + margin;
       for (let at = timetable.firstNotOver(areas.resource[area], from - margin); at < list.length; at++) {
         const other = list[at];
-        if (enter[other] >= to + margin) break;
+        if (enter[other] >= until) break;
         const train = timetable.trainOf(other);
         if (train < 0 || train === path.train || mayBeExempt(exemptions, area, other)) continue;
-        const distance = Math.max(enter[other] - to, from - free[other]);
+        const distance = mayFollow(areas, area, other)
+          ? timetable.headwayMargin(area, from, path.times[i + 1], other)
+          : Math.max(enter[other] - to, from - free[other]);
         if (distance < (found.get(train) ?? margin)) found.set(train, distance);
       }
     }
@@ -39,14 +44,10 @@ export function trainsNear(
 
 /** Whether a closure or another train is in the path's way. Any exemption that is possible is taken for granted. */
 export function isBlocked(timetable: Timetable, { edges, times }: Path): boolean {
-  const { areas } = timetable.problem;
+  const vacancy = new Vacancy();
   return edges.some((edge, i) => {
-    for (let use = areas.firstUse[edge]; use < areas.firstUse[edge + 1]; use++) {
-      const area = areas.useArea[use];
-      const other = timetable.nextObstacle(area, times[i]);
-      if (other >= 0 && timetable.blockedFrom(other) < times[i + 1] + areas.useRelease[use]) return true;
-    }
-    return false;
+    const { leaveFrom, leaveBy } = vacancy.find(timetable, edge, times[i], times[i + 1]);
+    return times[i + 1] < leaveFrom || times[i + 1] > leaveBy;
   });
 }
 
@@ -80,13 +81,14 @@ export function brokenPartners(timetable: Timetable, bounds: TrainBounds, path: 
 export function brokenExemptions(timetable: Timetable, train: number): number[] {
   const { areas, exemptions, instantSwaps } = timetable.problem;
   if (exemptions.ties.length === 0) return [];
-  const { enter, free } = timetable;
+  const { enter, exit, free } = timetable;
   const reach = instantSwaps ? 0 : 1;
   const isUsed = (edge: number): boolean => timetable.used[edge] === 1;
   const clash = (one: number, other: number): boolean =>
     areas.trainOf[one] < areas.trainOf[other] &&
-    enter[one] < free[other] + reach &&
-    enter[other] < free[one] + reach &&
+    (mayFollow(areas, one, other)
+      ? timetable.headwayMargin(one, enter[one], exit[one], other) < 0
+      : enter[one] < free[other] + reach && enter[other] < free[one] + reach) &&
     !isExempt(exemptions, one, other, isUsed);
 
   const groups = new Set(exemptions.groupOf.subarray(areas.firstArea[train], areas.firstArea[train + 1]));

@@ -5,6 +5,7 @@ import { costAtAnchor, makePath, type Path } from './path.js';
 import { RemainingCost } from './remaining-cost.js';
 import type { Timetable } from './timetable.js';
 import type { TrainBounds } from './train-bounds.js';
+import { Vacancy } from './vacancy.js';
 
 const NONE = -1;
 
@@ -15,12 +16,14 @@ const NONE = -1;
 export class SlotFinder {
   searches = 0;
   private readonly remaining: RemainingCost;
+  private readonly vacancy = new Vacancy();
   /** By edge. */
   private readonly firstLabel: Int32Array;
-  // A label is a way to enter an edge: when, until when the train may stay on it, and at what cost so far.
+  // A label is a way to enter an edge: when, from and until when the train may leave it, and at what cost so far.
   private labelCount = 0;
   private readonly edge: number[] = [];
   private readonly entry: number[] = [];
+  private readonly exit: number[] = [];
   private readonly stayUntil: number[] = [];
   private readonly cost: number[] = [];
   private readonly parent: number[] = [];
@@ -62,7 +65,7 @@ export class SlotFinder {
       if (isStart(graph, graph.from[edge])) this.enter(edge, NONE, 0, MAX_SECONDS, timetable, limit);
       const to = graph.to[edge];
       for (let label = firstLabel[edge]; label !== NONE; label = nextLabel[label]) {
-        const exit = Math.max(this.entry[label] + graph.duration[edge], bounds.earliest[2 * edge + 1]);
+        const exit = this.exit[label];
         for (let next = graph.firstOut[to]; next < graph.firstOut[to + 1]; next++) {
           if (bounds.usable[next]) this.enter(next, label, exit, this.stayUntil[label], timetable, limit);
         }
@@ -87,7 +90,6 @@ export class SlotFinder {
     limit: number,
   ): void {
     const { problem, bounds } = this;
-    const { areas } = problem;
     const lastEntry = Math.min(until, bounds.latest[2 * edge]);
     for (let time = Math.max(from, bounds.earliest[2 * edge]); time <= lastEntry;) {
       let cost = problem.costs.penalty[edge] + costAtAnchor(problem, 2 * edge, time);
@@ -95,21 +97,26 @@ export class SlotFinder {
       const exit = Math.max(time + problem.graph.duration[edge], bounds.earliest[2 * edge + 1]);
       if (cost + this.remaining.fromExit(edge, exit) > limit) return;
 
-      let stayUntil = bounds.latest[2 * edge + 1];
-      let nextGap = MAX_SECONDS + 1;
-      for (let use = areas.firstUse[edge]; use < areas.firstUse[edge + 1]; use++) {
-        const other = timetable.nextObstacle(areas.useArea[use], time);
-        const leaveBy = other < 0 ? MAX_SECONDS : timetable.blockedFrom(other) - areas.useRelease[use];
-        if (leaveBy >= stayUntil) continue;
-        stayUntil = leaveBy;
-        nextGap = timetable.free[other];
-      }
-      if (exit <= stayUntil) this.addLabel(edge, time, stayUntil, cost, parent);
-      time = nextGap;
+      const { leaveFrom, leaveBy, nextEntry } = this.vacancy.find(
+        timetable,
+        edge,
+        time,
+        bounds.latest[2 * edge + 1],
+      );
+      if (Math.max(exit, leaveFrom) <= leaveBy)
+        this.addLabel(edge, time, Math.max(exit, leaveFrom), leaveBy, cost, parent);
+      time = nextEntry;
     }
   }
 
-  private addLabel(edge: number, entry: number, stayUntil: number, cost: number, parent: number): void {
+  private addLabel(
+    edge: number,
+    entry: number,
+    exit: number,
+    stayUntil: number,
+    cost: number,
+    parent: number,
+  ): void {
     const { nextLabel } = this;
     let slot = NONE;
     for (let other = this.firstLabel[edge]; other !== NONE; other = nextLabel[other]) {
@@ -125,6 +132,7 @@ export class SlotFinder {
     }
     this.edge[slot] = edge;
     this.entry[slot] = entry;
+    this.exit[slot] = exit;
     this.stayUntil[slot] = stayUntil;
     this.cost[slot] = cost;
     this.parent[slot] = parent;

@@ -1,4 +1,3 @@
-import { mayBeExempt } from '../../preprocess/exemptions.js';
 import type { Problem } from '../../preprocess/problem.js';
 import type { Path } from './path.js';
 
@@ -142,17 +141,6 @@ export class Timetable {
     const train = at > 0 ? this.trainOf(list[at - 1]) : -1;
     while (at > 0 && this.trainOf(list[at - 1]) === train) at--;
     return at;
-  }
-
-  /** The first occupation of the area's resource that is not over at `time` and cannot be exempt, or -1. */
-  nextObstacle(area: number, time: number): number {
-    const resource = this.problem.areas.resource[area];
-    const list = this.occupations[resource];
-    for (let at = this.firstNotOver(resource, time); at < list.length; at++) {
-      if (this.free[list[at]] > time && !mayBeExempt(this.problem.exemptions, area, list[at]))
-        return list[at];
-    }
-    return -1;
   }
 
   private firstFrom(list: readonly number[], time: number): number {

@@ -7,7 +7,7 @@ import type { Path } from '../timetable/path.js';
 interface Job {
   readonly train: number;
   readonly ready: number;
-  /** For how long it blocks the resource, at least. */
+  /** For how long after its entry no other can enter, at least. */
   readonly seconds: number;
   readonly weight: number;
   readonly offset: number;
@@ -83,7 +83,7 @@ function jobsOf(problem: Problem, train: number, delay: number): Map<number, Job
     addTerms(2 * edge);
     for (let use = areas.firstUse[edge]; use < areas.firstUse[edge + 1]; use++) {
       const area = areas.useArea[use];
-      const seconds = graph.duration[edge] + areas.useRelease[use];
+      const seconds = Math.min(graph.duration[edge] + areas.useRelease[use], areas.headway[area] || Infinity);
       if (weight > 0 && seconds > 0 && exemptions.groupOf[area] < 0 && capacity[areas.resource[area]] === 1)
         jobs.set(areas.resource[area], { train, ready: bounds.earliest[2 * edge], seconds, weight, offset });
     }
