@@ -12,6 +12,12 @@ export function mayFollow({ direction }: Areas, one: number, other: number): boo
   return one < length && direction[one] !== 0 && other < length && direction[one] === direction[other];
 }
 
+/** Whether trains may follow each other on one of the edge's resources. */
+export function hasHeadway({ firstUse, useArea, direction }: Areas, edge: number): boolean {
+  for (let use = firstUse[edge]; use < firstUse[edge + 1]; use++) if (direction[useArea[use]] !== 0) return true;
+  return false;
+}
+
 /** For how long after its exit a use can keep any other train from entering. */
 export function reachOf(areas: Areas, use: number): number {
   return Math.max(areas.useRelease[use], areas.headway[areas.useArea[use]]);

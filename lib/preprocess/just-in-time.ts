@@ -1,4 +1,5 @@
 import { MAX_SECONDS } from '../model/limits.js';
+import { hasHeadway } from './following.js';
 import { isStart, type Problem } from './problem.js';
 
 /**
@@ -12,6 +13,8 @@ export function withJustInTimeStarts(problem: Problem): Problem {
   for (let edge = 0; edge < graph.from.length; edge++) {
     const entry = 2 * edge;
     if (!isStart(graph, graph.from[edge]) || !bounds.usable[edge] || linked.has(entry)) continue;
+    // There, a later entry can cost the train its place ahead of another.
+    if (hasHeadway(problem.areas, edge)) continue;
     const planned = baseline[graph.trainOf[edge]];
     let time = Math.min(
       earliest[entry + 1] - graph.duration[edge],

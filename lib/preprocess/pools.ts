@@ -1,3 +1,4 @@
+import { hasHeadway } from './following.js';
 import { appendTo, listAt } from './lists.js';
 import type { Problem } from './problem.js';
 
@@ -75,7 +76,6 @@ export function withPooledTracks(problem: Problem): Problem {
 
 function findTwins(problem: Problem): Twins[] {
   const { firstOut, to } = problem.graph;
-  const { direction, useArea } = problem.areas;
   const found: Twins[] = [];
   for (let node = 0; node + 1 < firstOut.length; node++) {
     if (firstOut[node + 1] - firstOut[node] < 2) continue;
@@ -83,7 +83,7 @@ function findTwins(problem: Problem): Twins[] {
     for (let edge = firstOut[node]; edge < firstOut[node + 1]; edge++) appendTo(byTarget, to[edge], edge);
     for (const edges of byTarget.values()) {
       // A track on which trains follow each other holds any number of them.
-      if (edges.some((edge) => usesOf(problem, edge).some((use) => direction[useArea[use]] !== 0))) continue;
+      if (edges.some((edge) => hasHeadway(problem.areas, edge))) continue;
       const resources = edges.map((edge) => usesOf(problem, edge).map((use) => resourceOf(problem, use)));
       const own = edges.map((edge) =>
         usesOf(problem, edge).filter(

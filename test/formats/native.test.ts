@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readSchedule, writeScenario, writeSchedule } from '../../lib/formats/index.js';
 import { scenarioFromDocument, scenarioToDocument } from '../../lib/formats/native/index.js';
-import { randomScenarioWithoutFollowing } from '../support/random-scenario.js';
+import { randomScenario } from '../support/random-scenario.js';
 import { factsSample, nativeSample, sbbSample } from './samples.js';
 import { errorsOf, read, refusal, warningsOf } from './support.js';
 
@@ -151,7 +151,7 @@ it('reads back any scenario, whatever its names', () => {
   fc.assert(
     fc.property(fc.nat(), names, clocks, (seed, id, clock) => {
       const rename = <Item>(items: readonly Item[]) => items.with(0, { ...items[0], id });
-      const { network, trains, ...rest } = randomScenarioWithoutFollowing(seed);
+      const { network, trains, ...rest } = randomScenario(seed);
       const { nodes, sections, resources } = network;
       const scenario = {
         ...rest,

@@ -3,7 +3,7 @@ import { writeScenario } from '../../lib/formats/index.js';
 import { InputError } from '../../lib/model/input-error.js';
 import type { Scenario } from '../../lib/model/scenario.js';
 import { exhaustiveOptimum } from '../support/exhaustive.js';
-import { randomScenarioWithoutFollowing } from '../support/random-scenario.js';
+import { randomScenario } from '../support/random-scenario.js';
 import { nativeSample, sbbSample } from './samples.js';
 import { read, refusal } from './support.js';
 
@@ -104,7 +104,7 @@ it('reads back to the same optimum', () => {
   };
   let compared = 0;
   for (let seed = 0; seed < seeds; seed++) {
-    const scenario = expressible(randomScenarioWithoutFollowing(seed));
+    const scenario = expressible(randomScenario(seed));
     let text: string;
     try {
       text = writeScenario(scenario, 'facts');

@@ -21,10 +21,6 @@ import { randomNetwork, type Way } from './random-network.js';
  * a route; some scenarios have no schedule all the same.
  */
 export function randomScenario(seed: number): Scenario {
-  return withSomeFollowing(seed, randomScenarioWithoutFollowing(seed));
-}
-
-export function randomScenarioWithoutFollowing(seed: number): Scenario {
   const dice = new Dice(seed);
   const trainCount = dice.pick([2, 2, 3, 3, 3, 4]);
   const abrupt = dice.chance(0.4);
@@ -45,7 +41,7 @@ export function randomScenarioWithoutFollowing(seed: number): Scenario {
     instantSwaps: dice.chance(0.5),
     origin: { format: 'native' },
   };
-  return { ...scenario, connections: randomConnections(dice, scenario) };
+  return withSomeFollowing(seed, { ...scenario, connections: randomConnections(dice, scenario) });
 }
 
 function randomTrain(dice: Dice, id: string, network: Network, line: Way[][], mostChoices: number): Train {
