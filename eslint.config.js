@@ -29,11 +29,14 @@ const parts = {
   'lib/solve/search': lib('model preprocess asp solve solve/timetable solve/lazy'),
   'lib/solve/proof': lib('model preprocess solve solve/timetable solve/lazy solve/search'),
   'lib/solve/windows': lib('model preprocess asp solve solve/timetable solve/search'),
+  'lib/solve/clock-face': lib(
+    'model check preprocess solve solve/timetable solve/insertion solve/lazy solve/search',
+  ),
   'lib/solve/strategies': lib(
-    'model preprocess solve solve/timetable solve/insertion solve/lazy solve/search solve/proof solve/windows',
+    'model preprocess solve solve/timetable solve/clock-face solve/insertion solve/lazy solve/search solve/proof solve/windows',
   ),
   'lib/solve/grounded': lib('model preprocess asp solve solve/timetable solve/search'),
-  'lib/solve/verify': lib('model check preprocess solve solve/timetable solve/settle'),
+  'lib/solve/verify': lib('model check preprocess solve solve/timetable solve/settle solve/clock-face'),
   'lib/solve/reporter': lib('model preprocess solve solve/timetable solve/verify solve/search'),
   'lib/solve/team': lib(
     'model preprocess asp solve solve/timetable solve/search solve/grounded solve/reporter',

@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
+import { benchClockFace } from './clock-face.js';
 import { CHALLENGE, EDITION_2019 } from './data.js';
 import { benchDisplib } from './displib.js';
 import { benchDisturbances } from './disturbances.js';
@@ -39,6 +40,7 @@ const suites: Record<string, () => void | Promise<void>> = {
   peers: () => benchPeers(CHALLENGE.filter(isChosen), choosePeers(values, refuse)),
   displib: () => benchDisplib(values.displib),
   ordinary: benchOrdinary,
+  'clock-face': benchClockFace,
   norway: benchNorway,
   release: () =>
     benchRelease(values.release ?? refuse("Give the other release's dist/cli.js with --release."), isChosen),

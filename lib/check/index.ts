@@ -1,5 +1,6 @@
 import type { Scenario } from '../model/scenario.js';
 import type { Schedule, Score } from '../model/schedule.js';
+import { clockFace } from './rules/clock-face.js';
 import { closures } from './rules/closures.js';
 import { connections } from './rules/connections.js';
 import { continuity } from './rules/continuity.js';
@@ -52,6 +53,7 @@ const rules: readonly ((timetable: Timetable) => Iterable<Violation>)[] = [
   connections,
   sharedTrack,
   instantSwaps,
+  clockFace,
 ];
 
 /** Is the schedule valid for the scenario, and what does it cost? */

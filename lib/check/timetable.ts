@@ -19,6 +19,7 @@ interface StrayRun {
 export interface Journey {
   readonly train: Train;
   readonly visits: Visit[];
+  readonly leavesClockFace: boolean;
   /** Where there are any, `visits` has gaps, and says nothing sure about the route as a whole. */
   readonly strayPassages: StrayPassage[];
 }
@@ -91,7 +92,12 @@ class JourneyReader {
     const stopAt = new Map<number, Stop>();
     train.stops.forEach((stop) => stop.sections.forEach((section) => stopAt.set(section, stop)));
 
-    const journey: Journey = { train, visits: [], strayPassages: [] };
+    const journey: Journey = {
+      train,
+      visits: [],
+      leavesClockFace: run.leavesClockFace === true,
+      strayPassages: [],
+    };
     for (const passage of listed(run.passages)) {
       const sectionIndex = this.sectionIndexes.get(passage?.section) ?? -1;
       const cause = this.faultOf(passage, sectionIndex);

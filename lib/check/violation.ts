@@ -14,6 +14,7 @@ type RuleName =
   | 'closures'
   | 'connections'
   | 'shared-track'
+  | 'clock-face'
   | 'instant-swaps';
 
 /** One way in which a schedule breaks one rule. Trains, sections and resources are named by id. */

@@ -133,7 +133,7 @@ export interface Train {
 
 /**
  * The trains of one clock-face take the same route, and their times less their offsets are the same. They have the
- * same sections, extent and dwells, stop on the same sections, and differ in their offsets.
+ * same sections, in one order, and the same extent, stop on the same sections, and differ in their offsets.
  */
 export interface Repeat {
   readonly clockFace: string;

@@ -1,6 +1,7 @@
 import type { Objective, Scenario } from '../model/scenario.js';
 import type { Schedule } from '../model/schedule.js';
 import { computeAreas } from './areas.js';
+import { findClockFaces, labelsAlike } from './clock-faces.js';
 import { CollisionFreeStretches } from './collision-free.js';
 import { computeConnections, placeConnections } from './connections.js';
 import { computeCosts } from './costs.js';
@@ -32,7 +33,10 @@ export function preprocess(
 
   const uses = flattenUses(scenario.network, graph);
   const subsumed = findSubsumed(scenario, uses, exempting);
-  const labelOf = (edge: number, resource: number): number => stretches.labelOf(edge, resource);
+  const clockFaces = findClockFaces(scenario, graph);
+  const labelOf = labelsAlike(points.length > 0 ? clockFaces : [], graph, (edge, resource) =>
+    stretches.labelOf(edge, resource),
+  );
   const areas = computeAreas(graph, uses, { subsumed, instantSwaps, labelOf });
   const resourceUsed = subsumed.slice();
   for (const resource of areas.resource) resourceUsed[resource] = 1;
@@ -47,6 +51,7 @@ export function preprocess(
     connections,
     areas,
     exemptions: computeExemptions(graph, areas, sharedTracks, placed, stretches),
+    clockFaces,
     closures,
     instantSwaps,
     resourceUsed,

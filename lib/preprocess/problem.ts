@@ -122,6 +122,21 @@ export interface TimedRoute {
   readonly ranks: Int32Array;
 }
 
+/** Two or more trains with the same routes and areas, from the earliest on. That one is their leader. */
+export interface ClockFace {
+  readonly trains: readonly number[];
+  /** How long after the leader each runs. */
+  readonly offsets: readonly number[];
+}
+
+/** By train. A one-off train is its own leader. */
+export interface Folding {
+  readonly leaderOf: Int32Array;
+  readonly offset: Int32Array;
+  /** The trains that a leader stands for, itself first. */
+  readonly repeats: readonly (readonly number[])[];
+}
+
 export interface Problem {
   readonly graph: RouteGraph;
   readonly bounds: TimeBounds;
@@ -131,6 +146,9 @@ export interface Problem {
   readonly exemptions: Exemptions;
   /** By train: its run of the baseline, if it could keep that with the network to itself. */
   readonly baseline: readonly (TimedRoute | undefined)[];
+  /** Only a folded problem's leaders keep these by themselves. Any other search of it is a relaxation. */
+  readonly clockFaces: readonly ClockFace[];
+  readonly folding?: Folding;
   readonly closures: readonly Closure[];
   readonly instantSwaps: boolean;
   /** By resource of the scenario: whether some edge uses it, and whether another stands in for it. */

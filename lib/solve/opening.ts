@@ -23,6 +23,8 @@ export function open(
   const { alone } = placer;
   const isOver = (): boolean => reporter.ending !== undefined || !hasTime();
   reporter.hear({ lowerBound: alone.length === placer.allTrains.length ? totalCost(alone) : Infinity });
+  // Clock-faces need clingo, which only the threads have.
+  if (placer.problem.clockFaces.length > 0) return { alone: packPaths(alone), regions: [], overrides };
   if (!isOver() && !reporter.state.incumbent && !overrides.without?.includes('opening'))
     findFirstSchedule(placer, reporter, seed, isOver);
   const regions = isOver()

@@ -107,6 +107,29 @@ export const PARAMETERS = {
     nearSeconds: 300,
   },
 
+  clockFaces: {
+    /** As `shares`. The last is for the strategies that drop the clock-faces to find a bound. */
+    shares: {
+      alone: { neighbourhoods: 3, annealing: 2, windows: 1.5, proof: 0.5, relaxed: 0.3 },
+      first: { neighbourhoods: 0.7, annealing: 0.2, windows: 1, proof: 0.5, relaxed: 0.3 },
+      other: { neighbourhoods: 6, annealing: 4, windows: 0.1, proof: 0, relaxed: 0 },
+    },
+    /** At most so many services that turn into each other are inserted together. */
+    inserted: 4,
+    /** The work that an insertion may take to find a place, and what it takes in all once it has one. */
+    workToFit: 300,
+    workToImprove: 15,
+    /** The services and one-off trains that a neighbourhood frees at first, and by what factor that number adapts. */
+    freed: 3,
+    adaptation: 1.1,
+    /** So many around those keep only their routes and orders. All others keep their times too. */
+    kept: 12,
+    /** The work of a neighbourhood, which grows by the factor with each that gains nothing. */
+    work: 25,
+    patience: 1.02,
+    nearSeconds: 300,
+  },
+
   /** A trial limit exceeds what is proven by this share of what the trains cost each other. After the last, there is none. */
   trials: { step: 0.6, leastStepSeconds: 60, most: 24 },
 

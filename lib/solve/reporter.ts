@@ -7,7 +7,7 @@ import type { SharedState } from './search/shared-state.js';
 import { NOTHING, type Knowledge } from './search/knowledge.js';
 import { totalCost, type Path } from './timetable/path.js';
 import type { SolveOptions, SolveProgress, SolveStatus, StopReason } from './types.js';
-import { Verifier, type Verified } from './verify.js';
+import { Verifier, type Terms, type Verified } from './verify.js';
 
 /** So many of the schedules that nobody asked for are kept, the first among them, in case a later one is faulty. */
 const KEPT_UNVERIFIED = 8;
@@ -29,7 +29,7 @@ export class Reporter {
     readonly state: SharedState,
     scenario: Scenario,
     problem: Problem,
-    private readonly options: SolveOptions & { readonly objective: Objective },
+    private readonly options: SolveOptions & Terms & { readonly objective: Objective },
   ) {
     this.approximates = options.approximation !== undefined;
     this.criteria = new Criteria(scenario, problem, options.objective, options.baseline);

@@ -5,6 +5,7 @@ import { withPins } from '../model/pins.js';
 import type { Scenario } from '../model/scenario.js';
 import { withJustInTimeStarts } from '../preprocess/just-in-time.js';
 import { preprocess } from '../preprocess/preprocess.js';
+import { releasesClockFaces, withClockFacesReleased } from './clock-face/release.js';
 import type { Tally } from './criteria.js';
 import { settingsFor } from './grounded/settings.js';
 import { open } from './opening.js';
@@ -30,6 +31,8 @@ const NEGLIGIBLE_SECONDS = 0.5;
 /** What the library's callers cannot set. */
 export interface InnerOptions extends Overrides {
   readonly fanOut?: FanOut;
+  /** Whether every clock-face holds although there is a baseline, as where that is the published timetable. */
+  readonly keepsClockFaces?: boolean;
   /** Whether the schedule is to be written out within the time limit too. */
   readonly leavesTimeToWrite?: boolean;
   /** Like `onProgress`, but takes no time from the search for checking each schedule on the way. */
@@ -58,16 +61,20 @@ export async function solve(
 
   const { maxDelay, baseline, pins } = options;
   const scenario = maxDelay === undefined ? given : withMaxDelay(given, maxDelay);
+  const isReleased = !!baseline && !inner.keepsClockFaces && releasesClockFaces(scenario, baseline);
+  const searchable = isReleased ? withClockFacesReleased(scenario, baseline) : scenario;
   const problem = preprocess(
-    baseline && pins ? withPins(scenario, baseline, pins) : scenario,
+    baseline && pins ? withPins(searchable, baseline, pins) : searchable,
     objective,
     baseline,
   );
   const preprocessSeconds = seconds();
   const placer = options.method === 'grounded' ? undefined : new Placer(withJustInTimeStarts(problem));
+  // Just-in-time starts and the combining of schedules go train by train, which would break a clock-face.
+  const byTrain = problem.clockFaces.length === 0 ? placer : undefined;
   // A lone search is left to itself, so that its course does not depend on when it hears back.
-  const state = placer && threads.threads * workers > 1 ? new CombiningState(placer) : new SharedState();
-  const reporter = new Reporter(state, scenario, problem, { ...options, objective });
+  const state = byTrain && threads.threads * workers > 1 ? new CombiningState(byTrain) : new SharedState();
+  const reporter = new Reporter(state, scenario, problem, { ...options, objective, isReleased });
   for (const schedule of [options.baseline, options.startFrom]) if (schedule) reporter.startFrom(schedule);
   const { regionSizes, largestPart, windowBlock, without } = inner;
   const method = placer
@@ -97,7 +104,7 @@ export async function solve(
   let outcome: Omit<SolveResult, 'seconds' | 'statistics'>;
   try {
     if (!reporter.ending && secondsLeft() > 0) {
-      counters = await runTeam({ problem: placer?.problem ?? problem, method, threads, seed }, reporter, {
+      counters = await runTeam({ problem: byTrain?.problem ?? problem, method, threads, seed }, reporter, {
         seconds: secondsLeft(),
         finishingSeconds: Math.max(0, finishing - NEGLIGIBLE_SECONDS),
         isProofNear: state.regions.size === 0 && !!placer?.isPunctual(state.incumbent),

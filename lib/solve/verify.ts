@@ -2,9 +2,11 @@ import { checkSchedule } from '../check/index.js';
 import { unpinnedTrains } from '../check/pins.js';
 import type { Scenario } from '../model/scenario.js';
 import { isSameRun, type Schedule } from '../model/schedule.js';
+import { withClockFacesFixed, withClockFacesTied } from '../preprocess/clock-face-ties.js';
 import { exact } from '../preprocess/costs.js';
 import type { Problem } from '../preprocess/problem.js';
 import { matchRuns } from '../preprocess/runs.js';
+import { markLeavers } from './clock-face/release.js';
 import type { Criteria, Rated } from './criteria.js';
 import { toSchedule } from './schedules.js';
 import { retimed, settle } from './settle/settle.js';
@@ -13,6 +15,11 @@ import type { SolveOptions } from './types.js';
 
 export interface Verified extends Rated {
   readonly schedule: Schedule;
+}
+
+export interface Terms extends Pick<SolveOptions, 'baseline' | 'pins'> {
+  /** Whether the problem is without the scenario's clock-faces, so that runs which leave theirs are marked. */
+  readonly isReleased: boolean;
 }
 
 /** The gate between the search's paths and the user's schedules. Whatever passes has passed the checker. */
@@ -24,7 +31,7 @@ export class Verifier {
     private readonly scenario: Scenario,
     private readonly problem: Problem,
     private readonly criteria: Criteria,
-    private readonly options: Pick<SolveOptions, 'baseline' | 'pins'>,
+    private readonly options: Terms,
   ) {}
 
   /** The schedule for the search to start from, at whole seconds and with every rank, if it is valid. */
@@ -35,8 +42,8 @@ export class Verifier {
       route ? makePath(problem, route.edges, route.times, route.ranks) : [],
     );
     if (matched.length < scenario.trains.length) return undefined;
-    const paths = scenario.instantSwaps ? matched : retimed(problem, matched);
-    return paths && checkSchedule(scenario, toSchedule(scenario, problem, paths)).valid ? paths : undefined;
+    const paths = scenario.instantSwaps ? matched : retimed(withClockFacesFixed(problem, matched), matched);
+    return paths && checkSchedule(scenario, this.scheduleOf(paths)).valid ? paths : undefined;
   }
 
   /** Settles the times. Throws if the result is not what the search took it for. */
@@ -45,10 +52,10 @@ export class Verifier {
     const { baseline, pins } = this.options;
     const claimed = exact(totalCost(found));
     const started = performance.now();
-    const paths = settle(scenario, problem, found) ?? found;
+    const paths = settle(scenario, withClockFacesTied(problem, found), found) ?? found;
     this.settleSeconds += (performance.now() - started) / 1000;
 
-    const schedule = toSchedule(scenario, problem, paths);
+    const schedule = this.scheduleOf(paths);
     const { valid, violations, score } = checkSchedule(scenario, schedule);
     if (!valid) throw new Error(`The checker rejected the solver's schedule: ${violations[0].message}`);
     const [moved] = baseline && pins ? unpinnedTrains(schedule, baseline, pins) : [];
@@ -63,5 +70,11 @@ export class Verifier {
         `The checker gives the schedule a cost of ${checkedCost}, the solver ${Math.min(cost, claimed)}.`,
       );
     return { schedule, score, changedTrains, cost };
+  }
+
+  private scheduleOf(paths: readonly Path[]): Schedule {
+    const { baseline, isReleased } = this.options;
+    const schedule = toSchedule(this.scenario, this.problem, paths);
+    return baseline && isReleased ? markLeavers(this.scenario, schedule, baseline) : schedule;
   }
 }

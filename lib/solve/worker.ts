@@ -2,11 +2,13 @@
 import { parentPort } from 'node:worker_threads';
 import { Clingo } from '../asp/clingo.js';
 import { InputError } from '../model/input-error.js';
+import { withClockFacesTied } from '../preprocess/clock-face-ties.js';
 import { searchGrounded } from './grounded/grounded-theory.js';
 import type { Ending, Job } from './team/messages.js';
 import { ThreadState } from './team/thread-state.js';
 import { SearchContext } from './search/context.js';
 import { Thread } from './search/thread.js';
+import { searchClockFaces } from './strategies/clock-faces.js';
 import { search } from './strategies/search.js';
 import { numberOf } from './search/thread-id.js';
 import { unpackPaths } from './timetable/packed-paths.js';
@@ -25,7 +27,13 @@ function run(job: Job): Ending {
     if ('grounded' in method) {
       return {
         kind: 'done',
-        counters: searchGrounded(clingo, { problem, settings: method.grounded, state, thread, seed }),
+        counters: searchGrounded(clingo, {
+          problem: withClockFacesTied(problem),
+          settings: method.grounded,
+          state,
+          thread,
+          seed,
+        }),
       };
     }
     const { alone, regions, overrides } = method.lazy;
@@ -35,7 +43,13 @@ function run(job: Job): Ending {
       unpackPaths(alone),
       state,
     );
-    return { kind: 'done', counters: search(context, regions, threadId) };
+    return {
+      kind: 'done',
+      counters:
+        problem.clockFaces.length > 0
+          ? searchClockFaces(context, threadId)
+          : search(context, regions, threadId),
+    };
   } catch (error) {
     const message = error instanceof Error ? (error.stack ?? error.message) : String(error);
     return { kind: 'failed', message, findings: error instanceof InputError ? error.findings : undefined };

@@ -49,7 +49,7 @@ export function allRoutes({ network: { sections } }: Scenario, train: Train): nu
     );
 }
 
-/** Undefined where the routes deny a connection its shared track. */
+/** Undefined where the routes deny a connection its shared track, or differ within a clock-face. */
 export function routedProblem(scenario: Scenario, routes: number[][]): RoutedProblem | undefined {
   const steps: Step[] = [];
   let eventCount = 1;
@@ -58,6 +58,7 @@ export function routedProblem(scenario: Scenario, routes: number[][]): RoutedPro
     eventCount++;
   });
   const problem: RoutedProblem = { eventCount, steps, runArcs: [], limitArcs: [], eitherOr: [], timings: [] };
+  if (!tieRepeats(scenario, routes, problem)) return undefined;
   for (const step of steps) addStep(scenario, problem, step);
 
   for (const { connection, from, to } of linksOf(scenario, steps)) {
@@ -72,6 +73,19 @@ export function routedProblem(scenario: Scenario, routes: number[][]): RoutedPro
   }
   scenario.network.resources.forEach((_, resource) => addResource(scenario, problem, resource));
   return problem;
+}
+
+function tieRepeats({ trains }: Scenario, routes: number[][], { steps, limitArcs }: RoutedProblem): boolean {
+  return trains.every(({ repeat }, train) => {
+    if (!repeat) return true;
+    const first = trains.findIndex((other) => other.repeat?.clockFace === repeat.clockFace);
+    if (String(routes[train]) !== String(routes[first])) return false;
+    const gap = repeat.offset - trains[first].repeat!.offset;
+    const [from, to] = [first, train].map((own) => steps.find((step) => step.train === own)!.entry);
+    for (let i = 0; i <= routes[train].length; i++)
+      limitArcs.push({ from: from + i, to: to + i, gap }, { from: to + i, to: from + i, gap: -gap });
+    return true;
+  });
 }
 
 function addStep(scenario: Scenario, problem: RoutedProblem, step: Step): void {

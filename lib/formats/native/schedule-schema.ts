@@ -11,6 +11,10 @@ export const scheduleSchema = once(() => {
   const run = z.strictObject({
     train: id,
     passages: required(z.array(passage), 'The sections that the train uses, in order.'),
+    leavesClockFace: optional(
+      z.boolean(),
+      'Whether the train had to give way in re-planning, and so is not held to its clock-face.',
+    ),
   });
   return z
     .strictObject({

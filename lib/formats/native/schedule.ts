@@ -32,6 +32,7 @@ export function readNativeSchedule(
         exitRank: values.number(passage, 'exitRank', path),
       };
     }),
+    ...(run.leavesClockFace && { leavesClockFace: true }),
   }));
   const stated = String(document.scenario ?? UNNAMED);
   // A scenario may have been renamed, so another name is worth a word only if the schedule does not suit it.
@@ -52,8 +53,9 @@ export function scheduleToDocument(schedule: Schedule, { name, clock }: Scenario
   return {
     version: NATIVE_VERSION,
     scenario: name,
-    runs: schedule.runs.map(({ train, passages }) => ({
+    runs: schedule.runs.map(({ train, passages, leavesClockFace }) => ({
       train,
+      ...(leavesClockFace && { leavesClockFace }),
       passages: passages.map(({ section, entry, exit, entryRank, exitRank }) => ({
         section,
         entry: formatTime(entry, clock),

@@ -1,6 +1,7 @@
 import { checkFollowing } from './following.js';
 import { checkMembership } from './membership.js';
 import { checkRanges } from './ranges.js';
+import { checkRepeats } from './repeats.js';
 import type { Report } from './report.js';
 import { checkRoutes } from './routes.js';
 import { checkSizes } from './sizes.js';
@@ -23,6 +24,7 @@ export function checkInvariants(scenario: Scenario, report: Report): void {
 export function checkInvariantsExceptNetworkIds(scenario: Scenario, report: Report): void {
   checkSizes(scenario);
   checkIds(scenario, report);
+  checkRepeats(scenario, report);
   checkRanges(scenario, report);
   const sound = checkMembership(scenario, report);
   checkRoutes(scenario, sound, report);

@@ -1,8 +1,10 @@
 import { ZERO } from '../../asp/difference-graph.js';
-import { TRUE, type Literal } from '../../asp/literals.js';
+import { FALSE, TRUE, type Literal } from '../../asp/literals.js';
 import type { Propagator } from '../../asp/propagator.js';
 import { mayBeExempt } from '../../preprocess/exemptions.js';
+import { leaderOf } from '../../preprocess/fold.js';
 import { mayFollow } from '../../preprocess/following.js';
+import { appendTo } from '../../preprocess/lists.js';
 import { UNUSED } from '../timetable/timetable.js';
 import { Corridors, type Joint } from './corridors.js';
 import type { Outsiders } from './outsiders.js';
@@ -25,12 +27,20 @@ export interface Conflict {
   readonly crowd: readonly Slot[] | undefined;
 }
 
+/** No map holds more, and its product with any time is exact. */
+const MOST_PAIRS = 2 ** 24;
+
 /** The literals for one occupation going first, and for the other. */
 type Pair = readonly [Literal, Literal];
 
-/** The order literals of a part, made when their occupations first conflict. */
+/**
+ * The order literals of a part, made when their occupations first conflict. In a folded problem, one literal orders
+ * all pairs of repeats whose offsets differ by the same time.
+ */
 export class Orders {
   private readonly literals = new Map<number, Literal>();
+  /** Numbers the pairs of leaders' occupations in a folded problem. */
+  private readonly pairs = new Map<number, number>();
   private readonly meanings = new Map<Literal, Order>();
   private readonly demands = new Set<string>();
   private readonly corridors: Corridors;
@@ -44,15 +54,17 @@ export class Orders {
     private readonly outsiders: Outsiders,
   ) {
     this.corridors = new Corridors(workspace, part, timing, (area) => this.slotOf(area));
+    if (part.kept) this.keepOrders(part.kept);
+  }
+
+  /** The literal that puts one before the other, if it is true. Else 0. */
+  trueLiteralFor(first: number, second: number): Literal {
+    const literal = this.literalFor(first, second);
+    return literal !== 0 && this.propagator.assignment.valueOf(literal) > 0 ? literal : 0;
   }
 
   isSettled(one: number, other: number): boolean {
-    const { assignment } = this.propagator;
-    const literal = this.literalFor(one, other);
-    return (
-      literal !== 0 &&
-      (assignment.valueOf(literal) > 0 || assignment.valueOf(this.literalFor(other, one)) > 0)
-    );
+    return this.trueLiteralFor(one, other) !== 0 || this.trueLiteralFor(other, one) !== 0;
   }
 
   /** Gives a conflict of two trains its literals, unless it has them. */
@@ -85,7 +97,8 @@ export class Orders {
     const [first, second] = this.goesFirst(one, other) ? [one, other] : [other, one];
     const choices = [this.literalFor(first, second), this.literalFor(second, first)];
     const open = choices.find((literal) => assignment.valueOf(literal) === 0);
-    if (optional && !isNew && (!open || !exemptable)) this.demandOrder(one, other, choices);
+    // Another pair of repeats, which may be exempt where this is not, can have made the literals.
+    if (!isNew && choices[0] !== -choices[1] && (!open || !exemptable)) this.demandOrder(one, other, choices);
     return open;
   }
 
@@ -115,6 +128,24 @@ export class Orders {
     if (!order) return 0;
     const positive = Math.abs(literal);
     return this.goesFirst(order.first, order.second) && !order.dispensable ? positive : -positive;
+  }
+
+  private keepOrders(kept: ReadonlySet<number>): void {
+    const { problem } = this.workspace;
+    const { free } = this.part.guide;
+    const byResource = new Map<number, Slot[]>();
+    for (const slot of this.slots)
+      if (kept.has(leaderOf(problem, slot.train))) appendTo(byResource, slot.resource, slot);
+    for (const slots of byResource.values()) {
+      slots.sort((one, other) => one.guideStart - other.guideStart || free[one.area] - free[other.area]);
+      for (let i = 1; i < slots.length; i++) {
+        const [first, second] = [slots[i - 1].area, slots[i].area];
+        if (slots[i - 1].train === slots[i].train || mayBeExempt(problem.exemptions, first, second)) continue;
+        if (this.literalFor(first, second) !== 0) continue;
+        this.state({ first, second, dispensable: false }, TRUE);
+        this.literals.set(this.key(second, first), FALSE);
+      }
+    }
   }
 
   private goesFirst(one: number, other: number): boolean {
@@ -211,13 +242,14 @@ export class Orders {
     const { first, second } = order;
     this.literals.set(this.key(first, second), literal);
     if (literal > 0 && !this.meanings.has(literal)) this.meanings.set(literal, order);
-    const { areas, instantSwaps } = this.workspace.problem;
+    const { areas, instantSwaps, folding } = this.workspace.problem;
     if (mayFollow(areas, first, second)) {
       const points = this.pointsOf(second);
       this.pointsOf(first).forEach(({ ahead }, end) =>
         this.timing.addArc(ahead, points[end].behind, areas.headway[first], literal, false),
       );
-    } else this.timing.addArc(this.freeOf(first), this.enterOf(second), 0, literal, !instantSwaps);
+    } else
+      this.timing.addArc(this.freeOf(first), this.enterOf(second), 0, literal, !instantSwaps && !folding);
   }
 
   private pointsOf(area: number): readonly HeadwayPoint[] {
@@ -253,6 +285,15 @@ export class Orders {
   }
 
   private key(first: number, second: number): number {
-    return first * this.part.fixed.enter.length + second;
+    const { fixed } = this.part;
+    const { folding, areas } = this.workspace.problem;
+    if (!folding) return first * fixed.enter.length + second;
+    const [one, other] = [fixed.trainOf(first), fixed.trainOf(second)];
+    const led = (occupation: number, train: number): number =>
+      train < 0 ? occupation : occupation - areas.firstArea[train] + areas.firstArea[folding.leaderOf[train]];
+    const pair = led(first, one) * fixed.enter.length + led(second, other);
+    if (!this.pairs.has(pair)) this.pairs.set(pair, this.pairs.size);
+    const difference = (other < 0 ? 0 : folding.offset[other]) - (one < 0 ? 0 : folding.offset[one]);
+    return difference * MOST_PAIRS + (this.pairs.get(pair) as number);
   }
 }

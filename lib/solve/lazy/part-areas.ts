@@ -1,4 +1,5 @@
 import type { Literal } from '../../asp/literals.js';
+import { offsetOf, repeatsOf } from '../../preprocess/fold.js';
 import { isEnd, isStart, type Anchor } from '../../preprocess/problem.js';
 import type { Part, Workspace } from './part.js';
 import type { PartTiming, Port } from './part-timing.js';
@@ -28,7 +29,9 @@ export interface Slot {
   readonly enter: Port;
   readonly free: Port;
   readonly headway: Headway | undefined;
-  /** The edges on which a route can enter it. */
+  /** How long after its leader's it is held. Its ports include that. */
+  readonly offset: number;
+  /** The edges on which a route can enter it. A repeat has its leader's. */
   readonly entries: readonly number[];
   /** The literal of all its edges, or 0 if they differ. */
   readonly soleLiteral: Literal;
@@ -46,10 +49,36 @@ export function stateAreas(workspace: Workspace, part: Part, timing: PartTiming)
   for (const train of part.trains) {
     for (let area = areas.firstArea[train]; area < areas.firstArea[train + 1]; area++) {
       const slot = stateArea(workspace, timing, area, part.guide.enter[area]);
-      workspace.slotOf[area] = slot ? slots.push(slot) - 1 : -1;
+      for (const repeat of repeatsOf(workspace.problem, train)) {
+        const own = area - areas.firstArea[train] + areas.firstArea[repeat];
+        const offset = offsetOf(workspace.problem, repeat);
+        workspace.slotOf[own] = slot
+          ? slots.push(repeat === train ? slot : repeated(slot, own, repeat, offset, part.guide.enter[own])) -
+            1
+          : -1;
+      }
     }
   }
   return slots;
+}
+
+/** A repeat's slot has no variables of its own. */
+function repeated(slot: Slot, area: number, train: number, offset: number, guideStart: number): Slot {
+  const later = (port: Port): Port => ({ variable: port.variable, offset: port.offset + offset });
+  const headway = slot.headway && {
+    ...slot.headway,
+    points: slot.headway.points.map(({ ahead, behind }) => ({ ahead: later(ahead), behind: later(behind) })),
+  };
+  return {
+    ...slot,
+    area,
+    train,
+    enter: later(slot.enter),
+    free: later(slot.free),
+    headway,
+    offset,
+    guideStart,
+  };
 }
 
 function stateArea(
@@ -111,6 +140,7 @@ function stateArea(
               behind: timing.before([anchor]),
             })),
           },
+    offset: 0,
     entries,
     soleLiteral,
     start: AVOIDED,

@@ -3,6 +3,7 @@ import { readEncoding } from '../../asp/encodings.js';
 import { byArgument, type Literal } from '../../asp/literals.js';
 import type { Propagator, Theory } from '../../asp/propagator.js';
 import { limitBelow } from '../../preprocess/costs.js';
+import { offsetOf, repeatsOf } from '../../preprocess/fold.js';
 import { readPath, totalCost, type Path } from '../timetable/path.js';
 import { UNUSED } from '../timetable/timetable.js';
 import { Orders } from './orders.js';
@@ -10,6 +11,7 @@ import { Outsiders } from './outsiders.js';
 import type { Part, Workspace } from './part.js';
 import { AVOIDED, stateAreas, type Slot } from './part-areas.js';
 import { stateBaseline } from './part-baseline.js';
+import { rankRepeats } from './part-ranks.js';
 import { PartTiming } from './part-timing.js';
 import { RouteChoices } from './route-choices.js';
 import { Sweep } from './sweep.js';
@@ -62,6 +64,8 @@ export class PartTheory implements Theory {
   private readonly involved = new Set<Literal>();
   private followsClingo = false;
   private nextOrder?: Literal;
+  /** By node, for the solution of a folded problem. */
+  private repeatRanks?: ReadonlyMap<number, number>;
 
   constructor(
     private readonly workspace: Workspace,
@@ -115,7 +119,35 @@ export class PartTheory implements Theory {
       for (const other of this.sweep.conflicts()) if (other !== conflict) this.orders.introduce(other);
     if (conflict?.crowd) this.nextOrder = this.orders.raiseInPool(conflict.crowd);
     else if (conflict) this.nextOrder = this.orders.raise(conflict.one, conflict.other);
-    return !conflict;
+    return !conflict && this.canBeRanked();
+  }
+
+  private canBeRanked(): boolean {
+    const { workspace } = this;
+    if (!workspace.problem.folding || workspace.problem.instantSwaps) return true;
+    const ranking = rankRepeats(
+      workspace,
+      this.timing,
+      this.orders,
+      this.readPaths(() => 0),
+    );
+    if ('ranks' in ranking) this.repeatRanks = ranking.ranks;
+    else this.propagator.addClause([...new Set(ranking.cycle)].map((literal) => -literal));
+    return 'ranks' in ranking;
+  }
+
+  private readPaths(rankOf: (node: number) => number): Path[] {
+    const { problem, variableOf } = this.workspace;
+    const { firstNode } = problem.graph;
+    const least = this.propagator.graph.lower.value;
+    const isUsed = (edge: number): boolean => this.timing.isUsed(edge);
+    return this.part.trains.flatMap((leader) =>
+      repeatsOf(problem, leader).map((train) => {
+        const timeOf = (node: number): number =>
+          least[variableOf[node - firstNode[train] + firstNode[leader]]] + offsetOf(problem, train);
+        return readPath(problem, train, isUsed, timeOf, rankOf);
+      }),
+    );
   }
 
   decide(fallback: Literal): Literal {
@@ -144,14 +176,12 @@ export class PartTheory implements Theory {
 
   accept(): number {
     const { problem, variableOf } = this.workspace;
-    const least = this.propagator.graph.lower.value;
-    const ranks = problem.instantSwaps ? undefined : this.propagator.graph.rankInstants();
-    const isUsed = (edge: number): boolean => this.timing.isUsed(edge);
-    const timeOf = (node: number): number => least[variableOf[node]];
-    const rankOf = (node: number): number => this.part.fixed.nextRank + (ranks?.[variableOf[node]] ?? 0);
-    this.best = this.part.trains.map((train) => readPath(problem, train, isUsed, timeOf, rankOf));
+    const ranks = problem.instantSwaps || problem.folding ? undefined : this.propagator.graph.rankInstants();
+    this.best = this.readPaths(
+      (node) => this.part.fixed.nextRank + (ranks?.[variableOf[node]] ?? this.repeatRanks?.get(node) ?? 0),
+    );
     for (const slot of this.slots) slot.guideStart = slot.start === AVOIDED ? UNUSED : slot.start;
-    this.routes.steerTowards((leg) => isUsed(this.workspace.legs.firstEdges[leg]));
+    this.routes.steerTowards((leg) => this.timing.isUsed(this.workspace.legs.firstEdges[leg]));
     this.effort.onPaths?.(this.best);
     // A train that was free to change may have found its old run again.
     const cost = totalCost(this.best);

@@ -7,7 +7,10 @@ import type { TrainBounds } from '../timetable/train-bounds.js';
 
 /** Some trains to be scheduled exactly, and what becomes of the others. */
 export interface Part {
+  /** In a folded problem these are leaders, and each brings its repeats. */
   readonly trains: readonly number[];
+  /** Those of them that keep the guide's routes, and its orders among each other. */
+  readonly kept?: ReadonlySet<number>;
   /** The closures, and the paths of other trains. What it holds for the part's own trains is disregarded. */
   readonly fixed: Timetable;
   /**

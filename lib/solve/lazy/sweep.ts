@@ -140,7 +140,8 @@ export class Sweep {
     const least = this.propagator.graph.lower.value;
     let start = AVOIDED;
     for (let i = 0; i < slot.entries.length && start === AVOIDED; i++) {
-      if (this.timing.isUsed(slot.entries[i])) start = least[variableOf[problem.graph.from[slot.entries[i]]]];
+      if (this.timing.isUsed(slot.entries[i]))
+        start = least[variableOf[problem.graph.from[slot.entries[i]]]] + slot.offset;
     }
     const end = least[slot.free.variable] + slot.free.offset;
     if (start === slot.start && end === slot.end) return;

@@ -14,3 +14,8 @@ export function numberOf({ thread, worker, workers }: ThreadId): number {
 export function threadCount({ threads, workers }: ThreadId): number {
   return threads * workers;
 }
+
+/** The only thread, the first of several, or one of the others. */
+export function roleOf(id: ThreadId): 'alone' | 'first' | 'other' {
+  return threadCount(id) === 1 ? 'alone' : numberOf(id) === 0 ? 'first' : 'other';
+}

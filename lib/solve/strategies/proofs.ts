@@ -4,9 +4,9 @@ import { ProofTables } from '../proof/proof-tables.js';
 import { Prover } from '../proof/prover.js';
 import { SearchContext } from '../search/context.js';
 import type { Proof } from '../search/knowledge.js';
-import { SharedState } from '../search/shared-state.js';
 import type { Strategy } from '../search/strategy.js';
-import { makePath, type Path } from '../timetable/path.js';
+import { VariantState } from '../search/variant-state.js';
+import { recosted, type Path } from '../timetable/path.js';
 
 /** Proves the whole problem. It starts from the proofs of the regions, and so has only their clashes to mend. */
 export function wholeProof(context: SearchContext, regionCount: number, claim: number): Strategy {
@@ -81,44 +81,14 @@ function proverOfAll(context: SearchContext, proofs: readonly Proof[] = []): Pro
 /** A context for lower costs, whose bounds therefore hold for the real ones. */
 function withCosts({ thread, problem, state }: SearchContext, costs: Costs): SearchContext {
   const variant = { ...problem, costs };
-  return new SearchContext(thread, variant, undefined, new RecostingState(variant, problem, state));
-}
-
-/** Passes schedules between a variant's costs and the real ones. */
-class RecostingState extends SharedState {
-  private seen?: readonly Path[];
-
-  constructor(
-    private readonly variant: Problem,
-    private readonly problem: Problem,
-    private readonly real: SharedState,
-  ) {
-    super();
-    this.refresh();
-  }
-
-  override offer(paths: readonly Path[]): void {
-    super.offer(paths);
-    this.real.offer(recosted(this.problem, paths));
-  }
-
-  override raiseBound(bound: number): void {
-    super.raiseBound(bound);
-    this.real.raiseBound(bound);
-  }
-
-  override refresh(): void {
-    this.real.refresh();
-    if (this.real.incumbent === this.seen) return;
-    this.seen = this.real.incumbent;
-    if (this.seen) super.offer(recosted(this.variant, this.seen));
-  }
-
-  override isOver(): boolean {
-    return super.isOver() || this.real.isOver();
-  }
-}
-
-function recosted(problem: Problem, paths: readonly Path[]): Path[] {
-  return paths.map(({ edges, times, ranks }) => makePath(problem, edges, times, ranks));
+  return new SearchContext(
+    thread,
+    variant,
+    undefined,
+    new VariantState(
+      state,
+      (paths) => recosted(variant, paths),
+      (paths) => recosted(problem, paths),
+    ),
+  );
 }

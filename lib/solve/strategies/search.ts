@@ -6,7 +6,7 @@ import { Windows } from './windows.js';
 import { byPlace, byTime } from '../windows/sequences.js';
 import type { SearchContext } from '../search/context.js';
 import { runStrategies } from '../search/scheduler.js';
-import { numberOf, threadCount, type ThreadId } from '../search/thread-id.js';
+import { roleOf, type ThreadId } from '../search/thread-id.js';
 
 /** One thread's search. Returns its counters. */
 export function search(
@@ -14,8 +14,7 @@ export function search(
   regions: readonly (readonly number[])[],
   id: ThreadId,
 ): Record<string, number> {
-  const { alone, first, other } = PARAMETERS.shares;
-  const shares = threadCount(id) === 1 ? alone : numberOf(id) === 0 ? first : other;
+  const shares = PARAMETERS.shares[roleOf(id)];
   const strategies = [
     new RegionProofs(context, regions, id, shares.regions),
     wholeProof(context, regions.length, shares.proof),

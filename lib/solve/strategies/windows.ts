@@ -60,12 +60,13 @@ export class Windows implements Strategy {
     const attempt = (window: Window, allowed: number): void => {
       found.set(table.keyOf(window), table.note(window, this.solve(table, window, allowed)));
     };
-    const fitsWhole = this.solver.hasRoomFor(context.allTrains);
+    const all = table.trainsOf(table.whole).sort((one, other) => one - other);
+    const fitsWhole = this.solver.hasRoomFor(all);
     // A long queue shows only in a window that is far too long to prove. Its bound gains from a better incumbent.
     if (
       Number.isInteger(Math.log2(++this.slices)) &&
       fitsWhole &&
-      this.queueBound(context.allTrains) > Math.max(before, state.lowerBound)
+      this.queueBound(all) > Math.max(before, state.lowerBound)
     )
       attempt(table.whole, 0);
     const isOver = (): boolean => context.work >= until || state.isOver() || table.isComplete;
@@ -121,7 +122,7 @@ export class Windows implements Strategy {
       ...table.floorsIn(window),
       { first: 0, end: trains.length, cost: this.queueBound(trains) },
     ];
-    const isSchedule = !this.isPooled && trains.length === alone.length;
+    const isSchedule = !this.isPooled && window.end - window.first === table.whole.end;
     const workBefore = context.work;
     let trials = 0;
     const { paths, proven } = solver.solve(

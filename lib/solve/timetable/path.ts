@@ -30,6 +30,11 @@ export function makePath(
   return { train, edges: route.edges, times: route.times, ranks: new Int32Array(ranks), cost };
 }
 
+/** The same routes and times, at the costs of another variant of their problem. */
+export function recosted(problem: Problem, paths: readonly Path[]): Path[] {
+  return paths.map(({ edges, times, ranks }) => makePath(problem, edges, times, ranks));
+}
+
 export function costOfChange(
   problem: Problem,
   train: number,
