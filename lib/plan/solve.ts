@@ -1,5 +1,6 @@
 import type { Conflict } from '../model/conflict.js';
 import type { Scenario } from '../model/scenario.js';
+import { publishedSchedule } from '../railway/published/schedule.js';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../solve/options.js';
 import { solve as search, type InnerOptions } from '../solve/solve.js';
 import type { SolveOptions, SolveResult as SearchResult } from '../solve/types.js';
@@ -10,7 +11,10 @@ export interface SolveResult extends SearchResult {
   readonly conflict?: Conflict;
 }
 
-/** Finds the best schedule that the time limit allows, or else says why there is none. */
+/**
+ * Finds the best schedule that the time limit allows, or else says why there is none. A published timetable is the
+ * baseline, unless another is given.
+ */
 export function solve(scenario: Scenario, options: SolveOptions = {}): Promise<SolveResult> {
   return solveWith(scenario, options);
 }
@@ -21,9 +25,12 @@ export function solve(scenario: Scenario, options: SolveOptions = {}): Promise<S
  */
 export async function solveWith(
   scenario: Scenario,
-  options: SolveOptions,
+  given: SolveOptions,
   inner: InnerOptions = {},
 ): Promise<SolveResult> {
+  // An approximation cannot count changed trains.
+  const published = given.baseline || given.approximation ? undefined : publishedSchedule(scenario);
+  const options = published ? { ...given, baseline: published } : given;
   const result = await search(scenario, options, inner);
   if (result.status !== 'INFEASIBLE' || inner.fanOut?.worker) return result;
   const started = performance.now();

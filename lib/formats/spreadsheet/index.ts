@@ -1,7 +1,8 @@
 import { Errors, refuse, type Findings } from '../../model/findings.js';
 import { checkCount } from '../../model/invariants/sizes.js';
 import { MAX_TRAINS } from '../../model/limits.js';
-import type { Service, Station } from '../../model/railway.js';
+import type { Railway, Service, Station } from '../../model/railway.js';
+import { deriveRailway } from '../../railway/derive/index.js';
 import { findHeader, lacking, readCallRows } from './call-rows.js';
 import { servicesOf } from './services.js';
 import { readSheet, type Sheet } from './sheet.js';
@@ -19,6 +20,11 @@ interface Table {
 /** The trains of a timetable in CSV, as published services. Throws `InputError`. */
 export function readTableServices(text: string, warnings: Findings): Service[] {
   return readTable(text, warnings).services;
+}
+
+/** The same trains, on the least infrastructure that they fit. Throws `InputError`. */
+export function readTableRailway(text: string, name: string, warnings: Findings): Railway {
+  return deriveRailway({ name, ...readTable(text, warnings) }, warnings);
 }
 
 function readTable(text: string, warnings: Findings): Table {

@@ -1,0 +1,82 @@
+import type { Infrastructure } from '../../model/railway.js';
+import type { Seconds } from '../../model/scenario.js';
+import type { Pair } from '../pairing.js';
+import type { PlannedService } from '../plan-services.js';
+import type { TrainEvent } from '../service-events.js';
+
+/** A published train's time on a track of one station or link. */
+export interface Hold {
+  readonly train: string;
+  readonly service: PlannedService;
+  /** At the station of this visit, or on the link by which it comes there. */
+  readonly visit: number;
+  from: Seconds;
+  to: Seconds;
+  /** On a link: whether it leaves the link's `from`. */
+  readonly isForward?: boolean;
+  /** Leads to one hold that stands for all that must be on the same track. */
+  sameTrack?: Hold;
+  /** The same for those that may be on it together: trains that turn, join or split. */
+  together?: Hold;
+}
+
+export interface Holds {
+  readonly ofStation: readonly Hold[][];
+  readonly ofLink: readonly Hold[][];
+  /** By train: the first station, then each link and the station after it. */
+  readonly ofTrain: ReadonlyMap<string, readonly Hold[]>;
+}
+
+type Bond = 'sameTrack' | 'together';
+
+/** What the published trains hold, as the compiled scenario has it. */
+export function holdsOf(
+  { stations, links }: Infrastructure,
+  services: readonly PlannedService[],
+  pairs: readonly Pair[],
+): Holds {
+  const ofStation = stations.map((): Hold[] => []);
+  const ofLink = links.map((): Hold[] => []);
+  const ofTrain = new Map<string, Hold[]>();
+  for (const service of services.filter(({ service }) => service.published)) {
+    const { visits, trains } = service;
+    for (const { id: train, offset } of trains) {
+      const own: Hold[] = [];
+      const add = (list: Hold[], visit: number, from: Seconds, to: Seconds, isForward?: boolean): void => {
+        const hold = { train, service, visit, from: from + offset, to: to + offset, isForward };
+        own.push(hold);
+        list.push(hold);
+      };
+      visits.forEach(({ station, link, arrival, departure }, i) => {
+        if (i > 0)
+          add(ofLink[link], i, visits[i - 1].departure, arrival, links[link].to === stations[station].name);
+        add(ofStation[station], i, arrival, departure);
+      });
+      ofTrain.set(train, own);
+      if (service.service.clockFace !== false && train !== trains[0].id)
+        ofTrain.get(trains[0].id)?.forEach((first, i) => bind(first, own[i], 'sameTrack'));
+    }
+  }
+  const holdAt = ({ id, visit }: TrainEvent): Hold | undefined => ofTrain.get(id)?.[2 * visit];
+  for (const { kind, meeting, from, to } of pairs) {
+    const [arriving, departing] = [holdAt(from), holdAt(to)];
+    if (!arriving || !departing || kind === 'connections' || meeting.siding) continue;
+    if (kind === 'splits') departing.from = Math.min(arriving.from, departing.from);
+    else arriving.to = Math.max(arriving.to, kind === 'joins' ? departing.to : departing.from);
+    bind(arriving, departing, 'sameTrack');
+    bind(arriving, departing, 'together');
+  }
+  return { ofStation, ofLink, ofTrain };
+}
+
+export function rootOf(hold: Hold, bond: Bond): Hold {
+  let root = hold;
+  for (let up = root[bond]; up; up = root[bond]) root = up;
+  if (root !== hold) hold[bond] = root;
+  return root;
+}
+
+function bind(one: Hold, other: Hold, bond: Bond): void {
+  const [kept, merged] = [rootOf(one, bond), rootOf(other, bond)];
+  if (kept !== merged) merged[bond] = kept;
+}
