@@ -3,6 +3,7 @@ import { Errors, Findings, refuse } from '../model/findings.js';
 import { InputError, type Finding } from '../model/input-error.js';
 import type { Scenario } from '../model/scenario.js';
 import type { Schedule } from '../model/schedule.js';
+import { compileRailway } from '../railway/compile.js';
 import { readDisplibProblem } from './displib/read-problem.js';
 import { readDisplibSolution, writeDisplibSolution } from './displib/solution.js';
 import { readFacts } from './facts/read-facts.js';
@@ -22,6 +23,7 @@ import { readSbbSolution } from './sbb/read-solution.js';
 import { chooseSolution } from './sbb/submission.js';
 import { writeSbbSolution } from './sbb/write-solution.js';
 import { FormatViolations, type FormatViolation, type ScheduleReports } from './schedule-reading.js';
+import { readTableRailway } from './spreadsheet/index.js';
 import { decode } from './text/decode.js';
 import { jsonPieces } from './text/format-json.js';
 
@@ -54,6 +56,10 @@ export function readScenario(
   if (content.format === 'facts')
     return { scenario: readFacts(content.text, name, warnings), warnings: warnings.list() };
   if (content.format === 'railway') return readRailway(content.text, options.readTable, warnings);
+  if (content.format === 'table') {
+    const scenario = compileRailway(readTableRailway(content.text, name, warnings), warnings);
+    return { scenario, warnings: warnings.list() };
+  }
   const { format, document } = content;
   return locatingErrors(sourceOf(input, document), () => {
     if (format === 'native') {
@@ -76,6 +82,8 @@ export function readSchedule(
 ): { schedule: Schedule; warnings: Finding[]; violations: FormatViolation[]; truncated: boolean } {
   const warnings = new Findings();
   const content = readContent(input, warnings);
+  if (content.format === 'table')
+    refuse('', 'this file is a table (CSV), but a schedule is needed here: "solve --out" writes one');
   if (content.holds === 'scenario')
     refuse('', 'this file is a scenario (a problem), but a schedule is needed here');
   const source = sourceOf(input, content.document);

@@ -4,6 +4,7 @@ import { MAX_TRAINS } from '../model/limits.js';
 import { didYouMean } from '../model/suggest.js';
 import { isRailwayYaml } from './railway/is-railway.js';
 import { ENGLISH, GERMAN } from './sbb/keys.js';
+import { isSurelyTable, mayBeTable } from './spreadsheet/is-table.js';
 import { isObject, parseJson, type JsonObject } from './text/json.js';
 
 type JsonFormat = 'native' | 'sbb' | 'displib';
@@ -11,6 +12,7 @@ type JsonFormat = 'native' | 'sbb' | 'displib';
 export type Content =
   | { readonly holds: 'scenario'; readonly format: 'facts'; readonly text: string }
   | { readonly holds: 'scenario'; readonly format: 'railway'; readonly text: string }
+  | { readonly holds: 'scenario'; readonly format: 'table'; readonly text: string }
   | { readonly holds: 'scenario'; readonly format: JsonFormat; readonly document: JsonObject }
   | { readonly holds: 'schedule'; readonly format: JsonFormat; readonly document: JsonObject }
   | { readonly holds: 'schedule'; readonly format: 'submission'; readonly document: readonly unknown[] };
@@ -32,6 +34,7 @@ const FACTS_START = /^\s*(%|#[a-z]|:-|:~|\{\s*[a-z]\w*\(|\d+\s*\{|-?_*[a-z][\w']
 /** Tells from the content alone what a file holds, and in which format. */
 export function recognise(text: string): Content {
   if (isRailwayYaml(text)) return { holds: 'scenario', format: 'railway', text };
+  if (isTable(text)) return { holds: 'scenario', format: 'table', text };
   if (FACTS_START.test(text)) return { holds: 'scenario', format: 'facts', text };
   if (!/^\s*([{[]|\/[/*])/.test(text)) refuse('', describeOtherText(text));
   const document = parseJson(text);
@@ -63,6 +66,11 @@ export function recognise(text: string): Content {
   return refuse('', describeOtherJson(document));
 }
 
+function isTable(text: string): boolean {
+  if (/^\s*(<|"?\s*\{|\[(?!\p{L})|\/[/*])/u.test(text.slice(0, 1000))) return false;
+  return FACTS_START.test(text) || /^\s*\[/.test(text) ? isSurelyTable(text) : mayBeTable(text);
+}
+
 function isSbbSolution(value: unknown): boolean {
   return isObject(value) && SBB_SOLUTION_KEYS.some((key) => Object.hasOwn(value, key));
 }
@@ -71,10 +79,9 @@ function describeOtherText(text: string): string {
   const line = text.trimStart().split(/[\r\n]/, 1)[0];
   const start = `it begins with ${quote(line)}`;
   if (/^"\s*\{/.test(line)) return `the file is JSON that was put in quotes once more: ${start}`;
-  if (line.startsWith('<')) return `the file is HTML or XML, not JSON or facts: ${start}`;
-  if (/^sep=|^[^,;\t(]*([,;\t])[^,;\t(]*\1/.test(line))
-    return `the file is a table (CSV), not JSON or facts: ${start}`;
-  return `the file is neither JSON nor facts: ${start}`;
+  if (line.startsWith('<'))
+    return `the file is HTML or XML; a timetable is read from CSV, as a spreadsheet saves it: ${start}`;
+  return `the file is no railway file, table (CSV), JSON or facts: ${start}`;
 }
 
 function describeOtherJson(document: JsonObject): string {

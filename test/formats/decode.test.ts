@@ -65,17 +65,26 @@ it('reads Windows-1252, and warns', () => {
 
 it.each<[string, Buffer | string]>([
   ['the file is empty', ' \n'],
-  ['the file is not text: expected JSON or facts', Buffer.from([0x89, 0x50, 0, 0, 1])],
-  ['the file is a table (CSV), not JSON or facts: it begins with "train;from;to"', 'train;from;to\r\n1;a;b'],
-  ['the file is neither JSON nor facts: it begins with "Dear all"', 'Dear all'],
-  ['the file is HTML or XML, not JSON or facts: it begins with "<!DOCTYPE html>"', '<!DOCTYPE html>'],
+  [
+    'the file is not text: expected a railway file, a table (CSV), JSON or facts',
+    Buffer.from([0x89, 0x50, 0, 0, 1]),
+  ],
+  [
+    'the table is no timetable: it needs the columns "Train", "Station", "Arrival" and "Departure", or a row of times for each station and a column for each train',
+    'train;from;to\r\n1;a;b',
+  ],
+  ['the file is no railway file, table (CSV), JSON or facts: it begins with "Dear all"', 'Dear all'],
+  [
+    'the file is HTML or XML; a timetable is read from CSV, as a spreadsheet saves it: it begins with "<!DOCTYPE html>"',
+    '<!DOCTYPE html>',
+  ],
   ['the file is JSON that was put in quotes once more: it begins with "\\"{}\\""', '"{}"'],
   [
-    'the file is a spreadsheet or an office document: expected JSON or facts',
+    'the file is a workbook or an office document: save the sheet with the timetable as CSV (Excel: Save As, "CSV UTF-8"; LibreOffice: Save As, "Text CSV"; Numbers: Export To, "CSV")',
     zip({ '[Content_Types].xml': '', 'xl/workbook.xml': '' }),
   ],
   ['the file is rich text: save it as plain text', Buffer.from('{\\rtf1\\ansi')],
-  ['the file is a PDF: expected JSON or facts', Buffer.from('%PDF-1.7')],
+  ['the file is a PDF: expected a railway file, a table (CSV), JSON or facts', Buffer.from('%PDF-1.7')],
   ['the file is UTF-32: save it as UTF-8', Buffer.from([0xff, 0xfe, 0, 0])],
   [
     'the file is a GraphQL response, not a scenario or a schedule: fetch the file from its "downloadUrl"',

@@ -1,6 +1,6 @@
 import { Buffer, isAscii, isUtf8 } from 'node:buffer';
 import { quote, refuse, type Findings } from '../../model/findings.js';
-import { refuseForeignFile } from './foreign-files.js';
+import { EXPECTED, refuseForeignFile } from './foreign-files.js';
 import { unpack } from './unpack.js';
 
 /** What is left of an accent that was lost, or whose UTF-8 was once read as Windows-1252 or a DOS code page. */
@@ -28,7 +28,7 @@ function decodeBytes(bytes: Buffer, warnings: Findings): string {
   refuseForeignFile(bytes);
   const wide = wideEncoding(bytes);
   if (wide) return decodeUtf16(bytes, wide);
-  if (bytes.subarray(0, 1024).includes(0)) refuse('', 'the file is not text: expected JSON or facts');
+  if (bytes.subarray(0, 1024).includes(0)) refuse('', `the file is not text: ${EXPECTED}`);
   if (isAscii(bytes)) return bytes.toString('latin1');
   if (isUtf8(bytes)) return bytes.toString('utf8');
   const asUtf8 = bytes.toString('utf8');

@@ -1,12 +1,15 @@
 import type { Buffer } from 'node:buffer';
 import { refuse } from '../../model/findings.js';
 
-const EXPECTED = 'expected JSON or facts';
+export const EXPECTED = 'expected a railway file, a table (CSV), JSON or facts';
+export const WORKBOOK =
+  'a workbook or an office document: save the sheet with the timetable as CSV ' +
+  '(Excel: Save As, "CSV UTF-8"; LibreOffice: Save As, "Text CSV"; Numbers: Export To, "CSV")';
 const UNPACK = 'unpack it first, or use gzip or zip';
 
 /** What people give by mistake, by its first bytes. */
 const SIGNATURES: readonly (readonly [start: string, message: string])[] = [
-  ['\xd0\xcf\x11\xe0', `a spreadsheet or an office document: ${EXPECTED}`],
+  ['\xd0\xcf\x11\xe0', WORKBOOK],
   ['%PDF-1.', `a PDF: ${EXPECTED}`],
   ['%PDF-2.', `a PDF: ${EXPECTED}`],
   ['{\\rtf', 'rich text: save it as plain text'],

@@ -2,6 +2,7 @@ import { Buffer } from 'node:buffer';
 import { crc32, gunzipSync, inflateRawSync, type ZlibOptions } from 'node:zlib';
 import { quote, refuse } from '../../model/findings.js';
 import { InputError } from '../../model/input-error.js';
+import { WORKBOOK } from './foreign-files.js';
 import { isTar, listTar } from './tar.js';
 import { isZip, listZip } from './zip.js';
 
@@ -16,7 +17,7 @@ const MIN_CHUNK = 2 ** 16;
 /** Folders, and what file managers add unasked. */
 const CLUTTER = /[/\\]$|^__MACOSX[/\\]|(^|[/\\])(\._[^/\\]*|\.DS_Store|Thumbs\.db|desktop\.ini)$/;
 /** Excel, Word, OpenDocument and Numbers files are zips with one of these. */
-const OFFICE_PART = /^(\[Content_Types\]\.xml|mimetype|Index\/Document\.iwa)$/;
+const OFFICE_PART = /^(\[Content_Types\]\.xml|mimetype|Index\/Document\.iwa|(.*\/)?Index\.zip)$/;
 
 interface Wrapper {
   readonly name: string;
@@ -60,7 +61,7 @@ function gunzip(bytes: Buffer, room: number): Buffer {
 function unzip(bytes: Buffer, room: number): Buffer {
   const entries = listZip(bytes);
   if (entries.length > 1 && entries.some(({ name }) => OFFICE_PART.test(name)))
-    refuse('', 'the file is a spreadsheet or an office document: expected JSON or facts');
+    refuse('', `the file is ${WORKBOOK}`);
   const { isEncrypted, method, data, size, checksum } = onlyFile(entries, 'zip');
   if (isEncrypted) refuse('', 'the zip is encrypted: unzip it first');
   if (method === 'other') refuse('', 'the zip is compressed by a method other than deflate: unzip it first');

@@ -32,7 +32,7 @@ export function withCapacity<Own extends Site>(
     headway: known.headway ?? floor.headway,
     clearance: known.clearance ?? Math.min(floor.clearance, most.clearance),
   };
-  const [sized, fit] =
+  const [sized, fit]: [Own, Assignment] =
     site.tracks === undefined
       ? withFewestTracks(site, demand, spacing)
       : [site, assignTracks(demand, site, spacing)];

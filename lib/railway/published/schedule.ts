@@ -12,7 +12,7 @@ import { holdsOf, type Hold } from './holds.js';
 
 /**
  * The runs of a scenario's published services at their published times, if it has such services. Their tracks avoid
- * conflicts as far as can be, but nothing promises that the schedule is valid. What-ifs change none of the runs.
+ * conflicts as far as can be, but nothing promises that the schedule is valid.
  */
 export function publishedSchedule({ network, traffic, trains }: Scenario): Schedule | undefined {
   if (!network.infrastructure || !traffic?.services.some(({ published }) => published)) return undefined;
