@@ -136,7 +136,9 @@ export class Obstacles {
         if (isBefore(times[step], free)) break;
         if (!ahead || ahead.direction !== following?.direction) continue;
         if (other.journey === journey || this.exemptions.covers(visit, other, resource)) continue;
-        const clearedBy = { journey: other.journey, step: stepOf(other, event) };
+        // Held at both ends, it is the other's arrival that counts: both may have left later than they could.
+        const isHeldAtExit = !isBefore(other.exit + ahead.headway, visit.exit);
+        const clearedBy = { journey: other.journey, step: stepOf(other, isHeldAtExit ? 'exit' : event) };
         yield {
           kind: 'resource',
           id,
