@@ -1,5 +1,5 @@
 railway: Moorland line
-defaults: { headway: 2 min, clearance: 30 s, dwell: 1 min, turnaround: 5 min }
+defaults: { headway: 2 min, clearance: 30 s, dwell: 1 min, turnaround: 5 min, supplement: 10 % }
 stations:
   - { name: Ashby, tracks: 3 }
   - { name: Bexley Jn, tracks: 3 }
@@ -18,7 +18,7 @@ links:
   - { from: Fell, to: Gorton, time: 6 min }
   - { from: Bexley Jn, to: Holm, time: 10 min }
 services:
-  - { name: S, calls: [Ashby, Bexley Jn, Carr, Dale, Eskby, Fell, Gorton],
+  - { name: S, calls: [Ashby, Bexley Jn, Carr, Dale, Eskby, Fell, Gorton], stopLoss: 1 min,
       depart: 6:00, every: 1 h, until: 22:00, return: 6:24, turn: yes }
   - { name: X, calls: [Ashby, Bexley Jn, Dale, Gorton], weight: 3,
       depart: 6:30, every: 2 h, until: 22:30, return: 7:15, turn: yes }

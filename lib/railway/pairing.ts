@@ -57,6 +57,8 @@ export function pairTrains<Service extends PlannedService>(
         arrivals.filter(isFree(fromRole)),
         departures.filter(isFree(toRole)),
         time,
+        // Stock that is not there yet is never planned on, while a departure may well wait for passengers.
+        kind === 'turnarounds' ? Math.min(time, LONGEST_HOLD) : LONGEST_HOLD,
       )) {
         pairs.push({ kind, meeting, from, to, time });
         for (const key of [...keyOf(from, fromRole), ...keyOf(to, toRole)]) taken.add(key);
@@ -116,6 +118,7 @@ function match<Event extends TrainEvent>(
   arrivals: Event[],
   departures: Event[],
   time: Seconds,
+  longestHold: Seconds,
 ): [Event, Event][] {
   // The last two that cancellations leave were not meant for each other.
   const isAlone = (events: Event[]): boolean =>
@@ -128,7 +131,7 @@ function match<Event extends TrainEvent>(
   let next = 0;
   for (const departure of departures.sort(byTime)) {
     const { every = Infinity } = departure.service.service;
-    const latest = departure.time + Math.min(LONGEST_HOLD, every * LONGEST_HOLD_OF_INTERVAL) - time;
+    const latest = departure.time + Math.min(longestHold, every * LONGEST_HOLD_OF_INTERVAL) - time;
     // A train cannot wait for one that sets out after it.
     const isInTime = (arrival: Event): boolean =>
       arrival.time <= latest && arrival.id !== departure.id && arrival.start <= departure.time;

@@ -154,6 +154,11 @@ describe('meetings', () => {
     ]);
   });
 
+  it('never turns a train into one that leaves before it is planned to arrive', () => {
+    const services = [train('S', 'AC', at(6), { ...hourly, return: { depart: at(6, 9) }, turn: true })];
+    expect(meetingsOf({ services })[0]).toBe('S 06:00 turns into S 07:09 at C');
+  });
+
   it('turns a ring into its own next repeat', () => {
     expect(meetingsOf({ services: [train('O', 'ACDA', at(6), { ...hourly, turn: true })] })).toEqual([
       'O 06:00 turns into O 07:00 at A',
