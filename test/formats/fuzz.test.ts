@@ -13,6 +13,7 @@ import {
   writeScenario,
   writeSchedule,
 } from '../../lib/formats/index.js';
+import { railwayToDocument } from '../../lib/formats/railway/write-document.js';
 import { decode } from '../../lib/formats/text/decode.js';
 import { parseJson } from '../../lib/formats/text/json.js';
 import { unpack } from '../../lib/formats/text/unpack.js';
@@ -20,6 +21,7 @@ import { inferClock } from '../../lib/formats/time.js';
 import { Findings } from '../../lib/model/findings.js';
 import { InputError } from '../../lib/model/input-error.js';
 import { archived, gzippedTar, streamedZip, zip, zip64 } from './archives.js';
+import { EVERY_KEY, LINE, railwayIn } from './railway/support.js';
 import { displibSample, factsSample, nativeSample, sbbSample } from './samples.js';
 import { read, refusal } from './support.js';
 
@@ -52,6 +54,7 @@ const SYNTAX = [
   '\n',
   '\r',
 ];
+const YAML_SYNTAX = [...`# & * ! ? | > ' “ ” – ~ << --- &a *a min`.split(' '), ' ', '\t', '\n  - ', '\0'];
 const TIME_SYNTAX = [
   ...'0 1 9 24 60 99999999999 : . , - + T Z P D H M S pm e [ ] ٣'.split(' '),
   ' ',
@@ -135,6 +138,14 @@ it.each([
   [
     'native documents',
     damagedDocument(nativeSample({ connections, closures: [{ resource: 'line', from: 0, to: 9 }] })),
+  ],
+  [
+    'railways',
+    fc.oneof(
+      damagedText(EVERY_KEY, [...SYNTAX, ...YAML_SYNTAX]),
+      damagedDocument(railwayToDocument(railwayIn(EVERY_KEY))),
+      damagedDocument(JSON.parse(writeScenario(read(LINE), 'native'))),
+    ),
   ],
   ['SBB instances', damagedDocument(sbbSample({ requirement: { connections1: [link] } }))],
   ['DISPLIB problems', damagedDocument(displibSample())],

@@ -5,13 +5,15 @@ import { expect, it } from 'vitest';
 import * as z from 'zod/mini';
 import { scenarioSchema } from '../../lib/formats/native/scenario-schema.js';
 import { scheduleSchema } from '../../lib/formats/native/schedule-schema.js';
+import { editorSchema } from './railway/editor-schema.js';
 
 it.each([
-  ['scenario', scenarioSchema],
-  ['schedule', scheduleSchema],
+  ['scenario', () => z.toJSONSchema(scenarioSchema(), { target: 'draft-7' })],
+  ['schedule', () => z.toJSONSchema(scheduleSchema(), { target: 'draft-7' })],
+  ['railway', editorSchema],
 ])('publishes the schema that the %s reader uses', async (name, schema) => {
   const filepath = fileURLToPath(new URL(`../../schemas/${name}.schema.json`, import.meta.url));
-  const text = JSON.stringify(z.toJSONSchema(schema(), { target: 'draft-7' }));
+  const text = JSON.stringify(schema());
   await expect(await format(text, { ...(await resolveConfig(filepath)), filepath })).toMatchFileSnapshot(
     filepath,
   );

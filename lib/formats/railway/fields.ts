@@ -39,7 +39,10 @@ export class Fields {
     const given: string[] = [];
     for (const typed in object) {
       const key = Object.hasOwn(keys, typed) ? typed : this.keyMeant(typed, object, path, keys);
-      if (key === undefined || object[typed] == null) continue;
+      if (key === undefined) continue;
+      if (object[typed] === null && (keys[key] === 'flag' || key === 'pass'))
+        this.errors.add(path, `"${key}" has no value: write ${key}: yes`, typed);
+      if (object[typed] == null) continue;
       if (given.includes(key)) this.errors.add(path, `the key ${quote(key)} stands twice`, typed);
       const kind = keys[key];
       if (kind !== 'name' && key !== 'pass' && isNothing(object[typed])) continue;
@@ -47,7 +50,10 @@ export class Fields {
       const field = kind === 'nested' ? object[typed] : this.scalar(object[typed], pathTo(path, key), kind);
       if (field !== undefined) read[key] = field;
     }
-    for (const key of required) if (!given.includes(key)) this.errors.add(path, `"${key}" is missing`);
+    for (const key of required) {
+      if (given.includes(key)) continue;
+      this.errors.add(path, `"${key}" ${Object.hasOwn(object, key) ? 'has no value' : 'is missing'}`, key);
+    }
     return read as Read<Shape>;
   }
 
@@ -108,7 +114,7 @@ export class Fields {
         ? 'write a list in [ ], and a name with a comma in quotes'
         : `the keys here are ${names.join(', ')}`;
     this.errors.add(path, `unknown key ${quote(typed)}; ${hint}`, typed);
-    return near && !known && !Object.hasOwn(object, near) ? near : undefined;
+    return near && !Object.hasOwn(object, near) ? near : undefined;
   }
 }
 

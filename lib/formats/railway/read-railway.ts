@@ -88,10 +88,12 @@ function hasAllNames({ stations, links }: Railway): boolean {
 function mayFollowFrom(errors: Findings, { place, message }: Finding): boolean {
   if (/^there is no station "[^"]/.test(message)) return false;
   const [list, item, key] = pathOf(place);
-  const namesService = list !== 'links' && list !== 'closures' && (key === 'from' || key === 'to');
+  const isMeeting = list !== 'links' && list !== 'closures' && (key === 'from' || key === 'to');
+  const isTrack = /\.(tracks?|prefer)\b/.test(place) && list !== 'stations' && list !== 'links';
+  const restsOn = [isMeeting && 'services', isTrack && 'stations', key === 'category' && 'categories'];
   return errors.list().some((error) => {
     const path = pathOf(error.place);
-    return (path[0] === list && path[1] === item) || (path[0] === 'services' && namesService);
+    return (path[0] === list && path[1] === item) || restsOn.includes(path[0]);
   });
 }
 

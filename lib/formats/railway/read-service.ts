@@ -5,7 +5,7 @@ import { plainForm } from '../id-index.js';
 import { isObject } from '../text/json.js';
 import { defined } from '../values.js';
 import type { Fields, Read } from './fields.js';
-import { CALL, RETURN, SERVICE } from './keys.js';
+import { CALL, knownKey, RETURN, SERVICE } from './keys.js';
 import { afterMidnight, RETURN_WITHIN } from './next-day.js';
 import { DAY, flagOf } from './scalars.js';
 
@@ -111,7 +111,9 @@ function readCalls(value: unknown, path: string, start: number | undefined, fiel
     if (time === undefined) return undefined;
     return (previous = afterMidnight(time, place, previous, fields));
   };
-  return fields.commaList(value, path, (item, place) => {
+  const isDashed = typeof value === 'string' && !value.includes(',');
+  return fields.commaList(isDashed ? value.split(/ [-–—>→] /) : value, path, (typed, place) => {
+    const item = spelledOut(typed);
     const read = fields.object(item, place, CALL, [], 'at');
     // Without `at`, the value of `pass` is the station, even one called No.
     const isPassed = read.at === undefined && read.pass !== undefined;
@@ -135,6 +137,16 @@ function readCalls(value: unknown, path: string, start: number | undefined, fiel
   });
 }
 
+/** `Carr: 6:10` is short for `{ at: Carr, depart: 6:10 }`. */
+function spelledOut(call: unknown): unknown {
+  const entries = isObject(call) ? Object.entries(call) : [];
+  if (entries.length !== 1) return call;
+  const [[at, depart]] = entries;
+  return !Object.hasOwn(CALL, knownKey(at) ?? '') && typeof depart === 'string' && /^\d/.test(depart)
+    ? { at, depart }
+    : call;
+}
+
 /** Applies `{ Ashby: 2 }` to each call at Ashby that does not say otherwise. */
 function setAtStations(
   calls: ServiceCall[],
@@ -147,11 +159,13 @@ function setAtStations(
   if (!isObject(byStation)) return fields.wrong(byStation, 'stations with tracks, as in { Ashby: 2 }', path);
   const stations = new Set(calls.map(({ at }) => plainForm(at)));
   const settings = new Map<string, Partial<ServiceCall>>();
-  for (const [station, value] of Object.entries(byStation)) {
+  for (const entry of Object.entries(byStation)) {
+    // Without its space, `Ashby:2` is one key.
+    const [station, value] = entry[1] === null ? entry[0].split(/:(?=[^:]*$)/) : entry;
     if (!stations.has(plainForm(station))) {
       const hint = fields.errors.isFull ? '' : didYouMean(station, stations);
       fields.errors.add(path, `${quote(station)} is not among the service's calls${hint}`, station);
-    } else settings.set(plainForm(station), read(value, path));
+    } else settings.set(plainForm(station), read(value ?? null, path));
   }
   calls.forEach((call, at) => (calls[at] = { ...settings.get(plainForm(call.at)), ...call }));
 }

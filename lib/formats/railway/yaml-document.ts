@@ -9,6 +9,7 @@ import type { ParsedYaml } from './yaml-events.js';
 
 /** The most values that aliases may repeat. */
 const MAX_ALIASED = 1_000_000;
+const MAX_ITEMS = 200_000;
 const MERGE = '<<';
 
 /** For each list and object, where its items and keys begin. */
@@ -101,20 +102,22 @@ class Builder {
     return anchor ? anchor.value : `*${name}`;
   }
 
-  private scalar(event: ScalarEvent): string | null {
+  private scalar(event: ScalarEvent): string | null | undefined {
     const text = event.valueStart < 0 ? '' : getScalarValue(this.text, event);
     if (event.style !== SCALAR_STYLE.PLAIN) return text;
     // Only after a key in quotes, as in JSON, is null not a name.
     const isNull = text === 'null' && /":\s*$/.test(this.text.slice(event.valueStart - 4, event.valueStart));
-    return text === '' || isNull ? null : text;
+    return isNull ? undefined : text || null;
   }
 
   private list(): unknown[] {
     const list: unknown[] = [];
     const offsets = this.offsetsOf(list);
     while (!this.ends()) {
-      offsets?.set(String(list.length), this.start());
-      list.push(this.value());
+      const start = this.start();
+      offsets?.set(String(list.length), start);
+      if (list.push(this.value()) > MAX_ITEMS)
+        refuse(lineAt(this.text, start), `a list has more than ${grouped(MAX_ITEMS)} items`);
     }
     return list;
   }

@@ -48,6 +48,11 @@ export function explainSyntax({ reason, line }: Fault, text: string): Finding {
     return at(line, `a comma is missing, or a name with a colon or a bracket needs quotes: ${shown}`);
   if (/^[^{[]*: [^{[]*: /.test(bare))
     return at(line, `put several keys on one line in { }, and a name with a colon in quotes: ${shown}`);
+  const [, sign] = /(?:[:,[{]|^ *-) +([@`%|>])/.exec(bare) ?? [];
+  if (sign) return at(line, `put a name that begins with "${sign}" in quotes: ${shown}`);
+  if (/, *,/.test(bare)) return at(line, `nothing stands between two commas: ${shown}`);
+  if (/expected ':'|multiline key/.test(reason))
+    return at(line, `a colon is missing after the key: ${shown}`);
   if (/^ *-\S/.test(bare)) return at(line, `put a space after the "-": ${shown}`);
   if (/indentation|document separator/.test(reason))
     return at(line, `this line does not line up with the keys or items above it: ${shown}`);
