@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { writeScenario, type ScenarioFormat } from '../../formats/index.js';
-import { CHANGES_LEFT_OUT, differsFromItsRailway } from '../../formats/railway/write-railway.js';
+import { differsFromItsRailway } from '../../formats/railway/differs.js';
+import { CHANGES_LEFT_OUT } from '../../formats/railway/write-railway.js';
 import { FILE_HELP, OUT_HELP } from '../help.js';
 import { loadScenario, STANDARD_STREAM } from '../input.js';
 import { checkOut, writeOutput } from '../output.js';

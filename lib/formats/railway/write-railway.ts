@@ -1,15 +1,16 @@
 import { refuse } from '../../model/findings.js';
 import type { Railway } from '../../model/railway.js';
 import type { Scenario } from '../../model/scenario.js';
-import { directionsOf } from '../../railway/directions.js';
 import { railwayOf } from '../../railway/railway-of.js';
+import { differsFromItsRailway } from './differs.js';
 import { railwayToDocument } from './write-document.js';
 import { writeYaml } from './write-yaml.js';
 
 const DERIVED = `# "derived: yes" marks figures that were worked out so that a timetable fits: the fewest tracks, and
 # times that its trains keep. They are no facts. Correct what you know, and remove the mark.
 `;
-export const CHANGES_LEFT_OUT = 'changes to single trains, such as what-ifs, are not in the railway file';
+export const CHANGES_LEFT_OUT =
+  'changes that a railway cannot say, such as a late train, are not in the railway file';
 
 /** Throws `InputError` for a scenario that did not come from a railway. */
 export function writeRailwayOf(scenario: Scenario): string {
@@ -25,18 +26,4 @@ export function writeRailwayOf(scenario: Scenario): string {
 export function writeRailway(railway: Railway): string {
   const isDerived = [...railway.stations, ...railway.links].some(({ derived }) => derived);
   return (isDerived ? DERIVED : '') + writeYaml(railwayToDocument(railway));
-}
-
-/** Whether trains or closures were added, removed or delayed after it was compiled. */
-export function differsFromItsRailway({ traffic, trains, closures }: Scenario): boolean {
-  if (!traffic) return false;
-  const ids = new Set(directionsOf(traffic).flatMap((direction) => direction.trains.map(({ id }) => id)));
-  return (
-    trains.length !== ids.size ||
-    closures.some(({ whatIf }) => whatIf) ||
-    trains.some(
-      ({ id, repeat, sectionTimings }) =>
-        !ids.has(id) || repeat?.moved || sectionTimings.some(({ whatIf }) => whatIf),
-    )
-  );
 }
