@@ -4,10 +4,14 @@ export type StoredFormat =
   `${RecordKind}-record` | `${BodyKind}-body` | 'list-entry' | 'idempotency-claim' | 'admissions' | 'letter';
 
 /**
- * For each format, the steps that lift version 1 to 2, 2 to 3, and so on. A new optional field needs none.
- * Any other change to a stored type, or to the part of the model in it, needs one.
+ * For each format, the steps that lift version 1 to 2, 2 to 3, and so on. A new optional field needs none, if an
+ * earlier release is right to ignore it. Any other change to a stored type, or to the model in it, needs one.
  */
-const upgrades: Partial<Record<StoredFormat, readonly ((data: unknown) => unknown)[]>> = {};
+const upgrades: Partial<Record<StoredFormat, readonly ((data: unknown) => unknown)[]>> = {
+  // Version 2 may have `following` and `repeat`. A release that ignored them would solve another problem.
+  'network-body': [(data) => data],
+  'scenario-body': [(data) => data],
+};
 
 interface Envelope {
   readonly format: string;

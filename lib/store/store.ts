@@ -66,6 +66,7 @@ export class Store {
       networkId,
       ...lineage,
       format: scenario.origin.format,
+      ...(scenario.traffic && { isRailway: true }),
       objective: scenario.objective,
       clock: scenario.clock,
       trainCount: scenario.trains.length,

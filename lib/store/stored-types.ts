@@ -25,6 +25,8 @@ export interface ScenarioRecord {
   readonly change?: string;
   // Copies from the body, so that a list of scenarios, or starting a solve, loads none.
   readonly format: Origin['format'];
+  /** Whether it has the services of a railway. */
+  readonly isRailway?: boolean;
   readonly objective: Objective;
   readonly clock: Clock;
   readonly trainCount: number;

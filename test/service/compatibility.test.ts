@@ -4,6 +4,7 @@ import { buildSchema, findBreakingChanges } from 'graphql';
 import { describe, expect, it } from 'vitest';
 import { checkSchedule, scoreRuns } from '../../lib/check/index.js';
 import { stateOf } from '../../lib/jobs/outcome.js';
+import { railwayOf } from '../../lib/railway/railway-of.js';
 import { versionOf, type StoredFormat } from '../../lib/store/envelope.js';
 import { newId, type Id } from '../../lib/store/ids.js';
 import { useS3 } from '../support/stack-store.js';
@@ -60,6 +61,23 @@ describe('the stored fixtures', () => {
       basedOn: 'first',
       content: 'AAEC',
     });
+  });
+
+  it('open a railway, with what an earlier release would have ignored', async () => {
+    const store = await storeWith('version-2.json');
+    const id = (await store.scenarios.list('all')).at(-1)!;
+    expect(await store.scenarios.read(id)).toMatchObject({ name: 'Shuttle', isRailway: true });
+    const scenario = await store.loadScenario(id);
+    expect(railwayOf(scenario)).toMatchObject({
+      stations: [{ name: 'Ashby', lat: 53.5 }, { clearance: 45 }, { name: 'Carr' }],
+      services: [{ every: 3600, return: { depart: 23_400 } }, { name: 'Stone' }],
+    });
+    const { sections, ...train } = scenario.trains[1];
+    expect(train).toMatchObject({ service: 'S', colour: '#1a8038', repeat: { offset: 3600 } });
+    expect(sections.slice(1, 3).map((at) => scenario.network.sections[at])).toMatchObject([
+      { track: '2' },
+      { uses: [{ following: { direction: 'down', headway: 180 } }] },
+    ]);
   });
 
   it.each(files.filter((file) => file.startsWith('version-')))('open through the store: %s', async (file) => {

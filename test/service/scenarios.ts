@@ -3,6 +3,22 @@ import { readScenario } from '../../lib/formats/index.js';
 import type { Store } from '../../lib/store/store.js';
 
 export const passingLoop = readFileSync(new URL('../../examples/passing-loop.json', import.meta.url), 'utf8');
+export const moorland = readFileSync(new URL('../../examples/moorland.yaml', import.meta.url), 'utf8');
+
+/** Three hours of a line with a single-track end, and a freight train. */
+export const shuttle = `railway: Shuttle
+stations:
+  - { name: Ashby, tracks: 2, km: 0, lat: 53.5, lon: -1.5 }
+  - { name: Bexley, tracks: [1, 2a, { name: loop, platform: no }], clearance: 45 s }
+  - { name: Carr, tracks: 2 }
+links:
+  - { from: Ashby, to: Bexley, time: 5 min, tracks: 2, headway: 3 min, km: 7.5 }
+  - { from: Bexley, to: Carr, time: 4 min }
+categories: [{ name: local, colour: "#1a8038" }]
+services:
+  - { name: S, category: local, calls: [Ashby, Bexley, Carr], depart: 6:00, every: 1 h, until: 8:00, return: 6:30 }
+  - { name: Stone, calls: [Carr, Ashby], depart: 6:45, weight: 0.2 }
+`;
 
 /** Many late trains on one track. Any order is a schedule, and proving one best is out of reach. */
 export const bottleneck = (() => {
