@@ -23,9 +23,10 @@ for (const name of viewed.split(' ')) parents[name] = view(name);
 
 for (const name of ['Conflict', 'ConflictMember', 'LateEvent', 'DelayCause']) parents[name] = view(name);
 parents.RunTrace = '../views.js#TraceView';
+for (const name of ['Station', 'Link', 'Service', 'ServiceCall']) parents[name] = view(name);
 
 const paged =
-  'ConflictMember Network NetworkNode Section Resource Scenario Train Stop NodeTiming SectionTiming Connection Closure Solve Improvement Schedule Run Place CollisionFreePoint Departure Occupation Violation';
+  'ConflictMember Network NetworkNode Section Resource Scenario Train Stop NodeTiming SectionTiming Connection Closure Solve Improvement Schedule Run Place CollisionFreePoint Departure Occupation Violation Station Link Service ServiceCall';
 for (const name of paged.split(' ')) parents[`${name}Page`] = `Page<${parents[name].split(/#| as /).at(-1)}>`;
 
 parents.Comparison = '../resolvers/comparison.js#ComparisonView';

@@ -3,6 +3,12 @@ import type { Id } from '../store/ids.js';
 import type { Store } from '../store/store.js';
 import type { ScenarioRecord } from '../store/stored-types.js';
 
+/** Stores a scenario, and its network under the same name. */
+export async function addWithNetwork(store: Store, { network, ...rest }: Scenario): Promise<ScenarioRecord> {
+  const { id: networkId } = await store.addNetwork(rest.name, network);
+  return store.addScenario(rest, networkId);
+}
+
 /** Stores a scenario whose `network` equals the stored one. Undefined if that was deleted meanwhile. */
 export async function addScenarioOn(
   store: Store,

@@ -14,7 +14,7 @@ import type {
   UserError,
   Warning,
 } from './generated/schema.js';
-import { presentFindings } from './user-errors.js';
+import { presentFindings, stepsOf } from './user-errors.js';
 
 type Path = readonly string[];
 
@@ -53,7 +53,7 @@ export function connectionDocument(connection: {
 
 /** Reads a document that was put together from inputs and stored parts. Only the inputs get warnings. */
 export function readDocument(document: object, locate: Locate): Reading {
-  const pathOf = ({ place }: Finding): Path | undefined => locate(place.match(/[^.[\]]+/g) ?? []);
+  const pathOf = ({ place }: Finding): Path | undefined => locate(stepsOf(place));
   const relocate = (finding: Finding): Finding => ({
     ...finding,
     place: placeOf(pathOf(finding)) ?? finding.place,

@@ -20,6 +20,12 @@ const CONTENT_TYPES = {
   svg: 'image/svg+xml',
 } as const;
 
+const SCENARIO_FILES = {
+  native: { ending: 'json', contentType: 'application/json' },
+  facts: { ending: 'lp', contentType: 'text/plain; charset=utf-8' },
+  railway: { ending: 'yaml', contentType: 'application/yaml' },
+} as const;
+
 function urlFor(context: RequestContext, file: ExportFile): Promise<string> {
   return context.once(`export ${JSON.stringify(file.identity)}`, async () => {
     try {
@@ -36,11 +42,13 @@ export function scenarioUrl(
   wanted: ScenarioFormat,
 ): Promise<string> {
   const format = fromEnum(wanted);
-  if (format !== 'native' && format !== 'facts') throw badInput('A scenario is written as NATIVE or FACTS.');
+  if (format === 'sbb' || format === 'displib')
+    throw badInput('A scenario is written as NATIVE, FACTS or RAILWAY.');
+  const { ending, contentType } = SCENARIO_FILES[format];
   return urlFor(context, {
     identity: [id, format, name],
-    name: format === 'facts' ? `${id}.lp` : `${id}.json`,
-    contentType: format === 'facts' ? 'text/plain; charset=utf-8' : 'application/json',
+    name: `${id}.${ending}`,
+    contentType,
     write: async () => writeScenario({ ...(await context.loadScenario(id)), name }, format),
   });
 }

@@ -12,4 +12,5 @@ function finder<Field extends string>(
 }
 
 export const findById = finder('id');
+export const findByName = finder('name');
 export const findByTrain = finder('train');

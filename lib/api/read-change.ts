@@ -2,15 +2,26 @@ import { formatDuration } from '../model/durations.js';
 import { quote, refuse } from '../model/findings.js';
 import type { Clock } from '../model/scenario.js';
 import type { Change } from '../plan/changes/index.js';
+import type { ServiceChoice } from '../plan/changes/types.js';
 import type { ChangeInput } from './generated/schema.js';
 import { limits } from './limits.js';
 import { readSeconds } from './read-seconds.js';
 
-const KINDS = ['copyTrain', 'addTrain', 'cancelTrain', 'delayTrain', 'closeResource'] as const;
+const KINDS = [
+  'copyTrain',
+  'addTrain',
+  'cancelTrain',
+  'delayTrain',
+  'closeResource',
+  'closeLink',
+  'closeStation',
+  'moveService',
+  'cancelService',
+] as const;
 const TIMES = ['departure', 'arrival', 'from', 'to'];
 const DURATIONS = ['shift', 'dwell', 'delay'];
 
-export function kindOf(input: ChangeInput): (typeof KINDS)[number] | undefined {
+export function kindOf(input: ChangeInput): Change['kind'] | undefined {
   const kinds = KINDS.filter((kind) => input[kind] != null);
   return kinds.length === 1 ? kinds[0] : undefined;
 }
@@ -47,12 +58,20 @@ export function describeChange(change: Change): string {
     case 'closeResource':
       return `Added a closure of resource ${quote(change.resource)}.`;
     case 'closeLink':
-      return `Closed the line between ${change.between.map(quote).join(' and ')}.`;
+      return `Closed ${trackOf(change)}the line between ${change.between.map(quote).join(' and ')}.`;
     case 'closeStation':
-      return `Closed ${change.track === undefined ? '' : `track ${change.track} of `}${quote(change.station)}.`;
+      return `Closed ${trackOf(change)}${quote(change.station)}.`;
     case 'moveService':
-      return `Moved service ${quote(change.service)} ${formatDuration(Math.abs(change.shift))} ${change.shift < 0 ? 'earlier' : 'later'}.`;
+      return `Moved ${serviceOf(change)} ${formatDuration(Math.abs(change.shift))} ${change.shift < 0 ? 'earlier' : 'later'}.`;
     case 'cancelService':
-      return `Cancelled service ${quote(change.service)}.`;
+      return `Cancelled ${serviceOf(change)}.`;
   }
+}
+
+function trackOf({ track }: { readonly track?: string }): string {
+  return track === undefined ? '' : `track ${quote(track)} of `;
+}
+
+function serviceOf({ service, towards }: ServiceChoice): string {
+  return `service ${quote(service)}${towards === undefined ? '' : ` towards ${quote(towards)}`}`;
 }

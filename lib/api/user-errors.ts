@@ -34,3 +34,8 @@ export function presentFindings(findings: readonly Finding[]): Warning[] {
     .slice(0, limits.findings)
     .map((finding) => ({ message: describeFinding(finding), place: finding.place || null }));
 }
+
+/** `train`, `stops`, `0` for `train.stops[0]`. */
+export function stepsOf(place: string): Path {
+  return place.match(/[^.[\]]+/g) ?? [];
+}

@@ -1,10 +1,13 @@
 // What resolvers get as their parent: a part of the model, with whatever its positions refer to.
 import type { Call } from '../model/calls.js';
 import type { ConflictMember } from '../model/conflict.js';
+import type { Link, Station } from '../model/railway.js';
 import type { Network, Scenario } from '../model/scenario.js';
 import type * as model from '../model/scenario.js';
 import type { Passage, Run } from '../model/schedule.js';
 import type { DelayCause, LateEvent } from '../plan/delay/types.js';
+import type { PlannedService } from '../railway/plan-services.js';
+import type { Visit } from '../railway/planned-times.js';
 import type { Id } from '../store/ids.js';
 import type { RunScore, StoredConflict, StoredViolation } from '../store/stored-types.js';
 
@@ -29,6 +32,28 @@ export type ConflictMemberView = In<ConflictMember>;
 export type LateEventView = In<LateEvent>;
 export type DelayCauseView = In<DelayCause>;
 export type ViolationView = In<StoredViolation>;
+export type ServiceView = In<PlannedService> & { readonly stations: readonly StationView[] };
+export type ServiceCallView = In<Omit<Visit, 'station'>> & { readonly station: StationView };
+
+/** These two hold the rules in force. */
+export interface StationView extends Omit<Station, 'tracks'> {
+  readonly tracks: readonly (TrackView & { readonly platform: boolean })[];
+  readonly clearance: number;
+  readonly dwell: number;
+}
+
+export interface LinkView extends Omit<Link, 'from' | 'to' | 'tracks'> {
+  readonly from: StationView;
+  readonly to: StationView;
+  readonly tracks: readonly TrackView[];
+  readonly headway: number;
+  readonly clearance: number;
+}
+
+interface TrackView {
+  readonly name: string;
+  readonly resource: model.Resource;
+}
 
 export interface PlaceView {
   readonly name: string;

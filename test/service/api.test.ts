@@ -223,7 +223,7 @@ describe('a mistake', () => {
     ['{ solve(', 'Syntax Error'],
     ['query ($id: ID!) { solve(id: $id) { id } }', 'Variable "$id" of required type'],
     [`{ solve(id: "x") { ${'schedule { solve { '.repeat(8)} id ${'} }'.repeat(8)} } }`, 'depth limit of 15'],
-    ['{ scenarios(first: 1) { nodes { downloadUrl(format: SBB) } } }', 'written as NATIVE or FACTS'],
+    ['{ scenarios(first: 1) { nodes { downloadUrl(format: SBB) } } }', 'written as NATIVE, FACTS or RAILWAY'],
   ])('in the query %s is explained', async (query, message) => {
     await expect(stack.ask(query)).rejects.toThrow(message);
   });

@@ -1,36 +1,14 @@
-import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { RequestContext } from '../../lib/api/context.js';
-import { createServer } from '../../lib/api/server.js';
 import { readScenario } from '../../lib/formats/index.js';
 import { zip } from '../formats/archives.js';
 import { nativeSample } from '../formats/samples.js';
 import { fixture, warningsOf } from '../formats/support.js';
-import { useS3 } from '../support/stack-store.js';
 import type { Json } from '../support/stack.js';
+import { useApi } from './in-process.js';
 
-const s3 = useS3();
-const server = createServer(readFileSync(new URL('../../schema.graphql', import.meta.url), 'utf8'), console);
+const { ask, send } = useApi();
+const mutate = async (query: string, variables = {}) => (await ask(query, variables)).result;
 const lines = (findings: Json[]) => findings.map(({ message }) => message);
-
-async function mutate(query: string, variables = {}) {
-  const context = new RequestContext({ store: s3.store, invokeSolver: async () => {}, log: console });
-  const { body } = await server.executeOperation({ query, variables }, { contextValue: context });
-  const { data, errors } = (body as Json).singleResult;
-  expect(errors).toBeUndefined();
-  return data.result;
-}
-
-/** Bytes go by upload, as the web page sends them. */
-async function send(file: string | Buffer) {
-  if (typeof file === 'string') return { text: file };
-  const { upload } = await mutate('mutation { result: uploadCreate { upload { id url } } }');
-  await fetch(upload.url, {
-    method: 'PUT',
-    body: new Blob([new Uint8Array(file)], { type: 'application/octet-stream' }),
-  });
-  return { uploadId: upload.id };
-}
 
 const importScenario = async (file: string | Buffer) =>
   mutate(

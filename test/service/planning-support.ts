@@ -4,7 +4,7 @@ export const ERRORS = 'userErrors { code message path }';
 const download = async (url: string) => (await fetch(url)).text();
 
 /** Short forms of the operations that have the same shape for every kind of object. */
-export function clientOf(stack: ReturnType<typeof useStack>) {
+export function clientOf(stack: Pick<ReturnType<typeof useStack>, 'ask'>) {
   async function mutate(field: string, input: object, fields = 'scenario { id }') {
     const type = `${field[0].toUpperCase()}${field.slice(1)}Input`;
     return (

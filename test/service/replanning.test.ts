@@ -3,6 +3,8 @@ import { beforeAll, expect, it } from 'vitest';
 import { VALLEY } from '../cli/signalbox.js';
 import { blocksOf } from '../support/manual.js';
 import { useStack, type Json } from '../support/stack.js';
+import { clientOf } from './planning-support.js';
+import { shuttle } from './scenarios.js';
 
 const stack = useStack();
 const [changeExample, comparisonExample] = blocksOf('docs/replanning.md', 'graphql');
@@ -106,4 +108,31 @@ it('names the input at fault', async () => {
       { path: ['input', field] },
     ]);
   }
+});
+
+it('solves a railway, and lets only the repeat that must give way leave its clock-face', async () => {
+  const { mutate } = clientOf(stack);
+  const solved = async (input: object) =>
+    stack.ended(
+      (await stack.startSolve({ threads: 1, ...input })).solve.id,
+      'status schedule { id delayMinutes runs { nodes { trainId leavesClockFace greatestDelaySeconds } } }',
+    );
+  const railway = (await stack.importScenario({ text: shuttle })).scenario.id;
+  const plan = await solved({ scenarioId: railway });
+  expect(plan).toMatchObject({ status: 'OPTIMAL', schedule: { delayMinutes: 0 } });
+
+  // The late freight train now has the single line when S 07:00 wants it.
+  const changes = [{ delayTrain: { train: 'Stone', delay: 'PT17M' } }];
+  const { scenario } = await mutate('scenarioChange', { scenarioId: railway, changes });
+  const { status, schedule } = await solved({
+    scenarioId: scenario.id,
+    baselineScheduleId: plan.schedule.id,
+  });
+  expect(status).toBe('OPTIMAL');
+  expect(
+    schedule.runs.nodes.filter((run: Json) => run.leavesClockFace || run.greatestDelaySeconds > 0),
+  ).toEqual([
+    { trainId: 'S 07:00', leavesClockFace: true, greatestDelaySeconds: 30 },
+    { trainId: 'Stone', leavesClockFace: false, greatestDelaySeconds: 1020 },
+  ]);
 });

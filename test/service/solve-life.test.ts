@@ -17,7 +17,7 @@ import { keys } from '../../lib/store/keys.js';
 import type { SolveRecord } from '../../lib/store/stored-types.js';
 import { useS3 } from '../support/stack-store.js';
 import { until, type Json } from '../support/stack.js';
-import { bottleneck, passingLoop, storeScenario } from './scenarios.js';
+import { bottleneck, passingLoop, shuttle, storeScenario } from './scenarios.js';
 
 // The store and the solver are real. The tests deliver the events, so they can double them or lose them.
 const s3 = useS3();
@@ -100,6 +100,20 @@ describe('a solve', () => {
     expect(states).toEqual(['RUNNING', 'RUNNING', 'FAILED']);
     expect((await read(id)).end?.failure?.code).toBe('WORKER_LOST');
     expect(events).toHaveLength(3);
+  });
+
+  it("resumes a railway's solve from its stored schedule", async () => {
+    const { id } = await start(shuttle.replace('depart: 6:45', 'depart: 7:03'));
+    await deliver(id);
+    const { findings } = await read(id);
+    await s3.store.solves.update(id, (solve) =>
+      claim({ ...solve, end: undefined, worker: undefined }, 'dead'),
+    );
+    await lookWhenOverdue(id);
+    await deliver(id);
+    const resumed = await read(id);
+    expect([statusOf(resumed), resumed.lostWorkers]).toEqual(['OPTIMAL', 1]);
+    expect(resumed.findings.best!.score).toEqual(findings.best!.score);
   });
 
   it('goes on in the next invocation, from its best schedule and with the time that is left', async () => {

@@ -3,7 +3,7 @@ import type { Page } from '../paging.js';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { NetworkRecord, ScenarioRecord, SolveRecord, SolveSettings, StoredBound, HistoryEntry, ScheduleRecord } from '../../store/stored-types.js';
 import type { NetworkNode as ModelNode, Resource as ModelResource } from '../../model/scenario.js';
-import type { SectionView, ResourceUseView, TrainView, StopView, NodeTimingView, SectionTimingView, TimingView, ConnectionView, ConnectionEndView, ClosureView, RunView, PassageView, PlaceView, CollisionFreePointView, DepartureView, OccupationView, ViolationView, ConflictView, ConflictMemberView, LateEventView, DelayCauseView, TraceView } from '../views.js';
+import type { SectionView, ResourceUseView, TrainView, StopView, NodeTimingView, SectionTimingView, TimingView, ConnectionView, ConnectionEndView, ClosureView, RunView, PassageView, PlaceView, CollisionFreePointView, DepartureView, OccupationView, ViolationView, ConflictView, ConflictMemberView, LateEventView, DelayCauseView, TraceView, StationView, LinkView, ServiceView, ServiceCallView } from '../views.js';
 import type { ComparisonView, TrainDifferenceView } from '../resolvers/comparison.js';
 import type { RequestContext } from '../context.js';
 export type Maybe<T> = T | null | undefined;
@@ -24,6 +24,7 @@ export type Scalars = {
 
 export type AddTrainChangeInput = {
   readonly arrival?: InputMaybe<Scalars['Time']['input']>;
+  readonly category?: InputMaybe<Scalars['String']['input']>;
   readonly departure: Scalars['Time']['input'];
   readonly dwell?: InputMaybe<Scalars['Duration']['input']>;
   readonly from: Scalars['String']['input'];
@@ -44,21 +45,62 @@ export type Bound = {
   readonly routePenalty?: Maybe<Scalars['Float']['output']>;
 };
 
+export type CancelServiceChangeInput = {
+  readonly service: Scalars['String']['input'];
+  readonly towards?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type CancelTrainChangeInput = {
   readonly train: Scalars['ID']['input'];
 };
 
+export type CategoryInput = {
+  readonly change?: InputMaybe<Scalars['Duration']['input']>;
+  readonly clearance?: InputMaybe<Scalars['Duration']['input']>;
+  readonly colour?: InputMaybe<Scalars['String']['input']>;
+  readonly coupling?: InputMaybe<Scalars['Duration']['input']>;
+  readonly dwell?: InputMaybe<Scalars['Duration']['input']>;
+  readonly headway?: InputMaybe<Scalars['Duration']['input']>;
+  readonly maxExtra?: InputMaybe<Scalars['Duration']['input']>;
+  readonly name: Scalars['String']['input'];
+  readonly passengers?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly reversal?: InputMaybe<Scalars['Duration']['input']>;
+  readonly slower?: InputMaybe<Scalars['Float']['input']>;
+  readonly stopLoss?: InputMaybe<Scalars['Duration']['input']>;
+  readonly supplement?: InputMaybe<Scalars['Float']['input']>;
+  readonly turnaround?: InputMaybe<Scalars['Duration']['input']>;
+  readonly weight?: InputMaybe<Scalars['Float']['input']>;
+};
+
 export type ChangeInput = {
   readonly addTrain?: InputMaybe<AddTrainChangeInput>;
+  readonly cancelService?: InputMaybe<CancelServiceChangeInput>;
   readonly cancelTrain?: InputMaybe<CancelTrainChangeInput>;
+  readonly closeLink?: InputMaybe<CloseLinkChangeInput>;
   readonly closeResource?: InputMaybe<ClosureInput>;
+  readonly closeStation?: InputMaybe<CloseStationChangeInput>;
   readonly copyTrain?: InputMaybe<CopyTrainChangeInput>;
   readonly delayTrain?: InputMaybe<DelayTrainChangeInput>;
+  readonly moveService?: InputMaybe<MoveServiceChangeInput>;
 };
 
 export type Clock = {
   readonly date?: Maybe<Scalars['String']['output']>;
   readonly offset?: Maybe<Scalars['String']['output']>;
+};
+
+export type CloseLinkChangeInput = {
+  readonly between: ReadonlyArray<Scalars['String']['input']>;
+  readonly from: Scalars['Time']['input'];
+  readonly to: Scalars['Time']['input'];
+  readonly track?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CloseStationChangeInput = {
+  readonly from: Scalars['Time']['input'];
+  readonly station: Scalars['String']['input'];
+  readonly to: Scalars['Time']['input'];
+  readonly track?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type Closure = {
@@ -354,9 +396,60 @@ export type LateEvent = {
   readonly timeSeconds: Scalars['Float']['output'];
 };
 
+export type Link = {
+  readonly clearanceSeconds: Scalars['Int']['output'];
+  readonly derived: Scalars['Boolean']['output'];
+  readonly from: Station;
+  readonly headwaySeconds: Scalars['Int']['output'];
+  readonly km?: Maybe<Scalars['Float']['output']>;
+  readonly runningSeconds: Scalars['Int']['output'];
+  readonly to: Station;
+  readonly tracks: ReadonlyArray<LinkTrack>;
+};
+
+export type LinkInput = {
+  readonly clearance?: InputMaybe<Scalars['Duration']['input']>;
+  readonly derived?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly from: Scalars['String']['input'];
+  readonly headway?: InputMaybe<Scalars['Duration']['input']>;
+  readonly km?: InputMaybe<Scalars['Float']['input']>;
+  readonly maxExtra?: InputMaybe<Scalars['Duration']['input']>;
+  readonly supplement?: InputMaybe<Scalars['Float']['input']>;
+  readonly time: Scalars['Duration']['input'];
+  readonly to: Scalars['String']['input'];
+  readonly tracks?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type LinkPage = {
+  readonly nodes: ReadonlyArray<Link>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type LinkTrack = {
+  readonly name: Scalars['String']['output'];
+  readonly resource: Resource;
+};
+
+export type MeetingInput = {
+  readonly at: Scalars['String']['input'];
+  readonly comingFrom?: InputMaybe<Scalars['String']['input']>;
+  readonly from: Scalars['String']['input'];
+  readonly time?: InputMaybe<Scalars['Duration']['input']>;
+  readonly to: Scalars['String']['input'];
+  readonly towards?: InputMaybe<Scalars['String']['input']>;
+  readonly within?: InputMaybe<Scalars['Duration']['input']>;
+};
+
 export type Method =
   | 'GROUNDED'
   | 'LAZY';
+
+export type MoveServiceChangeInput = {
+  readonly service: Scalars['String']['input'];
+  readonly shift: Scalars['Duration']['input'];
+  readonly towards?: InputMaybe<Scalars['String']['input']>;
+};
 
 export type Mutation = {
   readonly closureAdd: ScenarioEditPayload;
@@ -368,6 +461,7 @@ export type Mutation = {
   readonly networkCreate: NetworkCreatePayload;
   readonly networkDelete: NetworkDeletePayload;
   readonly networkRename: NetworkRenamePayload;
+  readonly railwayCreate: RailwayCreatePayload;
   readonly scenarioChange: ScenarioEditPayload;
   readonly scenarioCreate: ScenarioCreatePayload;
   readonly scenarioDelete: ScenarioDeletePayload;
@@ -431,6 +525,11 @@ export type MutationNetworkDeleteArgs = {
 export type MutationNetworkRenameArgs = {
   id: Scalars['ID']['input'];
   name: Scalars['String']['input'];
+};
+
+
+export type MutationRailwayCreateArgs = {
+  input: RailwayCreateInput;
 };
 
 
@@ -515,6 +614,7 @@ export type MutationTrainUpdateArgs = {
 export type Network = {
   readonly createdAt: Scalars['DateTime']['output'];
   readonly id: Scalars['ID']['output'];
+  readonly links: LinkPage;
   readonly name: Scalars['String']['output'];
   readonly node?: Maybe<NetworkNode>;
   readonly nodes: NetworkNodePage;
@@ -525,6 +625,14 @@ export type Network = {
   readonly scenarios: ScenarioPage;
   readonly section?: Maybe<Section>;
   readonly sections: SectionPage;
+  readonly station?: Maybe<Station>;
+  readonly stations: StationPage;
+};
+
+
+export type NetworkLinksArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -573,6 +681,17 @@ export type NetworkSectionArgs = {
 
 
 export type NetworkSectionsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type NetworkStationArgs = {
+  name: Scalars['String']['input'];
+};
+
+
+export type NetworkStationsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
@@ -772,6 +891,35 @@ export type QuerySolvesArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type RailwayClosureInput = {
+  readonly from: Scalars['Time']['input'];
+  readonly link?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly station?: InputMaybe<Scalars['String']['input']>;
+  readonly to: Scalars['Time']['input'];
+  readonly track?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type RailwayCreateInput = {
+  readonly categories?: InputMaybe<ReadonlyArray<CategoryInput>>;
+  readonly closures?: InputMaybe<ReadonlyArray<RailwayClosureInput>>;
+  readonly connections?: InputMaybe<ReadonlyArray<MeetingInput>>;
+  readonly date?: InputMaybe<Scalars['String']['input']>;
+  readonly defaults?: InputMaybe<RulesInput>;
+  readonly joins?: InputMaybe<ReadonlyArray<MeetingInput>>;
+  readonly links: ReadonlyArray<LinkInput>;
+  readonly name: Scalars['String']['input'];
+  readonly services: ReadonlyArray<ServiceInput>;
+  readonly splits?: InputMaybe<ReadonlyArray<MeetingInput>>;
+  readonly stations: ReadonlyArray<StationInput>;
+  readonly turnarounds?: InputMaybe<ReadonlyArray<TurnaroundInput>>;
+};
+
+export type RailwayCreatePayload = {
+  readonly scenario?: Maybe<Scenario>;
+  readonly userErrors: ReadonlyArray<UserError>;
+  readonly warnings: ReadonlyArray<Warning>;
+};
+
 export type Relaxation = {
   readonly limit: ConflictMember;
   readonly message: Scalars['String']['output'];
@@ -801,8 +949,30 @@ export type ResourcePage = {
 };
 
 export type ResourceUse = {
+  readonly headwaySeconds?: Maybe<Scalars['Int']['output']>;
   readonly releaseSeconds: Scalars['Int']['output'];
   readonly resource: Resource;
+};
+
+export type ReturnInput = {
+  readonly depart: Scalars['Time']['input'];
+  readonly departBy?: InputMaybe<Scalars['Time']['input']>;
+  readonly except?: InputMaybe<ReadonlyArray<Scalars['Time']['input']>>;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly until?: InputMaybe<Scalars['Time']['input']>;
+};
+
+export type RulesInput = {
+  readonly change?: InputMaybe<Scalars['Duration']['input']>;
+  readonly clearance?: InputMaybe<Scalars['Duration']['input']>;
+  readonly coupling?: InputMaybe<Scalars['Duration']['input']>;
+  readonly dwell?: InputMaybe<Scalars['Duration']['input']>;
+  readonly headway?: InputMaybe<Scalars['Duration']['input']>;
+  readonly maxExtra?: InputMaybe<Scalars['Duration']['input']>;
+  readonly reversal?: InputMaybe<Scalars['Duration']['input']>;
+  readonly stopLoss?: InputMaybe<Scalars['Duration']['input']>;
+  readonly supplement?: InputMaybe<Scalars['Float']['input']>;
+  readonly turnaround?: InputMaybe<Scalars['Duration']['input']>;
 };
 
 export type Run = {
@@ -810,6 +980,7 @@ export type Run = {
   readonly delayMinutes: Scalars['Float']['output'];
   readonly greatestDelaySeconds: Scalars['Float']['output'];
   readonly lateEvents?: Maybe<ReadonlyArray<LateEvent>>;
+  readonly leavesClockFace: Scalars['Boolean']['output'];
   readonly routePenalty: Scalars['Float']['output'];
   readonly sections: ReadonlyArray<Passage>;
   readonly trace: RunTrace;
@@ -865,6 +1036,7 @@ export type Scenario = {
   readonly objective: Objective;
   readonly parent?: Maybe<Scenario>;
   readonly schedules: SchedulePage;
+  readonly services: ServicePage;
   readonly solves: SolvePage;
   readonly train?: Maybe<Train>;
   readonly trains: TrainPage;
@@ -889,6 +1061,12 @@ export type ScenarioDownloadUrlArgs = {
 
 
 export type ScenarioSchedulesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type ScenarioServicesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
@@ -950,6 +1128,7 @@ export type ScenarioFormat =
   | 'DISPLIB'
   | 'FACTS'
   | 'NATIVE'
+  | 'RAILWAY'
   | 'SBB';
 
 export type ScenarioImportInput = {
@@ -1104,6 +1283,7 @@ export type Section = {
   readonly penalty: Scalars['Float']['output'];
   readonly runningSeconds: Scalars['Int']['output'];
   readonly to: NetworkNode;
+  readonly track?: Maybe<Scalars['String']['output']>;
   readonly uses: ReadonlyArray<ResourceUse>;
 };
 
@@ -1143,6 +1323,98 @@ export type SectionTimingInput = {
 
 export type SectionTimingPage = {
   readonly nodes: ReadonlyArray<SectionTiming>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type Service = {
+  readonly calls: ServiceCallPage;
+  readonly category?: Maybe<Scalars['String']['output']>;
+  readonly clockFace: Scalars['Boolean']['output'];
+  readonly colour?: Maybe<Scalars['String']['output']>;
+  readonly everySeconds?: Maybe<Scalars['Int']['output']>;
+  readonly from: Station;
+  readonly isReturn: Scalars['Boolean']['output'];
+  readonly line: Scalars['String']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly to: Station;
+  readonly trains: TrainPage;
+  readonly untilSeconds?: Maybe<Scalars['Int']['output']>;
+  readonly untilTime?: Maybe<Scalars['String']['output']>;
+};
+
+
+export type ServiceCallsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type ServiceTrainsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type ServiceCall = {
+  readonly arrivalSeconds: Scalars['Int']['output'];
+  readonly arrivalTime: Scalars['String']['output'];
+  readonly departureSeconds: Scalars['Int']['output'];
+  readonly departureTime: Scalars['String']['output'];
+  readonly station: Station;
+  readonly stops: Scalars['Boolean']['output'];
+};
+
+export type ServiceCallInput = {
+  readonly arrive?: InputMaybe<Scalars['Time']['input']>;
+  readonly at: Scalars['String']['input'];
+  readonly depart?: InputMaybe<Scalars['Time']['input']>;
+  readonly direct?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly dwell?: InputMaybe<Scalars['Duration']['input']>;
+  readonly pass?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly prefer?: InputMaybe<Scalars['String']['input']>;
+  readonly tracks?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+};
+
+export type ServiceCallPage = {
+  readonly nodes: ReadonlyArray<ServiceCall>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type ServiceInput = {
+  readonly calls: ReadonlyArray<ServiceCallInput>;
+  readonly category?: InputMaybe<Scalars['String']['input']>;
+  readonly change?: InputMaybe<Scalars['Duration']['input']>;
+  readonly clearance?: InputMaybe<Scalars['Duration']['input']>;
+  readonly clockFace?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly colour?: InputMaybe<Scalars['String']['input']>;
+  readonly coupling?: InputMaybe<Scalars['Duration']['input']>;
+  readonly depart?: InputMaybe<Scalars['Time']['input']>;
+  readonly departBy?: InputMaybe<Scalars['Time']['input']>;
+  readonly dwell?: InputMaybe<Scalars['Duration']['input']>;
+  readonly every?: InputMaybe<Scalars['Duration']['input']>;
+  readonly except?: InputMaybe<ReadonlyArray<Scalars['Time']['input']>>;
+  readonly headway?: InputMaybe<Scalars['Duration']['input']>;
+  readonly label?: InputMaybe<Scalars['String']['input']>;
+  readonly line?: InputMaybe<Scalars['String']['input']>;
+  readonly maxExtra?: InputMaybe<Scalars['Duration']['input']>;
+  readonly name: Scalars['String']['input'];
+  readonly passengers?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly published?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly return?: InputMaybe<ReturnInput>;
+  readonly reversal?: InputMaybe<Scalars['Duration']['input']>;
+  readonly slower?: InputMaybe<Scalars['Float']['input']>;
+  readonly stopLoss?: InputMaybe<Scalars['Duration']['input']>;
+  readonly supplement?: InputMaybe<Scalars['Float']['input']>;
+  readonly turn?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly turnaround?: InputMaybe<Scalars['Duration']['input']>;
+  readonly until?: InputMaybe<Scalars['Time']['input']>;
+  readonly via?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly weight?: InputMaybe<Scalars['Float']['input']>;
+};
+
+export type ServicePage = {
+  readonly nodes: ReadonlyArray<Service>;
   readonly pageInfo: PageInfo;
   readonly totalCount: Scalars['Int']['output'];
 };
@@ -1267,6 +1539,51 @@ export type SolveStatus =
   | 'OPTIMAL'
   | 'UNKNOWN';
 
+export type Station = {
+  readonly clearanceSeconds: Scalars['Int']['output'];
+  readonly derived: Scalars['Boolean']['output'];
+  readonly dwellSeconds: Scalars['Int']['output'];
+  readonly km?: Maybe<Scalars['Float']['output']>;
+  readonly lat?: Maybe<Scalars['Float']['output']>;
+  readonly lon?: Maybe<Scalars['Float']['output']>;
+  readonly name: Scalars['String']['output'];
+  readonly tracks: ReadonlyArray<StationTrack>;
+};
+
+export type StationInput = {
+  readonly change?: InputMaybe<Scalars['Duration']['input']>;
+  readonly clearance?: InputMaybe<Scalars['Duration']['input']>;
+  readonly coupling?: InputMaybe<Scalars['Duration']['input']>;
+  readonly derived?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly dwell?: InputMaybe<Scalars['Duration']['input']>;
+  readonly km?: InputMaybe<Scalars['Float']['input']>;
+  readonly lat?: InputMaybe<Scalars['Float']['input']>;
+  readonly lon?: InputMaybe<Scalars['Float']['input']>;
+  readonly name: Scalars['String']['input'];
+  readonly namedTracks?: InputMaybe<ReadonlyArray<StationTrackInput>>;
+  readonly reversal?: InputMaybe<Scalars['Duration']['input']>;
+  readonly stopLoss?: InputMaybe<Scalars['Duration']['input']>;
+  readonly tracks?: InputMaybe<Scalars['Int']['input']>;
+  readonly turnaround?: InputMaybe<Scalars['Duration']['input']>;
+};
+
+export type StationPage = {
+  readonly nodes: ReadonlyArray<Station>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type StationTrack = {
+  readonly name: Scalars['String']['output'];
+  readonly platform: Scalars['Boolean']['output'];
+  readonly resource: Resource;
+};
+
+export type StationTrackInput = {
+  readonly name: Scalars['String']['input'];
+  readonly platform?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
 export type Statistic = {
   readonly name: Scalars['String']['output'];
   readonly value: Scalars['Float']['output'];
@@ -1331,13 +1648,18 @@ export type TimingInput = {
 };
 
 export type Train = {
+  readonly category?: Maybe<Scalars['String']['output']>;
+  readonly clockFace: Scalars['Boolean']['output'];
+  readonly colour?: Maybe<Scalars['String']['output']>;
   readonly extent: TrainExtent;
   readonly id: Scalars['ID']['output'];
+  readonly line?: Maybe<Scalars['String']['output']>;
   readonly maxDelaySeconds?: Maybe<Scalars['Int']['output']>;
   readonly name: Scalars['String']['output'];
   readonly nodeTimings: NodeTimingPage;
   readonly sectionTimings: SectionTimingPage;
   readonly sections: SectionPage;
+  readonly service?: Maybe<Service>;
   readonly stops: StopPage;
 };
 
@@ -1440,6 +1762,17 @@ export type TrainUpdateInput = {
   readonly name?: InputMaybe<Scalars['String']['input']>;
   readonly scenarioId: Scalars['ID']['input'];
   readonly trainId: Scalars['ID']['input'];
+};
+
+export type TurnaroundInput = {
+  readonly at: Scalars['String']['input'];
+  readonly comingFrom?: InputMaybe<Scalars['String']['input']>;
+  readonly from: Scalars['String']['input'];
+  readonly siding?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly time?: InputMaybe<Scalars['Duration']['input']>;
+  readonly to: Scalars['String']['input'];
+  readonly towards?: InputMaybe<Scalars['String']['input']>;
+  readonly within?: InputMaybe<Scalars['Duration']['input']>;
 };
 
 export type Upload = {
@@ -1569,9 +1902,13 @@ export type ResolversTypes = ResolversObject<{
   Approximation: Approximation;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Bound: ResolverTypeWrapper<StoredBound>;
+  CancelServiceChangeInput: CancelServiceChangeInput;
   CancelTrainChangeInput: CancelTrainChangeInput;
+  CategoryInput: CategoryInput;
   ChangeInput: ChangeInput;
   Clock: ResolverTypeWrapper<Clock>;
+  CloseLinkChangeInput: CloseLinkChangeInput;
+  CloseStationChangeInput: CloseStationChangeInput;
   Closure: ResolverTypeWrapper<ClosureView>;
   ClosureAddInput: ClosureAddInput;
   ClosureChangesInput: ClosureChangesInput;
@@ -1611,7 +1948,13 @@ export type ResolversTypes = ResolversObject<{
   ImprovementPage: ResolverTypeWrapper<Page<HistoryEntry>>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   LateEvent: ResolverTypeWrapper<LateEventView>;
+  Link: ResolverTypeWrapper<LinkView>;
+  LinkInput: LinkInput;
+  LinkPage: ResolverTypeWrapper<Page<LinkView>>;
+  LinkTrack: ResolverTypeWrapper<Omit<LinkTrack, 'resource'> & { resource: ResolversTypes['Resource'] }>;
+  MeetingInput: MeetingInput;
   Method: Method;
+  MoveServiceChangeInput: MoveServiceChangeInput;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Network: ResolverTypeWrapper<NetworkRecord>;
   NetworkCreateInput: NetworkCreateInput;
@@ -1635,12 +1978,17 @@ export type ResolversTypes = ResolversObject<{
   Place: ResolverTypeWrapper<PlaceView>;
   PlacePage: ResolverTypeWrapper<Page<PlaceView>>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RailwayClosureInput: RailwayClosureInput;
+  RailwayCreateInput: RailwayCreateInput;
+  RailwayCreatePayload: ResolverTypeWrapper<Omit<RailwayCreatePayload, 'scenario'> & { scenario?: Maybe<ResolversTypes['Scenario']> }>;
   Relaxation: ResolverTypeWrapper<Omit<Relaxation, 'limit'> & { limit: ResolversTypes['ConflictMember'] }>;
   ReleaseTimeInput: ReleaseTimeInput;
   Resource: ResolverTypeWrapper<ModelResource>;
   ResourceInput: ResourceInput;
   ResourcePage: ResolverTypeWrapper<Page<ModelResource>>;
   ResourceUse: ResolverTypeWrapper<ResourceUseView>;
+  ReturnInput: ReturnInput;
+  RulesInput: RulesInput;
   Run: ResolverTypeWrapper<RunView>;
   RunCalls: ResolverTypeWrapper<RunCalls>;
   RunOrder: RunOrder;
@@ -1671,6 +2019,12 @@ export type ResolversTypes = ResolversObject<{
   SectionTiming: ResolverTypeWrapper<SectionTimingView>;
   SectionTimingInput: SectionTimingInput;
   SectionTimingPage: ResolverTypeWrapper<Page<SectionTimingView>>;
+  Service: ResolverTypeWrapper<ServiceView>;
+  ServiceCall: ResolverTypeWrapper<ServiceCallView>;
+  ServiceCallInput: ServiceCallInput;
+  ServiceCallPage: ResolverTypeWrapper<Page<ServiceCallView>>;
+  ServiceInput: ServiceInput;
+  ServicePage: ResolverTypeWrapper<Page<ServiceView>>;
   Solve: ResolverTypeWrapper<SolveRecord>;
   SolveCancelPayload: ResolverTypeWrapper<Omit<SolveCancelPayload, 'solve'> & { solve?: Maybe<ResolversTypes['Solve']> }>;
   SolveDeletePayload: ResolverTypeWrapper<SolveDeletePayload>;
@@ -1683,6 +2037,11 @@ export type ResolversTypes = ResolversObject<{
   SolveStartPayload: ResolverTypeWrapper<Omit<SolveStartPayload, 'solve'> & { solve?: Maybe<ResolversTypes['Solve']> }>;
   SolveState: SolveState;
   SolveStatus: SolveStatus;
+  Station: ResolverTypeWrapper<StationView>;
+  StationInput: StationInput;
+  StationPage: ResolverTypeWrapper<Page<StationView>>;
+  StationTrack: ResolverTypeWrapper<Omit<StationTrack, 'resource'> & { resource: ResolversTypes['Resource'] }>;
+  StationTrackInput: StationTrackInput;
   Statistic: ResolverTypeWrapper<Statistic>;
   Stop: ResolverTypeWrapper<StopView>;
   StopInput: StopInput;
@@ -1704,6 +2063,7 @@ export type ResolversTypes = ResolversObject<{
   TrainPage: ResolverTypeWrapper<Page<TrainView>>;
   TrainRemoveInput: TrainRemoveInput;
   TrainUpdateInput: TrainUpdateInput;
+  TurnaroundInput: TurnaroundInput;
   Upload: ResolverTypeWrapper<Upload>;
   UploadCreatePayload: ResolverTypeWrapper<UploadCreatePayload>;
   UserError: ResolverTypeWrapper<UserError>;
@@ -1718,9 +2078,13 @@ export type ResolversParentTypes = ResolversObject<{
   AddTrainChangeInput: AddTrainChangeInput;
   Boolean: Scalars['Boolean']['output'];
   Bound: StoredBound;
+  CancelServiceChangeInput: CancelServiceChangeInput;
   CancelTrainChangeInput: CancelTrainChangeInput;
+  CategoryInput: CategoryInput;
   ChangeInput: ChangeInput;
   Clock: Clock;
+  CloseLinkChangeInput: CloseLinkChangeInput;
+  CloseStationChangeInput: CloseStationChangeInput;
   Closure: ClosureView;
   ClosureAddInput: ClosureAddInput;
   ClosureChangesInput: ClosureChangesInput;
@@ -1757,6 +2121,12 @@ export type ResolversParentTypes = ResolversObject<{
   ImprovementPage: Page<HistoryEntry>;
   Int: Scalars['Int']['output'];
   LateEvent: LateEventView;
+  Link: LinkView;
+  LinkInput: LinkInput;
+  LinkPage: Page<LinkView>;
+  LinkTrack: Omit<LinkTrack, 'resource'> & { resource: ResolversParentTypes['Resource'] };
+  MeetingInput: MeetingInput;
+  MoveServiceChangeInput: MoveServiceChangeInput;
   Mutation: Record<PropertyKey, never>;
   Network: NetworkRecord;
   NetworkCreateInput: NetworkCreateInput;
@@ -1779,12 +2149,17 @@ export type ResolversParentTypes = ResolversObject<{
   Place: PlaceView;
   PlacePage: Page<PlaceView>;
   Query: Record<PropertyKey, never>;
+  RailwayClosureInput: RailwayClosureInput;
+  RailwayCreateInput: RailwayCreateInput;
+  RailwayCreatePayload: Omit<RailwayCreatePayload, 'scenario'> & { scenario?: Maybe<ResolversParentTypes['Scenario']> };
   Relaxation: Omit<Relaxation, 'limit'> & { limit: ResolversParentTypes['ConflictMember'] };
   ReleaseTimeInput: ReleaseTimeInput;
   Resource: ModelResource;
   ResourceInput: ResourceInput;
   ResourcePage: Page<ModelResource>;
   ResourceUse: ResourceUseView;
+  ReturnInput: ReturnInput;
+  RulesInput: RulesInput;
   Run: RunView;
   RunCalls: RunCalls;
   RunPage: Page<RunView>;
@@ -1811,6 +2186,12 @@ export type ResolversParentTypes = ResolversObject<{
   SectionTiming: SectionTimingView;
   SectionTimingInput: SectionTimingInput;
   SectionTimingPage: Page<SectionTimingView>;
+  Service: ServiceView;
+  ServiceCall: ServiceCallView;
+  ServiceCallInput: ServiceCallInput;
+  ServiceCallPage: Page<ServiceCallView>;
+  ServiceInput: ServiceInput;
+  ServicePage: Page<ServiceView>;
   Solve: SolveRecord;
   SolveCancelPayload: Omit<SolveCancelPayload, 'solve'> & { solve?: Maybe<ResolversParentTypes['Solve']> };
   SolveDeletePayload: SolveDeletePayload;
@@ -1820,6 +2201,11 @@ export type ResolversParentTypes = ResolversObject<{
   SolveRenamePayload: Omit<SolveRenamePayload, 'solve'> & { solve?: Maybe<ResolversParentTypes['Solve']> };
   SolveStartInput: SolveStartInput;
   SolveStartPayload: Omit<SolveStartPayload, 'solve'> & { solve?: Maybe<ResolversParentTypes['Solve']> };
+  Station: StationView;
+  StationInput: StationInput;
+  StationPage: Page<StationView>;
+  StationTrack: Omit<StationTrack, 'resource'> & { resource: ResolversParentTypes['Resource'] };
+  StationTrackInput: StationTrackInput;
   Statistic: Statistic;
   Stop: StopView;
   StopInput: StopInput;
@@ -1837,6 +2223,7 @@ export type ResolversParentTypes = ResolversObject<{
   TrainPage: Page<TrainView>;
   TrainRemoveInput: TrainRemoveInput;
   TrainUpdateInput: TrainUpdateInput;
+  TurnaroundInput: TurnaroundInput;
   Upload: Upload;
   UploadCreatePayload: UploadCreatePayload;
   UserError: UserError;
@@ -2009,6 +2396,28 @@ export type LateEventResolvers<ContextType = RequestContext, ParentType extends 
   timeSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
 }>;
 
+export type LinkResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Link'] = ResolversParentTypes['Link']> = ResolversObject<{
+  clearanceSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  derived?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  from?: Resolver<ResolversTypes['Station'], ParentType, ContextType>;
+  headwaySeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  km?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  runningSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['Station'], ParentType, ContextType>;
+  tracks?: Resolver<ReadonlyArray<ResolversTypes['LinkTrack']>, ParentType, ContextType>;
+}>;
+
+export type LinkPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['LinkPage'] = ResolversParentTypes['LinkPage']> = ResolversObject<{
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Link']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type LinkTrackResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['LinkTrack'] = ResolversParentTypes['LinkTrack']> = ResolversObject<{
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
+}>;
+
 export type MutationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = ResolversObject<{
   closureAdd?: Resolver<ResolversTypes['ScenarioEditPayload'], ParentType, ContextType, RequireFields<MutationClosureAddArgs, 'input'>>;
   closureRemove?: Resolver<ResolversTypes['ScenarioEditPayload'], ParentType, ContextType, RequireFields<MutationClosureRemoveArgs, 'input'>>;
@@ -2019,6 +2428,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   networkCreate?: Resolver<ResolversTypes['NetworkCreatePayload'], ParentType, ContextType, RequireFields<MutationNetworkCreateArgs, 'input'>>;
   networkDelete?: Resolver<ResolversTypes['NetworkDeletePayload'], ParentType, ContextType, RequireFields<MutationNetworkDeleteArgs, 'cascade' | 'id'>>;
   networkRename?: Resolver<ResolversTypes['NetworkRenamePayload'], ParentType, ContextType, RequireFields<MutationNetworkRenameArgs, 'id' | 'name'>>;
+  railwayCreate?: Resolver<ResolversTypes['RailwayCreatePayload'], ParentType, ContextType, RequireFields<MutationRailwayCreateArgs, 'input'>>;
   scenarioChange?: Resolver<ResolversTypes['ScenarioEditPayload'], ParentType, ContextType, RequireFields<MutationScenarioChangeArgs, 'input'>>;
   scenarioCreate?: Resolver<ResolversTypes['ScenarioCreatePayload'], ParentType, ContextType, RequireFields<MutationScenarioCreateArgs, 'input'>>;
   scenarioDelete?: Resolver<ResolversTypes['ScenarioDeletePayload'], ParentType, ContextType, RequireFields<MutationScenarioDeleteArgs, 'cascade' | 'id'>>;
@@ -2040,6 +2450,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
 export type NetworkResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Network'] = ResolversParentTypes['Network']> = ResolversObject<{
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  links?: Resolver<ResolversTypes['LinkPage'], ParentType, ContextType, RequireFields<NetworkLinksArgs, 'first'>>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   node?: Resolver<Maybe<ResolversTypes['NetworkNode']>, ParentType, ContextType, RequireFields<NetworkNodeArgs, 'id'>>;
   nodes?: Resolver<ResolversTypes['NetworkNodePage'], ParentType, ContextType, RequireFields<NetworkNodesArgs, 'first'>>;
@@ -2050,6 +2461,8 @@ export type NetworkResolvers<ContextType = RequestContext, ParentType extends Re
   scenarios?: Resolver<ResolversTypes['ScenarioPage'], ParentType, ContextType, RequireFields<NetworkScenariosArgs, 'first'>>;
   section?: Resolver<Maybe<ResolversTypes['Section']>, ParentType, ContextType, RequireFields<NetworkSectionArgs, 'id'>>;
   sections?: Resolver<ResolversTypes['SectionPage'], ParentType, ContextType, RequireFields<NetworkSectionsArgs, 'first'>>;
+  station?: Resolver<Maybe<ResolversTypes['Station']>, ParentType, ContextType, RequireFields<NetworkStationArgs, 'name'>>;
+  stations?: Resolver<ResolversTypes['StationPage'], ParentType, ContextType, RequireFields<NetworkStationsArgs, 'first'>>;
 }>;
 
 export type NetworkCreatePayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['NetworkCreatePayload'] = ResolversParentTypes['NetworkCreatePayload']> = ResolversObject<{
@@ -2155,6 +2568,12 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   solves?: Resolver<ResolversTypes['SolvePage'], ParentType, ContextType, RequireFields<QuerySolvesArgs, 'first'>>;
 }>;
 
+export type RailwayCreatePayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RailwayCreatePayload'] = ResolversParentTypes['RailwayCreatePayload']> = ResolversObject<{
+  scenario?: Resolver<Maybe<ResolversTypes['Scenario']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['Warning']>, ParentType, ContextType>;
+}>;
+
 export type RelaxationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Relaxation'] = ResolversParentTypes['Relaxation']> = ResolversObject<{
   limit?: Resolver<ResolversTypes['ConflictMember'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -2174,6 +2593,7 @@ export type ResourcePageResolvers<ContextType = RequestContext, ParentType exten
 }>;
 
 export type ResourceUseResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ResourceUse'] = ResolversParentTypes['ResourceUse']> = ResolversObject<{
+  headwaySeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   releaseSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
 }>;
@@ -2183,6 +2603,7 @@ export type RunResolvers<ContextType = RequestContext, ParentType extends Resolv
   delayMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   greatestDelaySeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   lateEvents?: Resolver<Maybe<ReadonlyArray<ResolversTypes['LateEvent']>>, ParentType, ContextType>;
+  leavesClockFace?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   routePenalty?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   sections?: Resolver<ReadonlyArray<ResolversTypes['Passage']>, ParentType, ContextType>;
   trace?: Resolver<ResolversTypes['RunTrace'], ParentType, ContextType>;
@@ -2234,6 +2655,7 @@ export type ScenarioResolvers<ContextType = RequestContext, ParentType extends R
   objective?: Resolver<ResolversTypes['Objective'], ParentType, ContextType>;
   parent?: Resolver<Maybe<ResolversTypes['Scenario']>, ParentType, ContextType>;
   schedules?: Resolver<ResolversTypes['SchedulePage'], ParentType, ContextType, RequireFields<ScenarioSchedulesArgs, 'first'>>;
+  services?: Resolver<ResolversTypes['ServicePage'], ParentType, ContextType, RequireFields<ScenarioServicesArgs, 'first'>>;
   solves?: Resolver<ResolversTypes['SolvePage'], ParentType, ContextType, RequireFields<ScenarioSolvesArgs, 'first'>>;
   train?: Resolver<Maybe<ResolversTypes['Train']>, ParentType, ContextType, RequireFields<ScenarioTrainArgs, 'id'>>;
   trains?: Resolver<ResolversTypes['TrainPage'], ParentType, ContextType, RequireFields<ScenarioTrainsArgs, 'first'>>;
@@ -2324,6 +2746,7 @@ export type SectionResolvers<ContextType = RequestContext, ParentType extends Re
   penalty?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   runningSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   to?: Resolver<ResolversTypes['NetworkNode'], ParentType, ContextType>;
+  track?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   uses?: Resolver<ReadonlyArray<ResolversTypes['ResourceUse']>, ParentType, ContextType>;
 }>;
 
@@ -2342,6 +2765,43 @@ export type SectionTimingResolvers<ContextType = RequestContext, ParentType exte
 
 export type SectionTimingPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SectionTimingPage'] = ResolversParentTypes['SectionTimingPage']> = ResolversObject<{
   nodes?: Resolver<ReadonlyArray<ResolversTypes['SectionTiming']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type ServiceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Service'] = ResolversParentTypes['Service']> = ResolversObject<{
+  calls?: Resolver<ResolversTypes['ServiceCallPage'], ParentType, ContextType, RequireFields<ServiceCallsArgs, 'first'>>;
+  category?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  clockFace?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  everySeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  from?: Resolver<ResolversTypes['Station'], ParentType, ContextType>;
+  isReturn?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  line?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['Station'], ParentType, ContextType>;
+  trains?: Resolver<ResolversTypes['TrainPage'], ParentType, ContextType, RequireFields<ServiceTrainsArgs, 'first'>>;
+  untilSeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  untilTime?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type ServiceCallResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ServiceCall'] = ResolversParentTypes['ServiceCall']> = ResolversObject<{
+  arrivalSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  arrivalTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  departureSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  departureTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  station?: Resolver<ResolversTypes['Station'], ParentType, ContextType>;
+  stops?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+}>;
+
+export type ServiceCallPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ServiceCallPage'] = ResolversParentTypes['ServiceCallPage']> = ResolversObject<{
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['ServiceCall']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type ServicePageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ServicePage'] = ResolversParentTypes['ServicePage']> = ResolversObject<{
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Service']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
@@ -2418,6 +2878,29 @@ export type SolveStartPayloadResolvers<ContextType = RequestContext, ParentType 
   userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
 }>;
 
+export type StationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Station'] = ResolversParentTypes['Station']> = ResolversObject<{
+  clearanceSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  derived?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  dwellSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  km?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  lat?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  lon?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tracks?: Resolver<ReadonlyArray<ResolversTypes['StationTrack']>, ParentType, ContextType>;
+}>;
+
+export type StationPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['StationPage'] = ResolversParentTypes['StationPage']> = ResolversObject<{
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Station']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type StationTrackResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['StationTrack'] = ResolversParentTypes['StationTrack']> = ResolversObject<{
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  platform?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
+}>;
+
 export type StatisticResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Statistic'] = ResolversParentTypes['Statistic']> = ResolversObject<{
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   value?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
@@ -2453,13 +2936,18 @@ export type TimingResolvers<ContextType = RequestContext, ParentType extends Res
 }>;
 
 export type TrainResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Train'] = ResolversParentTypes['Train']> = ResolversObject<{
+  category?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  clockFace?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  colour?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   extent?: Resolver<ResolversTypes['TrainExtent'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  line?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   maxDelaySeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   nodeTimings?: Resolver<ResolversTypes['NodeTimingPage'], ParentType, ContextType, RequireFields<TrainNodeTimingsArgs, 'first'>>;
   sectionTimings?: Resolver<ResolversTypes['SectionTimingPage'], ParentType, ContextType, RequireFields<TrainSectionTimingsArgs, 'first'>>;
   sections?: Resolver<ResolversTypes['SectionPage'], ParentType, ContextType, RequireFields<TrainSectionsArgs, 'first'>>;
+  service?: Resolver<Maybe<ResolversTypes['Service']>, ParentType, ContextType>;
   stops?: Resolver<ResolversTypes['StopPage'], ParentType, ContextType, RequireFields<TrainStopsArgs, 'first'>>;
 }>;
 
@@ -2552,6 +3040,9 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Improvement?: ImprovementResolvers<ContextType>;
   ImprovementPage?: ImprovementPageResolvers<ContextType>;
   LateEvent?: LateEventResolvers<ContextType>;
+  Link?: LinkResolvers<ContextType>;
+  LinkPage?: LinkPageResolvers<ContextType>;
+  LinkTrack?: LinkTrackResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   Network?: NetworkResolvers<ContextType>;
   NetworkCreatePayload?: NetworkCreatePayloadResolvers<ContextType>;
@@ -2570,6 +3061,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Place?: PlaceResolvers<ContextType>;
   PlacePage?: PlacePageResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  RailwayCreatePayload?: RailwayCreatePayloadResolvers<ContextType>;
   Relaxation?: RelaxationResolvers<ContextType>;
   Resource?: ResourceResolvers<ContextType>;
   ResourcePage?: ResourcePageResolvers<ContextType>;
@@ -2594,6 +3086,10 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   SectionPage?: SectionPageResolvers<ContextType>;
   SectionTiming?: SectionTimingResolvers<ContextType>;
   SectionTimingPage?: SectionTimingPageResolvers<ContextType>;
+  Service?: ServiceResolvers<ContextType>;
+  ServiceCall?: ServiceCallResolvers<ContextType>;
+  ServiceCallPage?: ServiceCallPageResolvers<ContextType>;
+  ServicePage?: ServicePageResolvers<ContextType>;
   Solve?: SolveResolvers<ContextType>;
   SolveCancelPayload?: SolveCancelPayloadResolvers<ContextType>;
   SolveDeletePayload?: SolveDeletePayloadResolvers<ContextType>;
@@ -2602,6 +3098,9 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   SolvePage?: SolvePageResolvers<ContextType>;
   SolveRenamePayload?: SolveRenamePayloadResolvers<ContextType>;
   SolveStartPayload?: SolveStartPayloadResolvers<ContextType>;
+  Station?: StationResolvers<ContextType>;
+  StationPage?: StationPageResolvers<ContextType>;
+  StationTrack?: StationTrackResolvers<ContextType>;
   Statistic?: StatisticResolvers<ContextType>;
   Stop?: StopResolvers<ContextType>;
   StopPage?: StopPageResolvers<ContextType>;

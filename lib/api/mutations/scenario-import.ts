@@ -1,4 +1,5 @@
 import { readScenario } from '../../formats/index.js';
+import { addWithNetwork } from '../add-scenario.js';
 import type { MutationResolvers } from '../generated/schema.js';
 import { limits } from '../limits.js';
 import { readImport } from '../read-import.js';
@@ -14,10 +15,8 @@ export const scenarioImport: MutationResolvers['scenarioImport'] = async (_, { i
   );
   if ('userErrors' in read) return { warnings: [], userErrors: read.userErrors };
 
-  const { network, ...rest } = read.scenario;
   // Records are read on every listing, so a file may not fill one with its name.
-  const name = input.name ?? rest.name.slice(0, limits.textLength);
-  const { id: networkId } = await store.addNetwork(name, network);
-  const scenario = await store.addScenario({ ...rest, name }, networkId);
+  const name = input.name ?? read.scenario.name.slice(0, limits.textLength);
+  const scenario = await addWithNetwork(store, { ...read.scenario, name });
   return { scenario, warnings: presentFindings(read.warnings), userErrors: [] };
 };

@@ -20,9 +20,11 @@ export const trainEdits: MutationResolvers = {
       if (at < 0) return unknownTrain;
       // A train that shared its sections with others now has its own.
       const route = input.changes.sections === undefined ? trains[at].route : undefined;
+      // Without `repeat`, or all the trains of its clock-face would have to change with it.
+      const train = { ...trains[at], ...trainDocument(input.changes), route, repeat: undefined };
       return {
         change: `Changed train ${quote(input.trainId)}.`,
-        lists: { trains: trains.with(at, { ...trains[at], ...trainDocument(input.changes), route }) },
+        lists: { trains: trains.with(at, train) },
         sent: { list: 'trains', at, field: 'changes' },
       };
     }),

@@ -3,6 +3,7 @@ import { closureEdits } from '../mutations/closure-edits.js';
 import { connectionEdits } from '../mutations/connection-edits.js';
 import { deletions } from '../mutations/deletions.js';
 import { networkCreate } from '../mutations/network-create.js';
+import { railwayCreate } from '../mutations/railway-create.js';
 import { renames } from '../mutations/renames.js';
 import { scenarioChange } from '../mutations/scenario-change.js';
 import { scenarioCreate } from '../mutations/scenario-create.js';
@@ -16,6 +17,7 @@ import { comparisonResolvers } from './comparison.js';
 import { explanationResolvers } from './explanations.js';
 import { networkResolvers } from './network.js';
 import { Query } from './query.js';
+import { railwayResolvers } from './railway.js';
 import { runResolvers } from './run.js';
 import { scenarioResolvers } from './scenario.js';
 import { scheduleResolvers } from './schedule.js';
@@ -31,6 +33,7 @@ export const resolvers: Resolvers = {
     solveCancel,
     networkCreate,
     scenarioCreate,
+    railwayCreate,
     scenarioChange,
     scheduleImport,
     ...trainEdits,
@@ -42,6 +45,7 @@ export const resolvers: Resolvers = {
   ...networkResolvers,
   ...scenarioResolvers,
   ...trainResolvers,
+  ...railwayResolvers,
   ...solveResolvers,
   ...scheduleResolvers,
   ...runResolvers,

@@ -1,6 +1,7 @@
 import { releaseTimeOf } from '../../check/holds.js';
-import { findById } from '../find-by.js';
+import { findById, findByName } from '../find-by.js';
 import type { Resolvers } from '../generated/schema.js';
+import { infrastructureOf } from '../infrastructure.js';
 import { pageOf, storedPage } from '../paging.js';
 import { placesOf } from '../places.js';
 
@@ -25,6 +26,12 @@ export const networkResolvers: Resolvers = {
     places: async ({ id }, page, context) =>
       pageOf(context, placesOf(await context.loadNetwork(id)).list, page, (place) => place),
     place: async ({ id }, { name }, context) => placesOf(await context.loadNetwork(id)).byName.get(name),
+    stations: async ({ id }, page, context) =>
+      pageOf(context, infrastructureOf(await context.loadNetwork(id)).stations, page, (station) => station),
+    station: async ({ id }, { name }, context) =>
+      findByName(infrastructureOf(await context.loadNetwork(id)).stations, name),
+    links: async ({ id }, page, context) =>
+      pageOf(context, infrastructureOf(await context.loadNetwork(id)).links, page, (link) => link),
     scenarios: ({ id }, page, context) => storedPage(context, context.service.store.scenarios, id, page),
   },
   Place: {
@@ -48,6 +55,7 @@ export const networkResolvers: Resolvers = {
   ResourceUse: {
     resource: ({ network, resource }) => network.resources[resource],
     releaseSeconds: (use) => releaseTimeOf(use, use.network),
+    headwaySeconds: ({ following }) => following?.headway,
   },
   Resource: {
     releaseSeconds: ({ releaseTime }) => releaseTime,

@@ -25,6 +25,7 @@ export const runResolvers: Resolvers = {
     calls,
     lateEvents,
     trainId: ({ train }) => train,
+    leavesClockFace: ({ leavesClockFace }) => leavesClockFace ?? false,
     trace(run, _, context) {
       context.spend(run.passages.length);
       return traceOf(run);

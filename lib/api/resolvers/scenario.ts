@@ -4,11 +4,12 @@ import { toEnum } from '../enums.js';
 import { findById } from '../find-by.js';
 import type { Resolvers } from '../generated/schema.js';
 import { pageOf, storedPage, type Page } from '../paging.js';
+import { servicesOf } from '../services.js';
 import { inScenario, sectionAt, type TrainView } from '../views.js';
 
 export const scenarioResolvers: Resolvers = {
   Scenario: {
-    format: ({ format }) => toEnum(format),
+    format: ({ format, isRailway }) => (isRailway ? 'RAILWAY' : toEnum(format)),
     objective: ({ objective }) => toEnum(objective),
     delayUnitSeconds: async ({ id }, _, context) => (await context.loadScenario(id)).delayUnit,
     instantSwaps: async ({ id }, _, context) => (await context.loadScenario(id)).instantSwaps,
@@ -29,6 +30,10 @@ export const scenarioResolvers: Resolvers = {
       const scenario = await context.loadScenario(record.id);
       const train = findById(scenario.trains, id);
       return train && inScenario(scenario, train);
+    },
+    async services({ id }, page, context) {
+      const scenario = await context.loadScenario(id);
+      return pageOf(context, servicesOf(scenario).list, page, (service) => inScenario(scenario, service));
     },
     async connections({ id }, page, context) {
       const scenario = await context.loadScenario(id);

@@ -3,6 +3,7 @@ import type { Scenario, Seconds } from '../../model/scenario.js';
 import { toEnum } from '../enums.js';
 import type { Resolvers } from '../generated/schema.js';
 import { pageOf } from '../paging.js';
+import { servicesOf } from '../services.js';
 import { inScenario, sectionAt, type SectionTimingView, type StopView } from '../views.js';
 
 function timeText(scenario: Scenario, seconds: Seconds | undefined): string | undefined {
@@ -19,6 +20,12 @@ export const trainResolvers: Resolvers = {
   Train: {
     maxDelaySeconds: ({ maxDelay }) => maxDelay,
     extent: ({ extent }) => toEnum(extent),
+    service({ scenario, id, service: name }) {
+      const service = name === undefined ? undefined : servicesOf(scenario).byTrain.get(id);
+      return service && inScenario(scenario, service);
+    },
+    line: ({ line, service }) => line ?? service,
+    clockFace: ({ repeat }) => repeat !== undefined,
     stops: ({ scenario, stops }, page, context) =>
       pageOf(context, stops, page, (stop) => inScenario(scenario, stop)),
     sections: ({ scenario, sections }, page, context) =>
