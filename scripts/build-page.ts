@@ -8,7 +8,7 @@ const SOURCES = [
   'web/**/*.*',
   'lib/chart/*.ts',
   'lib/model/durations.ts',
-  'examples/*.json',
+  'examples/*.{json,yaml}',
   'package-lock.json',
   'scripts/build-page.ts',
 ];

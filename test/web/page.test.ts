@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { readScenario, writeSchedule } from '../../lib/formats/index.js';
-import { bottleneck, longLine, passingLoop } from '../service/scenarios.js';
+import { bottleneck, longLine, passingLoop, shuttle } from '../service/scenarios.js';
 import { findChromium } from '../support/browser.js';
 import { until } from '../support/stack.js';
 import { drawn, dropFile, expectAccessible, follow, press, rowsOf, shows, useBrowser } from './browsing.js';
@@ -142,6 +142,44 @@ describe.skipIf(isSkipped)('the web page', () => {
     await until(async () =>
       expect((await rowsOf(page, 'Changes')).map((row) => row.slice(0, 2))).toEqual([['Special', 'Added']]),
     );
+  });
+
+  it('takes a railway file, gives it back, and re-plans by its links, tracks and services', async () => {
+    const page = await open('/');
+    await dropFile(page, 'shuttle.yaml', shuttle);
+    await page.getByText('Download', { exact: true }).click();
+    const download = page.waitForEvent('download');
+    await press(page, 'Railway file');
+    expect(readFileSync(await (await download).path(), 'utf8')).toMatch(/^railway: Shuttle/);
+    await press(page, 'Solve');
+
+    const span = { From: '6:00', Until: '6:10' };
+    for (const [form, choices, values, change] of [
+      [
+        'Move a service',
+        { Direction: 'To Ashby' },
+        { 'Minutes later': '-2' },
+        '"S" towards "Ashby" 2 min earlier',
+      ],
+      [
+        'Close a link',
+        { Track: 'Bexley → Ashby' },
+        span,
+        'track "2" of the line between "Ashby" and "Bexley"',
+      ],
+      ['Close a station track', { Station: 'Bexley', Track: '2a' }, span, 'track "2a" of "Bexley"'],
+    ] as const) {
+      await shows(page, 'Optimal');
+      await follow(page, 'What if');
+      await page.getByLabel(form).check();
+      for (const [name, label] of Object.entries(choices))
+        await page.getByLabel(name, { exact: true }).selectOption({ label });
+      for (const [name, value] of Object.entries(values))
+        await page.getByLabel(name, { exact: true }).fill(value);
+      if (form === 'Close a link') await expectAccessible(page, 'railway-what-if');
+      await press(page, 'Re-plan');
+      await shows(page, change);
+    }
   });
 
   it('explains a what-if that has no schedule', async () => {

@@ -7,12 +7,12 @@ import { placesIn, type Plan } from '../model/plan.js';
 import { Choice, Field, TimeField, type Values } from './fields.js';
 import { Failed } from './states.js';
 
-interface Props {
+export interface Props {
   readonly plan: Plan;
   readonly selected?: string;
 }
 
-interface ChangeForm {
+export interface ChangeForm {
   readonly title: string;
   readonly Fields: (props: Props) => ReactNode;
   readonly read: (values: Values) => ChangeInput;
@@ -70,6 +70,15 @@ function CopyFields(props: Props): ReactNode {
   );
 }
 
+export function SpanFields(): ReactNode {
+  return (
+    <>
+      <TimeField label="From" name="from" />
+      <TimeField label="Until" name="to" />
+    </>
+  );
+}
+
 function CloseFields({
   plan: {
     scenario: { id },
@@ -89,14 +98,13 @@ function CloseFields({
         suggestions={data?.map((resource) => resource.id) ?? []}
         required
       />
-      <TimeField label="From" name="from" />
-      <TimeField label="Until" name="to" />
+      <SpanFields />
       <Failed error={error} title="Could not list the resources" retry={mutate} />
     </>
   );
 }
 
-export const CHANGE_FORMS: readonly ChangeForm[] = [
+export const TRAIN_FORMS: readonly ChangeForm[] = [
   {
     title: 'Delay a train',
     Fields: DelayFields,
@@ -115,6 +123,9 @@ export const CHANGE_FORMS: readonly ChangeForm[] = [
     read: ({ train = '', departure, name }) => ({ copyTrain: { train, departure, name } }),
   },
   { title: 'Cancel a train', Fields: TrainChoice, read: ({ train = '' }) => ({ cancelTrain: { train } }) },
+];
+
+export const RESOURCE_FORMS: readonly ChangeForm[] = [
   {
     title: 'Close a resource',
     Fields: CloseFields,

@@ -54,7 +54,19 @@ export function ScenarioView({ id }: { id: string }): ReactNode {
 
   return (
     <When loaded={loaded} what="the scenario">
-      {({ name, change, parent, objective, trains, connections, closures, network, solves, schedules }) => (
+      {({
+        name,
+        format,
+        change,
+        parent,
+        objective,
+        trains,
+        connections,
+        closures,
+        network,
+        solves,
+        schedules,
+      }) => (
         <div className="sheet">
           <title>{`${name} · Signalbox`}</title>
           <div className="heading">
@@ -68,14 +80,21 @@ export function ScenarioView({ id }: { id: string }): ReactNode {
             <Figures
               items={{
                 Trains: figure(trains.totalCount),
-                Sections: figure(network.sections.totalCount),
-                Resources: figure(network.resources.totalCount),
+                ...(network.stations.totalCount > 0
+                  ? { Stations: figure(network.stations.totalCount), Links: figure(network.links.totalCount) }
+                  : {
+                      Sections: figure(network.sections.totalCount),
+                      Resources: figure(network.resources.totalCount),
+                    }),
                 Connections: figure(connections.totalCount),
                 Closures: figure(closures.totalCount),
               }}
             />
             <Downloads
               files={{
+                'Railway file':
+                  format === 'RAILWAY' &&
+                  (async () => (await ask(ScenarioFileDocument, { id, format })).scenario),
                 'Scenario as Signalbox JSON': async () =>
                   (await ask(ScenarioFileDocument, { id, format: 'NATIVE' })).scenario,
                 'Scenario as ASP facts': async () =>

@@ -19,6 +19,11 @@ import { Table } from '../parts/table.js';
 
 const EXAMPLES = [
   {
+    name: 'Moorland line',
+    about: 'A day of clock-face services, from a railway file',
+    load: () => import('../../examples/moorland.yaml?raw'),
+  },
+  {
     name: 'Valley line',
     about: 'Single track, a junction and connections',
     load: () => import('../../examples/valley-line.json?raw'),
@@ -79,8 +84,8 @@ export function StartView(): ReactNode {
         <section className="card">
           <h2>Import</h2>
           <DropZone
-            title="Drop a scenario here, or choose a file"
-            hint="Signalbox JSON, SBB, DISPLIB or ASP facts; plain or gzipped"
+            title="Drop a railway or a timetable here, or choose a file"
+            hint="A railway file (YAML), a timetable as CSV, Signalbox JSON, SBB, DISPLIB or ASP facts; plain or gzipped"
             read={importFile}
           />
         </section>

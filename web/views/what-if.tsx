@@ -5,14 +5,16 @@ import { ask, made } from '../api/client.js';
 import { ScenarioChangeDocument } from '../api/generated/operations.js';
 import { useAction, useParam } from '../api/hooks.js';
 import type { Plan } from '../model/plan.js';
-import { CHANGE_FORMS } from '../parts/change-forms.js';
+import { RESOURCE_FORMS, TRAIN_FORMS } from '../parts/change-forms.js';
 import { Field, submitting, TimeField, TimeLimit, type Values } from '../parts/fields.js';
+import { RAILWAY_FORMS } from '../parts/railway-forms.js';
 import { Failed } from '../parts/states.js';
 
 export function WhatIfTab({ plan }: { plan: Plan }): ReactNode {
   const [selected] = useParam('train');
   const [corridor] = useParam('corridor');
-  const [{ Fields, read }, setForm] = useState(CHANGE_FORMS[0]);
+  const forms = [...TRAIN_FORMS, ...(plan.scenario.format === 'RAILWAY' ? RAILWAY_FORMS : RESOURCE_FORMS)];
+  const [{ Fields, read }, setForm] = useState(forms[0]);
   const replan = useAction(async (values: Values) => {
     const input = { scenarioId: plan.scenario.id, changes: [read(values)] };
     const { scenario, warnings, userErrors } = (await ask(ScenarioChangeDocument, { input })).scenarioChange;
@@ -35,7 +37,7 @@ export function WhatIfTab({ plan }: { plan: Plan }): ReactNode {
     <form className="what-if" onSubmit={submitting(replan.run)}>
       <fieldset className="kinds">
         <legend>Change</legend>
-        {CHANGE_FORMS.map((form) => (
+        {forms.map((form) => (
           <label key={form.title}>
             <input type="radio" name="kind" checked={form.read === read} onChange={() => setForm(form)} />
             {form.title}

@@ -8,9 +8,11 @@ export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' |
 export type AddTrainChangeInput = {
   /** When it is due at `to`. Unset: when it would arrive on an empty network. */
   arrival?: string | number | null | undefined;
+  /** One of the railway's categories, whose speed, weight and colour it takes. */
+  category?: string | null | undefined;
   /** When it can leave `from`. */
   departure: string | number;
-  /** How long it stops at each place of `via`. Unset: 60 seconds. */
+  /** How long it stops at each place of `via`. Unset: the railway's own dwell, or else 60 seconds. */
   dwell?: string | number | null | undefined;
   /** The place at which it starts. */
   from: string;
@@ -31,6 +33,14 @@ export type Approximation =
   /** As `BINARY`, with a further threshold every three minutes. */
   | 'LINEAR';
 
+/** Removes a service's trains. Turnarounds and connections pair those that are left. */
+export type CancelServiceChangeInput = {
+  /** The name of a service, or else of a line. */
+  service: string;
+  /** Only the direction that ends at this station. Unset: both. */
+  towards?: string | null | undefined;
+};
+
 /** Removes a train and its connections. */
 export type CancelTrainChangeInput = {
   /** The train. */
@@ -41,14 +51,46 @@ export type CancelTrainChangeInput = {
 export type ChangeInput = {
   /** An extra train between places. */
   addTrain?: AddTrainChangeInput | null | undefined;
+  /** On a railway: none of the trains of a service runs. */
+  cancelService?: CancelServiceChangeInput | null | undefined;
   /** A train that does not run. */
   cancelTrain?: CancelTrainChangeInput | null | undefined;
+  /** On a railway: the line between two stations is closed for a time span. */
+  closeLink?: CloseLinkChangeInput | null | undefined;
   /** A resource that is closed for a time span. */
   closeResource?: ClosureInput | null | undefined;
+  /** On a railway: a station, or one of its tracks, is closed for a time span. */
+  closeStation?: CloseStationChangeInput | null | undefined;
   /** An extra train like an existing one, at another time. */
   copyTrain?: CopyTrainChangeInput | null | undefined;
   /** A train that runs late. */
   delayTrain?: DelayTrainChangeInput | null | undefined;
+  /** On a railway: all the trains of a service run earlier or later. */
+  moveService?: MoveServiceChangeInput | null | undefined;
+};
+
+/** Closes the line between two stations. */
+export type CloseLinkChangeInput = {
+  /** Two stations. Where they are not neighbours, every link of the quickest way between them is closed. */
+  between: Array<string>;
+  /** When the closure begins. */
+  from: string | number;
+  /** When it ends. */
+  to: string | number;
+  /** One track of the link between two neighbours. Unset: all. */
+  track?: string | null | undefined;
+};
+
+/** Closes a station's tracks. */
+export type CloseStationChangeInput = {
+  /** When the closure begins. */
+  from: string | number;
+  /** The station. */
+  station: string;
+  /** When it ends. */
+  to: string | number;
+  /** One of its tracks. Unset: all. */
+  track?: string | null | undefined;
 };
 
 /** A span in which no train may hold or block a resource. */
@@ -103,6 +145,16 @@ export type Method =
   /** During the search, as they occur. */
   | 'LAZY';
 
+/** Moves a service. Its trains keep their ids, and turnarounds and connections pair them by their new times. */
+export type MoveServiceChangeInput = {
+  /** The name of a service, or else of a line. */
+  service: string;
+  /** Added to every time. May be negative. */
+  shift: string | number;
+  /** Only the direction that ends at this station. Unset: both. */
+  towards?: string | null | undefined;
+};
+
 /** How delay and route penalty combine. */
 export type Objective =
   /** Least delay first, then least route penalty. */
@@ -128,6 +180,8 @@ export type ScenarioFormat =
   | 'FACTS'
   /** Signalbox's own JSON. */
   | 'NATIVE'
+  /** The railway file, in YAML. */
+  | 'RAILWAY'
   /** SBB's problem instances. */
   | 'SBB';
 
@@ -285,7 +339,7 @@ export type ScenarioQueryVariables = Exact<{
 }>;
 
 
-export type ScenarioQuery = { scenario: { id: string, name: string, format: ScenarioFormat, objective: Objective, change: string | null, parent: { id: string, name: string } | null, trains: { totalCount: number }, connections: { totalCount: number }, closures: { totalCount: number }, network: { sections: { totalCount: number }, resources: { totalCount: number } }, solves: { nodes: Array<{ id: string, name: string | null, state: SolveState, status: SolveStatus | null, createdAt: string, elapsedSeconds: number, schedule: { id: string, delayMinutes: number, routePenalty: number } | null }> }, schedules: { nodes: Array<{ id: string, name: string | null, createdAt: string, valid: boolean, delayMinutes: number, routePenalty: number }> } } | null };
+export type ScenarioQuery = { scenario: { id: string, name: string, format: ScenarioFormat, objective: Objective, change: string | null, parent: { id: string, name: string } | null, trains: { totalCount: number }, connections: { totalCount: number }, closures: { totalCount: number }, network: { stations: { totalCount: number }, links: { totalCount: number }, sections: { totalCount: number }, resources: { totalCount: number } }, solves: { nodes: Array<{ id: string, name: string | null, state: SolveState, status: SolveStatus | null, createdAt: string, elapsedSeconds: number, schedule: { id: string, delayMinutes: number, routePenalty: number } | null }> }, schedules: { nodes: Array<{ id: string, name: string | null, createdAt: string, valid: boolean, delayMinutes: number, routePenalty: number }> } } | null };
 
 export type SolveQueryVariables = Exact<{
   id: string | number;
@@ -350,6 +404,30 @@ export type ResourcesQueryVariables = Exact<{
 
 
 export type ResourcesQuery = { scenario: { network: { resources: { nodes: Array<{ id: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } | null };
+
+export type StationsQueryVariables = Exact<{
+  id: string | number;
+  after?: string | null | undefined;
+}>;
+
+
+export type StationsQuery = { scenario: { network: { stations: { nodes: Array<{ name: string, tracks: Array<{ name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } | null };
+
+export type LinksQueryVariables = Exact<{
+  id: string | number;
+  after?: string | null | undefined;
+}>;
+
+
+export type LinksQuery = { scenario: { network: { links: { nodes: Array<{ from: { name: string }, to: { name: string }, tracks: Array<{ name: string, resource: { id: string } }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } | null };
+
+export type ServicesQueryVariables = Exact<{
+  id: string | number;
+  after?: string | null | undefined;
+}>;
+
+
+export type ServicesQuery = { scenario: { services: { nodes: Array<{ name: string, to: { name: string }, trains: { totalCount: number } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
 
 export type WhyLateQueryVariables = Exact<{
   id: string | number;
@@ -580,6 +658,12 @@ export const ScenarioDocument = new TypedDocumentString(`
       totalCount
     }
     network {
+      stations(first: 0) {
+        totalCount
+      }
+      links(first: 0) {
+        totalCount
+      }
       sections(first: 0) {
         totalCount
       }
@@ -856,6 +940,75 @@ export const ResourcesDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<ResourcesQuery, ResourcesQueryVariables>;
+export const StationsDocument = new TypedDocumentString(`
+    query Stations($id: ID!, $after: String) {
+  scenario(id: $id) {
+    network {
+      stations(first: 1000, after: $after) {
+        nodes {
+          name
+          tracks {
+            name
+          }
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<StationsQuery, StationsQueryVariables>;
+export const LinksDocument = new TypedDocumentString(`
+    query Links($id: ID!, $after: String) {
+  scenario(id: $id) {
+    network {
+      links(first: 1000, after: $after) {
+        nodes {
+          from {
+            name
+          }
+          to {
+            name
+          }
+          tracks {
+            name
+            resource {
+              id
+            }
+          }
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<LinksQuery, LinksQueryVariables>;
+export const ServicesDocument = new TypedDocumentString(`
+    query Services($id: ID!, $after: String) {
+  scenario(id: $id) {
+    services(first: 1000, after: $after) {
+      nodes {
+        name
+        to {
+          name
+        }
+        trains(first: 0) {
+          totalCount
+        }
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ServicesQuery, ServicesQueryVariables>;
 export const WhyLateDocument = new TypedDocumentString(`
     query WhyLate($id: ID!, $train: ID!) {
   schedule(id: $id) {
