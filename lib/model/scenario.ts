@@ -168,6 +168,8 @@ export interface PassageTiming {
 
 export interface SectionTiming extends PassageTiming {
   readonly section: number;
+  /** Time that the train takes on top where that costs nothing. It binds nothing, and shows only in settled times. */
+  readonly supplement?: Seconds;
   /** Set where its earliest times come from a change, and not from the timetable. They bind all the same. */
   readonly whatIf?: WhatIfDelay;
 }

@@ -8,10 +8,14 @@ export function trainsOf(topology: Topology, routed: RoutedService, clockFace: s
   const { service, traits, visits, onLink, atStation } = routed;
   const sections: number[] = [];
   const sectionTimings: SectionTiming[] = [];
-  visits.forEach(({ link, leastRunningTime }, i) => {
+  visits.forEach(({ link, leastRunningTime, runningTime }, i) => {
     sections.push(...onLink[i], ...atStation[i]);
     const dwell = i > 0 ? leastRunningTime - topology.links[link].time : 0;
-    if (dwell > 0) for (const section of onLink[i]) sectionTimings.push({ section, dwell });
+    const supplement = runningTime - leastRunningTime;
+    for (const section of onLink[i]) {
+      if (supplement > 0) sectionTimings.push({ section, dwell, supplement });
+      else if (dwell > 0) sectionTimings.push({ section, dwell });
+    }
   });
   const stops = stopsOf(topology, routed);
   const { name, label, line, category } = service;

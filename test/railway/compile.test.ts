@@ -90,6 +90,14 @@ describe('ways and times', () => {
     expect([shown.Free, delay]).toEqual(['B 06:05:30, A 06:10:30', 0]);
   });
 
+  it('has a punctual train spend its supplement on the way, and all its repeats', async () => {
+    const services = [train('S', 'ACB', at(6), { supplement: 0.2, every: 3600, until: at(7) })];
+    expect(Object.values((await timetable({ services })).shown)).toEqual([
+      'A 06:00, (B 06:06), C 06:12-06:13, B 06:19',
+      'A 07:00, (B 07:06), C 07:12-07:13, B 07:19',
+    ]);
+  });
+
   it('lets a late train use up its supplement', async () => {
     const services = [
       train('First', 'AB', at(6), { weight: 9 }),

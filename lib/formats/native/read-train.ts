@@ -33,7 +33,13 @@ export function readTrain(
         delay: values.duration(timing.whatIf, 'delay', `${place}.whatIf`) ?? 0,
         heldAt: timing.whatIf.heldAt?.toString(),
       };
-      return { section, ...readPassage(timing, place, values), ...(whatIf && { whatIf }) };
+      const supplement = values.duration(timing, 'supplement', place);
+      return {
+        section,
+        ...readPassage(timing, place, values),
+        ...(supplement && { supplement }),
+        ...(whatIf && { whatIf }),
+      };
     }),
     maxDelay: values.duration(train, 'maxDelay', path),
     ...(train.whatIf && { whatIf: true }),

@@ -70,6 +70,7 @@ const trainSchema = once(() => {
     ),
     ...passageFields,
   });
+  const supplement = optional(duration, 'Time that the train takes on top, where that costs nothing.');
   const whatIf = optional(
     z.strictObject({ delay: duration, heldAt: optional(id, 'The stop. Without one the train starts late.') }),
     'The what-if delay that these earliest times stand for, which explanations name.',
@@ -103,7 +104,7 @@ const trainSchema = once(() => {
       'Apply where the run passes the node.',
     ),
     sectionTimings: optional(
-      z.array(z.strictObject({ section: id, ...passageFields, whatIf })),
+      z.array(z.strictObject({ section: id, ...passageFields, supplement, whatIf })),
       'Apply where the run uses the section.',
     ),
   });

@@ -137,6 +137,7 @@ function writeTrain(scenario: Scenario, train: Train, route: string | undefined)
       train.sectionTimings.map((timing) => ({
         section: network.sections[timing.section].id,
         ...writePassage(scenario, timing),
+        supplement: timing.supplement,
         whatIf: timing.whatIf,
       })),
     ),

@@ -29,7 +29,10 @@ export function checkRanges(scenario: Scenario, report: Report): void {
     check.subject = { kind: 'train', index: train };
     check.seconds('the greatest delay', maxDelay);
     stops.forEach((stop, index) => check.passage({ kind: 'stop', train, index }, stop));
-    sectionTimings.forEach((timing, index) => check.passage({ kind: 'sectionTiming', train, index }, timing));
+    sectionTimings.forEach((timing, index) => {
+      check.passage({ kind: 'sectionTiming', train, index }, timing);
+      check.seconds('the supplement', timing.supplement);
+    });
     nodeTimings.forEach((timing, index) => {
       check.subject = { kind: 'nodeTiming', train, index };
       check.timing(timing);

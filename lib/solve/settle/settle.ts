@@ -6,10 +6,11 @@ import { Propagation } from '../order-graph/propagation.js';
 import type { Path } from '../timetable/path.js';
 import { Shortener } from './shortener.js';
 import { stretchesOf } from './stretches.js';
+import { spendSupplements } from './supplements.js';
 
 /**
  * Keeps a schedule's routes and orders, and gives it the times that a planner would, at no more cost: a train
- * waits at a station and not on the line, and takes its first track when it needs it. A train that keeps its run
+ * waits at a station and not on the line, spends its supplement, and takes its first track when it needs it. A train that keeps its run
  * of the baseline stays. Nothing comes back if no times fit the orders.
  *
  * The scenario is the user's own, since the limits that pins add are no wishes for a train to appear.
@@ -20,6 +21,7 @@ export function settle(scenario: Scenario, problem: Problem, paths: readonly Pat
     const shortener = new Shortener(graph);
     shortener.shorten(openLine);
     shortener.shorten(betweenTracks);
+    spendSupplements(scenario, graph, paths);
     // To appear later is no reason to hold up a train that is already on its way.
     const leadsIn = new Uint8Array(graph.time.length);
     for (const { from, to } of leadIns) leadsIn.fill(1, from, to);

@@ -49,18 +49,22 @@ export class Shortener {
     const limits = stretches.map(
       ({ from, to }) => (this.limits[to] = { from, seconds: time[to] - time[from], other: this.limits[to] }),
     );
-    stretches.forEach((stretch, i) => {
-      if (time[stretch.to] - time[stretch.from] > stretch.seconds) this.beginLater(stretch, mayMove);
-      limits[i].seconds = time[stretch.to] - time[stretch.from];
+    stretches.forEach(({ from, to, seconds, length }, i) => {
+      const excess = time[to] - time[from] - seconds;
+      if (excess > 0) this.putOff(from, excess, length, (event) => event !== to && mayMove(event));
+      limits[i].seconds = time[to] - time[from];
     });
   }
 
-  /** Dijkstra's search, in which an arc is as long as its slack, finds the first thing that cannot give way. */
-  private beginLater({ from, to, seconds, length }: Stretch, mayMove: (event: number) => boolean): void {
+  /**
+   * Puts the event off by up to `most`, and with it `length` events or more. Dijkstra's search, in which an arc is
+   * as long as its slack, finds the first thing that cannot give way.
+   */
+  putOff(from: number, most: number, length: number, mayMove: (event: number) => boolean): void {
     const { graph, queue, successors, room } = this;
     const { time } = graph;
     const pushed: number[] = [];
-    let shift = time[to] - time[from] - seconds;
+    let shift = most;
     const reach = (event: number, distance: number): void => {
       if (distance >= shift || (this.reachedIn[event] === this.search && room[event] <= distance)) return;
       this.reachedIn[event] = this.search;
@@ -74,7 +78,7 @@ export class Shortener {
       const distance = queue.leastKey;
       const event = queue.pop();
       if (distance > room[event]) continue;
-      const isFixed = event === to || pushed.length > length + MOST_PUSHED || !mayMove(event);
+      const isFixed = pushed.length > length + MOST_PUSHED || !mayMove(event);
       shift = Math.min(shift, distance + (isFixed ? 0 : this.lastFreeTime(event) - time[event]));
       if (shift <= distance) break;
       pushed.push(event);
