@@ -1,4 +1,5 @@
 import { Annealer } from './insertion/annealer.js';
+import { firstOrder } from './insertion/first-order.js';
 import { PARAMETERS, type Overrides } from './parameters.js';
 import { Random } from './random.js';
 import { divide } from './regions/divide.js';
@@ -48,7 +49,7 @@ function findFirstSchedule(placer: Placer, reporter: Reporter, seed: number, isO
     const incumbent = annealer.bestPaths();
     reporter.hear({ incumbent, upperBound: totalCost(incumbent) });
   };
-  if (!annealer.construct(placer.byDeparture(), isOver)) return;
+  if (!annealer.construct(firstOrder(placer), isOver)) return;
   report();
   for (let gap = Infinity; annealer.cost - lowerBound < (1 - paying) * gap && !isOver();) {
     const until = annealer.work + slice;

@@ -37,6 +37,8 @@ export const PARAMETERS = {
     /** The same two for the first schedule. */
     firstPush: 8,
     firstPushPrice: 3,
+    /** A train is light if its due times together weigh less than this share of the mean train's. */
+    lightShare: 0.25,
     /** What a second of waiting or pushing counts that makes no train late, against one that does. */
     idlePrice: 0.15,
     /** The most that chance adds to an edge, in units. */

@@ -1,5 +1,6 @@
 import { Heap } from '../../asp/heap.js';
 import { NONE } from '../order-graph/layout.js';
+import { forEachNeighbour } from '../order-graph/neighbours.js';
 import type { Random } from '../random.js';
 import type { Inserter } from './inserter.js';
 
@@ -19,7 +20,7 @@ export function focusAround(inserter: Inserter, seed: number, size: number, rand
     chosen.add(train);
     if (train !== seed && !inserter.isCostly(train)) continue;
     const near = new Map<number, number>();
-    graph.forEachNeighbour(graph.start[train], NONE, (other, room) =>
+    forEachNeighbour(graph, graph.start[train], NONE, (other, room) =>
       near.set(trainOf[other], Math.min(near.get(trainOf[other]) ?? Infinity, room)),
     );
     for (const event of graph.eventsOf(train))

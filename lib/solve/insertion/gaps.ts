@@ -1,13 +1,10 @@
 import { MAX_SECONDS } from '../../model/limits.js';
 import { NONE } from '../order-graph/layout.js';
 import type { OrderGraph } from '../order-graph/order-graph.js';
-import type { Deadlocks } from './deadlocks.js';
 import type { Turnarounds } from './turnarounds.js';
 
 /** A gap is `4 * follower + kind`, where the follower is the occupation that ends it. */
 const [CHOSEN_HERE, CHOSEN_BEFORE, GIVEN] = [0, 1, 2];
-
-export const [FITS, TOO_EARLY, TOO_LATE] = [0, 1, 2];
 
 /**
  * Rows of gaps, in which a train would stand on the resources of one edge: one gap for each use. A row is named
@@ -16,9 +13,6 @@ export const [FITS, TOO_EARLY, TOO_LATE] = [0, 1, 2];
 export class Gaps {
   /** How far a follower may be pushed. */
   push = 0;
-  /** Two areas that must come in this order, the first straight before the second if that is in place. Or `NONE`. */
-  first = NONE;
-  second = NONE;
   /** The entry into the edge of the last row. It only rises. */
   entry = 0;
   /** Where the last row begins. */
@@ -28,11 +22,14 @@ export class Gaps {
   constructor(
     private readonly graph: OrderGraph,
     private readonly turnarounds: Turnarounds,
-    private readonly deadlocks: Deadlocks,
   ) {}
 
   readonly followerAt = (row: number, position: number): number => {
     return this.gaps[row + position] >> 2;
+  };
+
+  readonly isChosenHere = (at: number): boolean => {
+    return (this.gaps[at] & 3) === CHOSEN_HERE;
   };
 
   /** Begins the last row with the first gaps that might do. `from` is the edge before, with its row, or `NONE`. */
@@ -161,55 +158,6 @@ export class Gaps {
     for (let i = firstUse[edge + 1] - firstUse[edge] - 1; i >= 0; i--)
       signature = (Math.imul(signature, 0x01000193) + (this.gaps[row + i] >> 2)) | 0;
     return signature;
-  };
-
-  /** Whether the last row has the train pass through another, as far as two edges show, or break the demanded order. */
-  readonly judge = (edge: number, from: number, fromRow: number): number => {
-    const { orders, layout, time } = this.graph;
-    const { areas, instantSwaps } = this.graph.problem;
-    const { trainOf, party, firstEnd } = layout;
-    const { entry, exit, previous } = orders;
-    let verdict = FITS;
-    for (let use = areas.firstUse[edge], at = this.row; use < areas.firstUse[edge + 1]; use++, at++) {
-      if ((this.gaps[at] & 3) !== CHOSEN_HERE) continue;
-      const area = areas.useArea[use];
-      const follower = this.gaps[at] >> 2;
-      const leader = previous[follower];
-      const followsAt = follower < firstEnd ? time[entry[follower]] : Infinity;
-      if (area === this.first && entry[this.second] !== NONE && follower !== this.second) {
-        if (followsAt > time[entry[this.second]]) return TOO_LATE;
-        verdict = TOO_EARLY;
-      }
-      if (area === this.second && entry[this.first] !== NONE && followsAt <= time[entry[this.first]])
-        verdict = TOO_EARLY;
-      if (leader !== follower && party[leader] === party[follower] && time[exit[leader]] >= followsAt)
-        verdict = TOO_EARLY;
-      if (from === NONE) continue;
-      const awaited = orders.follows(area, leader) ? entry[leader] : exit[leader];
-      for (let old = areas.firstUse[from], oldAt = fromRow; old < areas.firstUse[from + 1]; old++, oldAt++) {
-        const behind = this.gaps[oldAt] >> 2;
-        const ahead = previous[behind];
-        const held = this.heldByExit(areas.useArea[old], behind);
-        if (behind < firstEnd && leader < firstEnd && time[held] <= time[awaited]) {
-          const isSwap =
-            instantSwaps &&
-            time[held] === time[awaited] &&
-            held === entry[behind] &&
-            awaited === exit[leader] &&
-            orders.release[leader] + areas.useRelease[old] === 0;
-          if (!isSwap && party[leader] !== party[area] && this.deadlocks.leadsTo(held, awaited))
-            return TOO_LATE;
-        }
-        if (
-          trainOf[ahead] !== NONE &&
-          trainOf[ahead] === trainOf[follower] &&
-          entry[follower] < exit[ahead] + 1 &&
-          party[ahead] !== party[areas.useArea[old]]
-        )
-          verdict = TOO_EARLY;
-      }
-    }
-    return verdict;
   };
 
   /** When the trains that the last row follows let it leave. */

@@ -5,6 +5,7 @@ import type { Path } from '../timetable/path.js';
 import { Deadlocks } from './deadlocks.js';
 import { lastFixedEvent } from './fixed-start.js';
 import { Gaps } from './gaps.js';
+import { OrderCheck } from './order-check.js';
 import { Outlook } from './outlook.js';
 import { Turnarounds } from './turnarounds.js';
 import { WaySearch, type Label, type Pushing } from './way-search.js';
@@ -14,9 +15,10 @@ export class Inserter {
   readonly outlook: Outlook;
   readonly turnarounds: Turnarounds;
   readonly propagation: Propagation;
-  readonly gaps: Gaps;
+  readonly orderCheck: OrderCheck;
   /** By train: the event before which it is never cut, or `NONE`. */
   readonly lastFixed: readonly number[];
+  private readonly gaps: Gaps;
   private readonly search: WaySearch;
 
   /** `alone` has each train's best path with the network to itself. */
@@ -28,8 +30,9 @@ export class Inserter {
     this.turnarounds = new Turnarounds(graph.layout);
     this.propagation = new Propagation(graph);
     const { successors } = this.propagation;
-    this.gaps = new Gaps(graph, this.turnarounds, new Deadlocks(graph, successors));
-    this.search = new WaySearch(graph, this.gaps, this.outlook, successors);
+    this.gaps = new Gaps(graph, this.turnarounds);
+    this.orderCheck = new OrderCheck(graph, this.gaps, new Deadlocks(graph, successors));
+    this.search = new WaySearch(graph, this.gaps, this.orderCheck, this.outlook, successors);
     this.lastFixed = alone.map((path) => lastFixedEvent(graph.problem, path));
   }
 

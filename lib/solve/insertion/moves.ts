@@ -34,7 +34,7 @@ export class Moves {
     for (let draws = 0; isCritical && !inserter.isCostly(train) && draws < MOST_DRAWS; draws++)
       train = random.pick(trains);
     const restores = graph.problem.baseline[train] && !graph.keeps[train] && random.next() < 0.5;
-    inserter.gaps.first = inserter.gaps.second = NONE;
+    inserter.orderCheck.first = inserter.orderCheck.second = NONE;
     const isMade = restores ? this.restore(train, limit) : this.reinsert(train, isCritical, limit);
     if (!isMade) graph.journal.undoTo(mark);
     return isMade;
@@ -120,8 +120,8 @@ export class Moves {
           ? areas.resource[holder]
           : layout.closures[holder - layout.areaCount].resource;
       const entered = areaAt(areas, graph.out[wait], resource);
-      this.inserter.gaps.first = entered === NONE ? areaAt(areas, graph.into[wait], resource) : entered;
-      this.inserter.gaps.second = holder;
+      this.inserter.orderCheck.first = entered === NONE ? areaAt(areas, graph.into[wait], resource) : entered;
+      this.inserter.orderCheck.second = holder;
     }
     return orders.entry[holder];
   }

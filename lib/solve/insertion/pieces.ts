@@ -1,4 +1,5 @@
 import { NONE } from '../order-graph/layout.js';
+import { forEachNeighbour } from '../order-graph/neighbours.js';
 import type { OrderGraph } from '../order-graph/order-graph.js';
 import { PARAMETERS } from '../parameters.js';
 import type { Random } from '../random.js';
@@ -89,7 +90,7 @@ export class Pieces {
     const { orders, layout, time } = graph;
     let nearest = NONE;
     let least = Infinity;
-    graph.forEachNeighbour(from === NONE ? graph.start[train] : from, to, (other, room) => {
+    forEachNeighbour(graph, from === NONE ? graph.start[train] : from, to, (other, room) => {
       const remoteness = 0.1 * Math.abs(time[orders.entry[other]] - around) + this.inserter.outlook.unit;
       const distance = (room + remoteness) * random.next();
       if (distance >= least || this.has(layout.trainOf[other])) return;

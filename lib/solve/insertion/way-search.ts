@@ -7,7 +7,8 @@ import type { OrderGraph } from '../order-graph/order-graph.js';
 import type { Successors } from '../order-graph/successors.js';
 import { PARAMETERS } from '../parameters.js';
 import { costAtAnchor } from '../timetable/path.js';
-import { FITS, TOO_LATE, type Gaps } from './gaps.js';
+import type { Gaps } from './gaps.js';
+import { FITS, TOO_LATE, type OrderCheck } from './order-check.js';
 import type { Outlook } from './outlook.js';
 import { PushPrices, type Bill } from './push-prices.js';
 import { Slack } from './slack.js';
@@ -79,6 +80,7 @@ export class WaySearch {
   constructor(
     private readonly graph: OrderGraph,
     private readonly gaps: Gaps,
+    private readonly orderCheck: OrderCheck,
     private readonly outlook: Outlook,
     successors: Successors,
   ) {
@@ -200,7 +202,7 @@ export class WaySearch {
       const exit = gaps.fit(edge, earliestExit);
       const { entry } = gaps;
       if (entry > latestEntry || exit > problem.bounds.latest[2 * edge + 1]) return;
-      const verdict = gaps.judge(edge, parent ? parent.edge : NONE, parent ? parent.row : 0);
+      const verdict = this.orderCheck.judge(edge, parent ? parent.edge : NONE, parent ? parent.row : 0);
       if (verdict === TOO_LATE) return;
       if (verdict !== FITS) continue;
 

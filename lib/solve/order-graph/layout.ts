@@ -1,6 +1,7 @@
 import { MAX_SECONDS } from '../../model/limits.js';
 import type { Closure } from '../../model/scenario.js';
 import { DisjointSets } from '../../preprocess/disjoint-sets.js';
+import { hasHeadway } from '../../preprocess/following.js';
 import { appendTo, groupByKey, type Lists } from '../../preprocess/lists.js';
 import { nodesOf, type Link, type Problem } from '../../preprocess/problem.js';
 import { depthsOf } from './depths.js';
@@ -81,16 +82,15 @@ export class Layout {
     this.depth = byOccupation(areas.resource.map((resource) => depths[resource]));
     this.closures.forEach(({ resource }, index) => (this.depth[this.areaCount + index] = depths[resource]));
     (this.direction = new Int8Array(this.occupationCount)).set(areas.direction);
+    this.hasHeadway = new Uint8Array(graph.from.length).map((_, edge) => Number(hasHeadway(areas, edge)));
     this.exemptionsOf = baseline.map(() => undefined);
     exemptions.members.forEach((members, group) => {
       for (const train of new Set(members.map((area) => areas.trainOf[area])))
         (this.exemptionsOf[train] ??= []).push(group);
     });
     this.hasMixedReleases = new Uint8Array(this.occupationCount);
-    this.hasHeadway = new Uint8Array(graph.from.length);
     for (let use = 0; use < areas.useEdge.length; use++) {
       const area = areas.useArea[use];
-      if (areas.direction[area] !== 0) this.hasHeadway[areas.useEdge[use]] = 1;
       if (areas.useRelease[use] !== areas.useRelease[areas.uses.items[areas.uses.start[area]]])
         this.hasMixedReleases[area] = 1;
     }

@@ -155,27 +155,6 @@ export class OrderGraph {
     );
   };
 
-  /** Visits the areas that come straight before and after a train's own between two events, with the seconds to spare. */
-  readonly forEachNeighbour = (
-    from: number,
-    to: number,
-    visit: (area: number, room: number) => void,
-  ): void => {
-    const { out } = this;
-    const { previous, next, entry } = this.orders;
-    const { firstUse, useArea } = this.problem.areas;
-    const roomBetween = (first: number, second: number): number =>
-      Math.max(0, this.orders.roomBetween(first, second));
-    for (let event = from; event !== to && out[event] >= 0; event = this.after(event)) {
-      for (let use = firstUse[out[event]]; use < firstUse[out[event] + 1]; use++) {
-        const area = useArea[use];
-        if (entry[area] !== event) continue;
-        if (previous[area] < this.layout.areaCount) visit(previous[area], roomBetween(previous[area], area));
-        if (next[area] < this.layout.areaCount) visit(next[area], roomBetween(area, next[area]));
-      }
-    }
-  };
-
   /** What the train pays at this event and after it. */
   readonly costFrom = (first: number): number => {
     let cost = 0;

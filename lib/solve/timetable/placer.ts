@@ -132,12 +132,13 @@ export class Placer {
     return this.wished;
   }
 
-  /** The trains that have a run of the baseline to keep come first. */
-  byDeparture(trains: Iterable<number> = this.allTrains): number[] {
+  /** The trains that have a run of the baseline to keep come first. `postponements` are seconds, by train. */
+  byDeparture(trains: Iterable<number> = this.allTrains, postponements: readonly number[] = []): number[] {
     const departures = (this.departures ??= this.alone.map((path) => this.departureOf(path)));
     const isNew = (train: number): number => (this.problem.baseline[train] ? 0 : 1);
+    const timeOf = (train: number): number => departures[train] + (postponements.at(train) ?? 0);
     return [...trains].sort(
-      (one, other) => isNew(one) - isNew(other) || departures[one] - departures[other] || one - other,
+      (one, other) => isNew(one) - isNew(other) || timeOf(one) - timeOf(other) || one - other,
     );
   }
 
