@@ -68,12 +68,18 @@ function runModule({ code, output }: Block, folder: string): string {
 /** A scenario, or else a schedule for the guide's scenario or an addition to it. */
 function readDocument({ code, fileName }: Block, folder: string): string {
   if (fileName) writeFileSync(join(folder, fileName), code);
-  const [guide] = blocksOf('docs/your-railway.md', 'json');
+  const [guide] = blocksOf('docs/sections.md', 'json');
   const document = JSON.parse(code);
   const { warnings } = document.runs
     ? readSchedule(code, readScenario(guide).scenario)
     : readScenario(document.trains ? code : JSON.stringify({ ...JSON.parse(guide), ...document }));
   expect(warnings).toEqual([]);
+  return '';
+}
+
+function readRailway({ code, fileName }: Block, folder: string): string {
+  if (fileName) writeFileSync(join(folder, fileName), code);
+  expect(readScenario(code).warnings).toEqual([]);
   return '';
 }
 
@@ -83,4 +89,5 @@ export const runners: Record<string, (block: Block, folder: string) => string> =
   console: runConsole,
   js: runModule,
   json: readDocument,
+  yaml: readRailway,
 };

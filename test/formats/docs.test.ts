@@ -8,7 +8,7 @@ import { read, warningsOf } from './support.js';
 const page = (name: string) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8');
 const examplesIn = (text: string) =>
   [...text.matchAll(/```json\n(.*?)```/gs)].map(([, json]) => JSON.parse(json));
-const guide = page('your-railway');
+const guide = page('sections');
 const [scenario, ...additions] = examplesIn(guide);
 
 it('gives the delays that the guide states for its examples', () => {

@@ -119,7 +119,7 @@ describe('a train that turns', () => {
 
   it("is on time and on one platform by the manual's recipe, which needs each of its keys", async () => {
     const recipe = JSON.parse(
-      blocksOf('docs/your-railway.md', 'json').find((code) => code.includes('sameTrain'))!,
+      blocksOf('docs/sections.md', 'json').find((code) => code.includes('sameTrain'))!,
     );
     expect(warningsOf(recipe)).toEqual([]);
     expect(await outcome(recipe)).toMatchObject({ delay: 0, sections: ['up', '1 in', '1 out', 'down'] });
