@@ -60,8 +60,9 @@ export function grid(size: number, lines: number, oneOffs: number): Railway {
     const every = random.pick([30, 60, 60, 60, 120]) * MINUTE;
     const [depart, back] = [0, 1].map(() => 6 * HOUR + upTo(every / MINUTE) * MINUTE);
     const times = { depart, every, until: depart + 16 * HOUR, return: { depart: back } };
-    return { name: `L${line}`, calls: journey(line % 3 === 2), ...times, turn: line % 2 === 0 };
+    return { name: `L${line}`, calls: journey(line % 3 === 2), ...times };
   });
+  const turnarounds = services.filter((_, line) => line % 2 === 0).map(({ name, calls }) => ({ at: calls[0].at, from: name, to: name }));
   for (let train = 0; train < oneOffs; train++)
     services.push({
       name: `F${train}`,
@@ -74,7 +75,7 @@ export function grid(size: number, lines: number, oneOffs: number): Railway {
     name,
     tracks: junctions.includes(name) ? 6 : 2,
   }));
-  return { name: 'grid', defaults: { supplement: 0.05 }, stations, links, services };
+  return { name: 'grid', defaults: { supplement: 0.05 }, stations, links, services, turnarounds };
 }
 
 export function benchClockFace(): void {

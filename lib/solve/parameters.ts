@@ -121,6 +121,8 @@ export const PARAMETERS = {
     /** The work that an insertion may take to find a place, and what it takes in all once it has one. */
     workToFit: 300,
     workToImprove: 15,
+    /** How late the new services may be, on average, in each attempt. After these there is no limit. */
+    lateSeconds: [900, 1800, 3600],
     /** The services and one-off trains that a neighbourhood frees at first, and by what factor that number adapts. */
     freed: 3,
     adaptation: 1.1,

@@ -1,6 +1,7 @@
+import { repeatsOf } from '../../preprocess/fold.js';
 import { PARAMETERS } from '../parameters.js';
 import { usualSlice, type Payoff, type Strategy } from '../search/strategy.js';
-import type { Path } from '../timetable/path.js';
+import { makePath, totalCost, type Path } from '../timetable/path.js';
 import { Timetable } from '../timetable/timetable.js';
 import type { OneOffAnnealing } from './one-off-annealing.js';
 import type { Services } from './services.js';
@@ -55,11 +56,12 @@ export class ServiceInsertion implements Strategy {
     const { workToFit, workToImprove } = PARAMETERS.clockFaces;
     const count = group.length * 2 ** failures;
     const free = count > 2 * services.all.length ? services.all : services.around(timetable, group, count);
-    const allowed = workToFit * 2 ** (failures / 2);
-    let maxWork = allowed;
+    const kept = services.keptAround(timetable, free);
+    let maxWork = workToFit * 2 ** (failures / 2);
     const effort = { limit: Infinity, enough: 0, maxConflicts: Infinity, maxWork: () => maxWork };
-    const { paths } = services.solveAmong(timetable, free, services.keptAround(timetable, free), {
+    const { paths } = services.solveAmong(timetable, free, kept, {
       ...effort,
+      limit: this.limitFor([...free, ...kept]),
       onPaths: () => (maxWork = workToImprove * free.length),
     });
     if (paths) timetable.placeAll(paths);
@@ -68,5 +70,23 @@ export class ServiceInsertion implements Strategy {
       if (alone.proven && !alone.paths) services.context.state.raiseBound(Infinity);
     }
     return paths !== undefined;
+  }
+
+  /**
+   * A service always fits after the last train of the day, which is the worst place of all. So the first attempts
+   * allow only what it would cost to run the new ones somewhat late.
+   */
+  private limitFor(part: readonly number[]): number {
+    const { problem, alone } = this.services.context;
+    const late = PARAMETERS.clockFaces.lateSeconds.at(this.failures);
+    if (late === undefined) return Infinity;
+    const lateCost = ({ edges, times, ranks }: Path): number =>
+      makePath(problem, edges, times.map((time) => time + late), ranks).cost;
+    const { paths } = this.timetable;
+    return part.reduce(
+      (sum, service) =>
+        sum + (paths[service] ? totalCost(repeatsOf(problem, service).map((train) => paths[train])) : lateCost(alone[service]) + problem.costs.scale.delayCost),
+      0,
+    );
   }
 }

@@ -1,5 +1,6 @@
 import type { Clingo } from '../../asp/clingo.js';
 import { Propagator } from '../../asp/propagator.js';
+import { repeatsOf } from '../../preprocess/fold.js';
 import type { Problem } from '../../preprocess/problem.js';
 import type { Part, PartResult, Workspace } from './part.js';
 import { prepareRoutes } from './part-routes.js';
@@ -38,6 +39,13 @@ export class PartSolver {
     return true;
   }
 
+  /** Repeats have no variables, and so do not show in the propagator's work. */
+  private repeatsWork({ trains }: Part): number {
+    const { firstArea } = this.problem.areas;
+    const areasOf = (train: number): number => (repeatsOf(this.problem, train).length - 1) * (firstArea[train + 1] - firstArea[train]);
+    return trains.reduce((sum, train) => sum + areasOf(train), 0) / 600;
+  }
+
   solve(part: Part, effort: Effort): PartResult {
     this.work += part.trains.length / 10;
     if (!this.hasRoomFor(part.trains)) return { proven: false, conflicts: 0 };
@@ -51,7 +59,7 @@ export class PartSolver {
     this.clingo.solve(propagator);
 
     const { decisions, conflicts, implications, addedLiterals } = propagator.counters;
-    this.work += workOf(propagator);
+    this.work += workOf(propagator) + this.repeatsWork(part);
     this.counters.parts++;
     this.counters.variables += propagator.graph.variableCount;
     this.counters.decisions += decisions;

@@ -1,4 +1,4 @@
-import type { Costs, Problem } from '../../preprocess/problem.js';
+import type { Costs } from '../../preprocess/problem.js';
 import { PARAMETERS } from '../parameters.js';
 import { ProofTables } from '../proof/proof-tables.js';
 import { Prover } from '../proof/prover.js';
