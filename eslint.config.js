@@ -45,7 +45,7 @@ const parts = {
   'lib/solve/solve': lib('model preprocess solve/'),
   'lib/solve/worker': lib('model preprocess asp solve/'),
 
-  'lib/plan': lib('model check railway solve solve/solve'),
+  'lib/plan': lib('model check railway solve solve/solve solve/clock-face/release'),
   'lib/chart': lib('model check'),
   'lib/table': lib('model check formats chart'),
   'lib/index': lib('model check railway formats preprocess solve plan chart table'),

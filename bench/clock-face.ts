@@ -62,7 +62,9 @@ export function grid(size: number, lines: number, oneOffs: number): Railway {
     const times = { depart, every, until: depart + 16 * HOUR, return: { depart: back } };
     return { name: `L${line}`, calls: journey(line % 3 === 2), ...times };
   });
-  const turnarounds = services.filter((_, line) => line % 2 === 0).map(({ name, calls }) => ({ at: calls[0].at, from: name, to: name }));
+  const turnarounds = services
+    .filter((_, line) => line % 2 === 0)
+    .map(({ name, calls }) => ({ at: calls[0].at, from: name, to: name }));
   for (let train = 0; train < oneOffs; train++)
     services.push({
       name: `F${train}`,

@@ -11,9 +11,9 @@ export interface Conflict {
 
 /** Trains, connections, resources, stops, sections and nodes are named by id. */
 export interface ConflictMember {
-  readonly kind: 'train' | 'latest' | 'delayLimit' | 'connection' | 'pin' | 'closure' | 'late';
+  readonly kind: 'train' | 'latest' | 'delayLimit' | 'connection' | 'pin' | 'closure' | 'late' | 'clockFace';
   readonly message: string;
-  /** Empty for a closure, and for the solve's own delay limit, which holds for every train. */
+  /** Empty for a closure, a clock-face, and for the solve's own delay limit, which holds for every train. */
   readonly trains: readonly string[];
   readonly connection?: string;
   readonly resource?: string;

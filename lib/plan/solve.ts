@@ -1,6 +1,7 @@
 import type { Conflict } from '../model/conflict.js';
 import type { Scenario } from '../model/scenario.js';
 import { publishedSchedule } from '../railway/published/schedule.js';
+import { releasesClockFaces, withClockFacesReleased } from '../solve/clock-face/release.js';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../solve/options.js';
 import { solve as search, type InnerOptions } from '../solve/solve.js';
 import type { SolveOptions, SolveResult as SearchResult } from '../solve/types.js';
@@ -31,11 +32,15 @@ export async function solveWith(
   // An approximation cannot count changed trains.
   const published = given.baseline || given.approximation ? undefined : publishedSchedule(scenario);
   const options = published ? { ...given, baseline: published } : given;
-  const result = await search(scenario, options, inner);
+  const keepsClockFaces = inner.keepsClockFaces ?? published !== undefined;
+  const result = await search(scenario, options, { ...inner, keepsClockFaces });
   if (result.status !== 'INFEASIBLE' || inner.fanOut?.worker) return result;
   const started = performance.now();
   const { timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS } = options;
-  const conflict = await findConflict(scenario, options, timeLimitSeconds - result.seconds);
+  const { baseline } = options;
+  const isReleased = baseline && !keepsClockFaces && releasesClockFaces(scenario, baseline);
+  const searched = isReleased ? withClockFacesReleased(scenario, baseline) : scenario;
+  const conflict = await findConflict(searched, options, timeLimitSeconds - result.seconds);
   const conflictSeconds = (performance.now() - started) / 1000;
   return {
     ...result,

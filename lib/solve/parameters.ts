@@ -131,6 +131,8 @@ export const PARAMETERS = {
     /** The work of a neighbourhood, which grows by the factor with each that gains nothing. */
     work: 25,
     patience: 1.02,
+    /** Who is near a service is judged by so many of its trains in a row, within so many seconds. */
+    sampled: 4,
     nearSeconds: 300,
   },
 

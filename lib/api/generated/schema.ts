@@ -209,6 +209,7 @@ export type ConflictMember = {
 };
 
 export type ConflictMemberKind =
+  | 'CLOCK_FACE'
   | 'CLOSURE'
   | 'CONNECTION'
   | 'DELAY_LIMIT'

@@ -58,7 +58,8 @@ export const explanationResolvers: Resolvers = {
       relaxation && { ...relaxation, limit: inScenario(scenario, relaxation.limit) },
   },
   ConflictMember: {
-    kind: ({ kind }) => (kind === 'delayLimit' ? 'DELAY_LIMIT' : toEnum(kind)),
+    kind: ({ kind }) =>
+      kind === 'delayLimit' ? 'DELAY_LIMIT' : kind === 'clockFace' ? 'CLOCK_FACE' : toEnum(kind),
     trains: ({ scenario, trains }) => trains.flatMap((id) => named(scenario, scenario.trains, id) ?? []),
     connection: ({ scenario, connection }) => named(scenario, scenario.connections, connection),
     resource: ({ scenario, resource }) => named(scenario, scenario.network.resources, resource),

@@ -19,6 +19,7 @@ export function demandsOf(scenario: Scenario, options: SolveOptions): Demand[] {
     ...connections(scenario),
     ...latestTimes(scenario),
     ...pins(scenario, options),
+    ...clockFaces(scenario),
   ];
 }
 
@@ -108,6 +109,14 @@ function describeConnection({ trains, network }: Scenario, connection: Connectio
     sharesTrack && 'a shared track',
   ].filter(Boolean);
   return `Connection ${id} needs ${needs.join(' and ')} between ${describe(from)} and ${describe(to)}.`;
+}
+
+function clockFaces({ trains }: Scenario): Demand[] {
+  return [...groupBy(trains, ({ repeat }) => repeat?.clockFace)].flatMap(([clockFace, repeats]): Demand[] => {
+    if (clockFace === undefined || repeats.length < 2) return [];
+    const message = `The trains of ${clockFace} keep a clock-face: the same minutes and tracks at every station.`;
+    return [{ kind: 'clockFace', trains: [], clockFace, member: { kind: 'clockFace', trains: [], message } }];
+  });
 }
 
 function latestTimes(scenario: Scenario): Demand[] {

@@ -76,7 +76,15 @@ function bound(train: Train, demands: readonly Demand[], eased: Selection['eased
   });
   const asked = demands.flatMap((demand) => ('timings' in demand ? demand.timings : []));
   const { sectionTimings } = withoutWhatIfDelays(limited);
-  return { ...limited, maxDelay: undefined, sectionTimings: [...sectionTimings, ...asked] };
+  const repeats = demands.some(
+    (demand) => demand.kind === 'clockFace' && demand.clockFace === train.repeat?.clockFace,
+  );
+  return {
+    ...limited,
+    repeat: repeats ? train.repeat : undefined,
+    maxDelay: undefined,
+    sectionTimings: [...sectionTimings, ...asked],
+  };
 }
 
 /** Connections that grant what this one grants, and ask nothing. */

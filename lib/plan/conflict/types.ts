@@ -7,6 +7,8 @@ export type Demand = { readonly trains: readonly number[]; readonly member: Conf
   /** Without a train, it is the solve's own limit, for all of them. */
   | { readonly kind: 'delayLimit'; readonly seconds: Seconds }
   | { readonly kind: 'connection' | 'closure'; readonly position: number }
+  /** It binds whichever of its trains are selected, and so names none. */
+  | { readonly kind: 'clockFace'; readonly clockFace: string }
   | { readonly kind: 'pin' | 'late'; readonly timings: readonly SectionTiming[] }
 );
 

@@ -81,11 +81,19 @@ export class ServiceInsertion implements Strategy {
     const late = PARAMETERS.clockFaces.lateSeconds.at(this.failures);
     if (late === undefined) return Infinity;
     const lateCost = ({ edges, times, ranks }: Path): number =>
-      makePath(problem, edges, times.map((time) => time + late), ranks).cost;
+      makePath(
+        problem,
+        edges,
+        times.map((time) => time + late),
+        ranks,
+      ).cost;
     const { paths } = this.timetable;
     return part.reduce(
       (sum, service) =>
-        sum + (paths[service] ? totalCost(repeatsOf(problem, service).map((train) => paths[train])) : lateCost(alone[service]) + problem.costs.scale.delayCost),
+        sum +
+        (paths[service]
+          ? totalCost(repeatsOf(problem, service).map((train) => paths[train]))
+          : lateCost(alone[service]) + problem.costs.scale.delayCost),
       0,
     );
   }

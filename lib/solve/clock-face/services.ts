@@ -14,6 +14,7 @@ export class Services {
   readonly repeating: readonly number[];
   readonly oneOffs: readonly number[];
   private readonly folding: Folding;
+  private readonly wishes: Path[][] = [];
 
   constructor(readonly context: SearchContext) {
     const { repeats } = (this.folding = context.problem.folding as Folding);
@@ -25,6 +26,10 @@ export class Services {
 
   /** The paths of its trains, if it had the network to itself. */
   wishOf(service: number): Path[] {
+    return (this.wishes[service] ??= this.repeatAlone(service));
+  }
+
+  private repeatAlone(service: number): Path[] {
     const { problem, alone } = this.context;
     const { firstEdge } = problem.graph;
     const path = alone[service];
@@ -47,17 +52,20 @@ export class Services {
 
   /** The placed services near its paths or its wishes, or connected to it, each with how much they have to do with it. */
   near(timetable: Timetable, service: number): Map<number, number> {
-    const { problem, bounds } = this.context;
-    const { nearSeconds } = PARAMETERS.clockFaces;
+    const { problem, bounds, thread } = this.context;
+    const { nearSeconds, sampled } = PARAMETERS.clockFaces;
     const distances = new Map<number, number>();
-    for (const wish of this.wishOf(service)) {
+    const wishes = this.wishOf(service);
+    const first = Math.floor(thread.random.next() * Math.max(0, wishes.length - sampled + 1));
+    const sample = wishes.slice(first, first + sampled);
+    for (const wish of sample) {
       for (const path of [wish, timetable.paths[wish.train]])
         if (path) trainsNear(timetable, path, nearSeconds, distances);
     }
     const pull = new Map<number, number>();
     for (const [train, distance] of distances) {
       const other = this.folding.leaderOf[train];
-      const share = 1 / Math.min(repeatsOf(problem, other).length, repeatsOf(problem, service).length);
+      const share = 1 / Math.min(repeatsOf(problem, other).length, sample.length);
       pull.set(other, (pull.get(other) ?? 0) + share * (1 - Math.max(0, distance) / nearSeconds) ** 2);
     }
     for (const partner of bounds.partnersOf(service))

@@ -42,7 +42,8 @@ export class PartSolver {
   /** Repeats have no variables, and so do not show in the propagator's work. */
   private repeatsWork({ trains }: Part): number {
     const { firstArea } = this.problem.areas;
-    const areasOf = (train: number): number => (repeatsOf(this.problem, train).length - 1) * (firstArea[train + 1] - firstArea[train]);
+    const areasOf = (train: number): number =>
+      (repeatsOf(this.problem, train).length - 1) * (firstArea[train + 1] - firstArea[train]);
     return trains.reduce((sum, train) => sum + areasOf(train), 0) / 600;
   }
 
