@@ -1,7 +1,7 @@
 const TELLING_KEY =
   /(?:^[ \t\u00a0]{0,40}|[{,] ?)["'“]?(railway|stations|links|services)["'”]?[ \t\u00a0]?:(?!-)/gim;
 const FIRST_KEY = /^(?:\s*[#%].*\n){0,200}\s*(?:---\s+)?(?:\{\s*)?railway ?:(?!-)/;
-const JSON_START = /^\s*(\[|\{\s*["}])/;
+const JSON_START = /^\s*(\[|\/[/*]|\{\s*["}/])/;
 /** A comment or a first fact in ASP. */
 const FACTS_START = /^\s*(%(?!YAML)|[a-z]\w*\()/;
 const HEAD = 2000;

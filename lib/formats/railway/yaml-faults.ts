@@ -16,7 +16,12 @@ const MAX_LINE = 5000;
 export function explainSyntax({ reason, line }: Fault, text: string): Finding {
   const at = (index: number, message: string): Finding => ({ place: `line ${index + 1}`, message });
   if (/maxDepth/.test(reason)) return at(line, 'lists and brackets are nested too deep');
+  if (/non-printable|null byte/.test(reason))
+    return at(line, 'this line has a control character: remove it, or save the file as UTF-8');
   const lines = text.split('\n', line + 1);
+  const fence = lines.findIndex((typed) => typed.startsWith('```'));
+  if (fence >= 0)
+    return at(fence, 'remove the lines with ```, which belong to the page that this was copied from');
   const first = Math.max(0, line - LINES_BACK);
   const open: { bracket: string; line: number }[] = [];
   const notClosed = ({ bracket, line }: (typeof open)[number]): Finding =>

@@ -24,6 +24,12 @@ it.each([
   ['6:00 }', '6:00, colour: #c00 }', 'line 11: # begins a comment, so put the colour in quotes: "#c00"'],
   ['7:00', '7:00\n    depart: 8:00', 'line 15: the key "depart" stands twice'],
   ['7:00', '7:00\n---\nrailway: Two', 'line 16: a second document begins here: remove the "---" above it'],
+  ['S2', 'S\u008d', 'line 12: this line has a control character: remove it, or save the file as UTF-8'],
+  [
+    'railway',
+    '```yaml\nrailway',
+    'line 1: remove the lines with ```, which belong to the page that this was copied from',
+  ],
   ['railway', 'railwy', 'line 1: unknown key "railwy"; did you mean "railway"?'],
   ['railway: Line\n', '', '"railway" is missing'],
   ['time: 2', 'tme: 2', 'links[1] (link "Carr" to "Dale", line 9): unknown key "tme"; did you mean "time"?'],
@@ -55,6 +61,12 @@ it('gives lines in JSON too', () => {
   const links = [{ from: 'Ashby', to: 'Car', time: '2 min' }];
   expect(errorsIn(JSON.stringify({ railway: 'R', stations: ['Ashby', 'Carr'], links }, null, 2))).toEqual([
     'links[0].to (link "Ashby" to "Car", line 10): there is no station "Car"; did you mean "Carr"?',
+  ]);
+});
+
+it('refuses a comment in JSON as in any other JSON', () => {
+  expect(errorsIn('// mine\n{\n"railway": "R",\n"stations": []\n}')).toEqual([
+    'line 1: not valid JSON: expected a value, found a comment, which JSON does not allow',
   ]);
 });
 

@@ -138,7 +138,7 @@ it('checks the railway within native JSON', () => {
 
 it('says so where what-ifs are left out', () => {
   const late = applyChanges(read(LINE), [{ kind: 'delayTrain', train: 'S1', delay: 60 }]);
-  expect(writeScenario(late, 'railway')).toMatch(/^# Note: changes to single trains/);
+  expect(writeScenario(late, 'railway')).toMatch(/^# Note: changes that a railway cannot say/);
   expect(writeScenario(read(LINE), 'railway')).toMatch(/^railway: Line/);
 });
 
