@@ -31,7 +31,10 @@ it('applies changes in the order given, and lets a name hold a comma', () => {
 });
 
 it.each([
-  [['change', VALLEY], 'give a change: --copy, --add, --cancel, --late or --close'],
+  [
+    ['change', VALLEY],
+    'give a change: --copy, --add, --cancel, --late, --close, --close-link, --close-station, --move or --cancel-service',
+  ],
   [['change', VALLEY, '--late', 'V1'], '--late "V1": needs by='],
   [
     ['change', VALLEY, '--copy', 'V1,shfit=60'],

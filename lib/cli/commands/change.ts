@@ -13,20 +13,25 @@ import { printLines } from '../terminal.js';
 
 const EPILOGUE = `
 Each change may be given many times, and they apply in the order given.
-A time is 7:05 or 07:05:30. A duration is PT10M, 0:10:00 or seconds.
+A time is 7:05 or 07:05:30. A duration is 10min, PT10M, 0:10:00 or seconds.
 
 Examples:
   --copy V1,at=6:45,id=E1         --copy V1,shift=PT15M
   --add "from=Aldermere,via=Dunhallow,to=Elverhead,at=9:00"
   --cancel G1                     --late V3,by=PT10M,stop=Dunhallow
-  --close "COR platform 1,from=7:00,to=7:20"`;
+  --close "COR platform 1,from=7:00,to=7:20"
+
+On a railway:
+  --close-link between=Carr,and=Dale,from=9:00,to=10:00
+  --close-station Ashby,track=2,from=9:00,to=10:00
+  --move S,by=-5min,towards=Gorton   --cancel-service X`;
 
 export function defineChange(program: Command): void {
   const changes: ChangeFlag[] = [];
   const collect = (flag: ChangeFlag['flag']) => (text: string) => changes.push({ flag, text });
   program
     .command('change')
-    .description('add, cancel or delay trains, or close resources')
+    .description('add, cancel, delay or move trains, or close tracks')
     .argument('<file>', FILE_HELP)
     .option(
       '--copy <train,...>',
@@ -35,12 +40,24 @@ export function defineChange(program: Command): void {
     )
     .option(
       '--add <...>',
-      'an extra train: from=, to=, at=, [via=, due=, dwell=, id=, name=]',
+      'an extra train: from=, to=, at=, [via=, due=, dwell=, category=, id=, name=]',
       collect('add'),
     )
     .option('--cancel <train>', 'remove a train and its connections', collect('cancel'))
     .option('--late <train,...>', 'a train runs late: by=, [stop=]', collect('late'))
     .option('--close <resource,...>', 'close a resource: from=, to=', collect('close'))
+    .option(
+      '--close-link <...>',
+      'close the line: between=, and=, from=, to=, [track=]',
+      collect('close-link'),
+    )
+    .option(
+      '--close-station <station,...>',
+      'close a station: from=, to=, [track=]',
+      collect('close-station'),
+    )
+    .option('--move <service,...>', 'move all its trains: by=, [towards=]', collect('move'))
+    .option('--cancel-service <service,...>', 'remove all its trains: [towards=]', collect('cancel-service'))
     .option('--out <file>', 'write the native scenario to this file instead of standard output')
     .addHelpText('after', EPILOGUE)
     .action((file: string, { out }: { out?: string }) => changeCommand(file, changes, out));
@@ -51,7 +68,11 @@ async function changeCommand(
   flags: readonly ChangeFlag[],
   out = STANDARD_STREAM,
 ): Promise<void> {
-  if (flags.length === 0) refuse('', 'give a change: --copy, --add, --cancel, --late or --close');
+  if (flags.length === 0)
+    refuse(
+      '',
+      'give a change: --copy, --add, --cancel, --late, --close, --close-link, --close-station, --move or --cancel-service',
+    );
   checkOut(out, { scenario: file });
   const { scenario } = await loadScenario(file);
   const changed = applyFlags(scenario, flags);
