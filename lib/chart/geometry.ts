@@ -18,6 +18,8 @@ export interface Point {
 export interface TrainLine {
   readonly id: string;
   readonly name: string;
+  readonly category?: string;
+  readonly colour?: string;
   /** The most by which the train passes a due time, anywhere on its run. */
   readonly delaySeconds: number;
   /** One for each time that the train runs along the corridor. */
@@ -32,8 +34,12 @@ export function placesOf({ calls }: TrainCalls): string[] {
   return [...new Set(calls.map(({ place }) => place))];
 }
 
-/** A network has no lengths, so places lie as far apart as the quickest train takes between them. */
-export function corridorOf(places: readonly string[], trains: readonly TrainCalls[]): Station[] {
+/** Without the `lengths` from each to the next, places lie as far apart as the quickest train takes between them. */
+export function corridorOf(
+  places: readonly string[],
+  trains: readonly TrainCalls[],
+  lengths?: readonly number[],
+): Station[] {
   const indexes = new Map(places.map((place, index) => [place, index]));
   const gaps = places.slice(1).map(() => Infinity);
   const stops = places.map(() => 0);
@@ -53,15 +59,28 @@ export function corridorOf(places: readonly string[], trains: readonly TrainCall
   const known = gaps.filter(Number.isFinite).sort((one, other) => one - other);
   const usual = known[known.length >> 1] ?? 1;
   const distances = [0];
-  gaps.forEach((gap, index) => distances.push(distances[index] + (Number.isFinite(gap) ? gap : usual)));
+  (lengths ?? gaps).forEach((gap, index) =>
+    distances.push(distances[index] + (Number.isFinite(gap) ? gap : usual)),
+  );
   const length = distances[gaps.length] || 1;
   return places.map((place, index) => ({ place, position: distances[index] / length, stops: stops[index] }));
 }
 
-/** The lines of the trains that pass two or more of the corridor's places, in either direction. */
-export function linesOf(corridor: readonly Station[], trains: readonly TrainCalls[]): TrainLine[] {
+/**
+ * The lines of the trains that pass two or more of the corridor's places, in either direction. With `isLinkByLink`, a
+ * line ends where its train goes to any place but a neighbour on the corridor.
+ */
+export function linesOf(
+  corridor: readonly Station[],
+  trains: readonly TrainCalls[],
+  isLinkByLink = false,
+): TrainLine[] {
+  const isElsewhere = (ownPlaces: number, corridorPlaces: number): boolean =>
+    isLinkByLink
+      ? ownPlaces + corridorPlaces > 2
+      : Math.min(ownPlaces, corridorPlaces) > PLACES_OF_ANOTHER_LINE;
   const indexes = new Map(corridor.map(({ place }, index) => [place, index]));
-  return trains.flatMap(({ id, name, calls, delaySeconds }) => {
+  return trains.flatMap(({ id, name, category, colour, calls, delaySeconds }) => {
     const stretches: Point[][] = [];
     let last: { index: number; order: number } | undefined;
     calls.forEach(({ place, arrival, departure }, order) => {
@@ -78,13 +97,9 @@ export function linesOf(corridor: readonly Station[], trains: readonly TrainCall
     if (strokes.length === 0) return [];
     const start = indexes.has(calls[0].place) ? stretches[0][0] : undefined;
     const end = last?.order === calls.length - 1 ? stretches.at(-1)?.at(-1) : undefined;
-    return [{ id, name, delaySeconds, strokes, start, end }];
+    return [{ id, name, category, colour, delaySeconds, strokes, start, end }];
   });
 }
 
 /** Tracks side by side pass a few signals of their own. Only another line misses this many places. */
 const PLACES_OF_ANOTHER_LINE = 12;
-
-function isElsewhere(ownPlaces: number, corridorPlaces: number): boolean {
-  return Math.min(ownPlaces, corridorPlaces) > PLACES_OF_ANOTHER_LINE;
-}

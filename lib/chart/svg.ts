@@ -1,12 +1,11 @@
-import type { TrainCalls } from '../model/calls.js';
 import { formatTime } from '../model/clock.js';
 import { formatShift } from '../model/durations.js';
 import type { Scenario } from '../model/scenario.js';
 import { labelledStations, timeSpanOf, timeTicks } from './axes.js';
-import { corridorOf, linesOf, type Point, type Station, type TrainLine } from './geometry.js';
+import type { Point, Station, TrainLine } from './geometry.js';
 import { element, escaped, rounded } from './markup.js';
 
-const [TOP, RIGHT, BOTTOM] = [84, 40, 44];
+const [TOP, RIGHT, BOTTOM, PANEL_GAP] = [84, 40, 44, 76];
 const [LETTER_WIDTH, LINE_HEIGHT, TICK_WIDTH, PIXELS_A_SECOND] = [6.6, 15, 70, 0.12];
 const MAX_NAME = 32;
 const STYLE = `
@@ -22,46 +21,89 @@ interface Frame {
   readonly y: (position: number) => number;
 }
 
-/** A time-distance chart with time to the right and the places downwards. */
+export interface Panel {
+  readonly corridor: readonly Station[];
+  readonly lines: readonly TrainLine[];
+}
+
+/** A time-distance chart with time to the right and the places downwards. The panels stand one below the other. */
 export function drawChart(
   { name, clock }: Pick<Scenario, 'name' | 'clock'>,
-  trains: readonly TrainCalls[],
-  places: readonly string[],
+  panels: readonly Panel[],
+  remark: string,
 ): string {
-  const corridor = corridorOf(places, trains);
-  const lines = linesOf(corridor, trains).sort((one, other) => other.delaySeconds - one.delaySeconds);
-  const [first, last] = timeSpanOf(lines);
+  const lines = [...new Map(panels.flatMap((panel) => panel.lines.map((line) => [line.id, line]))).values()];
+  const [first, last] = timeSpanOf(panels.flatMap((panel) => panel.lines));
   const plotWidth = clamp((last - first) * PIXELS_A_SECOND, 900, 12_000);
-  const plotHeight = clamp(corridor.length * 60, 360, 900);
   const ticks = timeTicks(first, last, plotWidth / TICK_WIDTH);
   const [from, to] = [ticks[0], ticks[ticks.length - 1]];
-  const stations = labelledStations(corridor, LINE_HEIGHT / plotHeight);
-  const left = 28 + LETTER_WIDTH * Math.max(4, ...stations.map(({ place }) => shortened(place).length + 1));
-  const frame: Frame = {
-    x: (time) => left + ((time - from) / (to - from)) * plotWidth,
-    y: (position) => TOP + position * plotHeight,
-  };
-  const [width, height] = [Math.ceil(left + plotWidth + RIGHT), TOP + plotHeight + BOTTOM];
-  const title = places.length > 0 ? `${name}: ${places[0]} to ${places.at(-1)}` : name;
-  const lateCount = lines.filter(({ delaySeconds }) => delaySeconds > 0).length;
+  const heights = panels.map(({ corridor }, at) => clamp(corridor.length * 60, at > 0 ? 120 : 360, 900));
+  const labelled = panels.map(({ corridor }, at) => labelledStations(corridor, LINE_HEIGHT / heights[at]));
+  const left =
+    28 + LETTER_WIDTH * Math.max(4, ...labelled.flat().map(({ place }) => shortened(place).length + 1));
+  const x = (time: number): number => left + ((time - from) / (to - from)) * plotWidth;
+
+  let bottom = TOP - PANEL_GAP;
+  const plots = panels.flatMap((panel, at) => {
+    const top = bottom + PANEL_GAP;
+    bottom = top + heights[at];
+    return drawPlot(panel.lines, labelled[at], ticks, { x, y: (position) => top + position * heights[at] });
+  });
+  const [width, height] = [Math.ceil(left + plotWidth + RIGHT), bottom + BOTTOM];
+  const [{ corridor }] = panels;
+  const isOneCorridor = panels.length === 1 && corridor.length > 0;
+  const title = isOneCorridor ? `${name}: ${corridor[0].place} to ${corridor.at(-1)?.place}` : name;
   const day = clock.date ? `Hours count from the start of ${clock.date}. ` : '';
-  const key = `${day}Trains: ${lines.length}. Late: ${lateCount}, in bold red with the greatest delay.`;
-  const taken: Box[] = [];
-  const drawn = lines.map((line) => drawTrain(line, frame, taken));
   const content = [
     element('title', {}, escaped(title)),
     element('style', {}, STYLE),
     element('rect', { width, height, fill: '#fff' }),
     element('text', { x: 16, y: 26, class: 'heading' }, escaped(title)),
-    element('text', { x: 16, y: 45, class: 'minor' }, escaped(key)),
-    ...ticks.map((time) => drawTick(time, ticks[1] - from < 60, frame)),
-    ...stations.map((station) => drawStation(station, frame.x(from), frame.x(to), frame)),
+    element(
+      'text',
+      { x: 16, y: 45, class: 'minor' },
+      escaped(day) + keyOf(lines) + escaped(remark && ` ${remark}`),
+    ),
+    ...plots,
+  ];
+  const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` };
+  return `${element('svg', { ...root, role: 'img' }, `\n${content.join('\n')}\n`)}\n`;
+}
+
+/** As markup. */
+function keyOf(lines: readonly TrainLine[]): string {
+  const lateCount = lines.filter(({ delaySeconds }) => delaySeconds > 0).length;
+  const look = lines.some(({ colour }) => colour) ? 'bold' : 'bold red';
+  const colours = new Map(
+    lines.flatMap(({ category, colour }) => (category && colour ? [[category, colour]] : [])),
+  );
+  return [
+    `Trains: ${lines.length}. Late: ${lateCount}, in ${look} with the greatest delay.`,
+    ...[...colours].map(([category, fill]) =>
+      element('tspan', { dx: 12, fill }, `━ ${escaped(shortened(category))}`),
+    ),
+  ].join('');
+}
+
+function drawPlot(
+  lines: readonly TrainLine[],
+  stations: readonly Station[],
+  ticks: readonly number[],
+  frame: Frame,
+): string[] {
+  const taken: Box[] = [];
+  const drawn = lines
+    .toSorted((one, other) => other.delaySeconds - one.delaySeconds)
+    .map((line) => drawTrain(line, frame, taken));
+  return [
+    ...ticks.map((time) => drawTick(time, ticks[1] - ticks[0] < 60, frame)),
+    ...stations.map((station) =>
+      drawStation(station, frame.x(ticks[0]), frame.x(ticks[ticks.length - 1]), frame),
+    ),
     // The latest trains lie on top, and the labels over every line.
     ...drawn.map(({ path }) => path).reverse(),
     ...drawn.flatMap(({ label }) => label ?? []),
   ];
-  const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` };
-  return `${element('svg', { ...root, role: 'img' }, `\n${content.join('\n')}\n`)}\n`;
 }
 
 function drawTick(time: number, withSeconds: boolean, { x, y }: Frame): string {
@@ -82,7 +124,7 @@ function drawStation({ place, position, stops }: Station, x1: number, x2: number
 }
 
 function drawTrain(line: TrainLine, frame: Frame, taken: Box[]): { path: string; label?: string } {
-  const { id, name, delaySeconds, strokes } = line;
+  const { id, name, colour, delaySeconds, strokes } = line;
   const delay = delaySeconds > 0 ? ` ${formatShift(delaySeconds)}` : '';
   const group = (content: string): string => element('g', { class: delay ? 'train late' : 'train' }, content);
   const at = ({ time, position }: Point): string => `${rounded(frame.x(time))} ${rounded(frame.y(position))}`;
@@ -91,7 +133,7 @@ function drawTrain(line: TrainLine, frame: Frame, taken: Box[]): { path: string;
   const text = shortened(id) + delay;
   const spot = freeSpot(strokes[0], text.length * LETTER_WIDTH, frame, taken);
   return {
-    path: group(title + element('path', { d })),
+    path: group(title + element('path', { d, ...(colour && { style: `stroke:${colour}` }) })),
     label: spot && group(element('text', { x: spot.x, y: spot.y }, escaped(text))),
   };
 }

@@ -16,6 +16,9 @@ export function callsOf(scenario: Scenario, schedule: Schedule): RunCalls[] {
     return {
       id: train.id,
       name: train.name,
+      line: train.line ?? train.service,
+      category: train.category,
+      colour: train.colour,
       calls: points.map((point, at) => callAt(point, visits, at === 0, at === points.length - 1)),
       delaySeconds: scores[index].greatestDelaySeconds,
     };

@@ -1,7 +1,9 @@
+import { callsOf } from '../check/calls.js';
 import { scoreRuns } from '../check/index.js';
 import { trainLabel } from '../check/wording.js';
 import { formatTime } from '../model/clock.js';
 import { formatDuration, formatShift } from '../model/durations.js';
+import { groupBy } from '../model/group-by.js';
 import type { Objective, Scenario, Train } from '../model/scenario.js';
 import type { Run, Schedule } from '../model/schedule.js';
 import type { SolveResult } from '../plan/solve.js';
@@ -20,7 +22,9 @@ export function summary(
   seconds: number,
 ): string[] {
   const { schedule, score } = result;
-  const blocks = schedule ? [timetable(scenario, schedule), lateTrains(scenario, schedule)] : [];
+  const blocks = schedule
+    ? [(scenario.traffic ? callTable : timetable)(scenario, schedule), lateTrains(scenario, schedule)]
+    : [];
   return [
     ...blocks.filter((lines) => lines.length > 0).flatMap((lines) => [...lines, '']),
     `${scenario.name}: ${counted(scenario.trains.length, 'train')}, ${formatDuration(Number(seconds.toFixed(2)))}`,
@@ -56,21 +60,50 @@ function remarks({ status, stopReason, bound, gap, conflict, fault, assessment }
   ];
 }
 
+/** The repeats of a clock-face that are equally late have one row. */
 function lateTrains(scenario: Scenario, schedule: Schedule): string[] {
-  const names = new Map(scenario.trains.map((train) => [train.id, trainLabel(train)]));
-  const late = scoreRuns(scenario, schedule)
-    .filter((run) => run.delayMinutes > 0)
-    .sort((one, other) => other.delayMinutes - one.delayMinutes);
+  const trains = new Map(scenario.trains.map((train) => [train.id, train]));
+  const late = scoreRuns(scenario, schedule).filter((run) => run.delayMinutes > 0);
   if (late.length === 0) return [];
-  const rows = late
-    .slice(0, MAX_LATE_TRAINS)
-    .map((run) => [
-      names.get(run.train) ?? run.train,
-      formatShift(run.greatestDelaySeconds),
-      formatShift(run.delayMinutes * 60),
-    ]);
+  const alike = groupBy(late, (run) => {
+    const repeat = trains.get(run.train)?.repeat;
+    return repeat ? `${run.greatestDelaySeconds} ${repeat.clockFace}` : run;
+  });
+  const shown = [...alike.values()]
+    .map((runs) => ({ runs, minutes: runs.reduce((sum, run) => sum + run.delayMinutes, 0) }))
+    .sort((one, other) => other.minutes - one.minutes)
+    .slice(0, MAX_LATE_TRAINS);
+  const rows = shown.map(({ runs: [first, ...repeats], minutes }) => {
+    const train = trains.get(first.train);
+    const more = repeats.length > 0 ? ` and ${counted(repeats.length, 'repeat')}` : '';
+    return [
+      (train ? trainLabel(train) : first.train) + more,
+      formatShift(first.greatestDelaySeconds),
+      formatShift(minutes * 60),
+    ];
+  });
   const lines = table([['Late train', 'Late by', 'Weighted delay'], ...rows], [1, 2]);
-  return late.length > rows.length ? [...lines, `and ${late.length - rows.length} more`] : lines;
+  const hidden = shown.reduce((count, { runs }) => count - runs.length, late.length);
+  return hidden > 0 ? [...lines, `and ${hidden} more`] : lines;
+}
+
+/** Of a railway, whose sections mean nothing to its planner. */
+function callTable(scenario: Scenario, schedule: Schedule): string[] {
+  // A run has a passage for each call, and one between each two.
+  const rowCount = schedule.runs.reduce((count, run) => count + (run.passages.length + 1) / 2, 0);
+  if (rowCount === 0 || rowCount > MAX_TIMETABLE_ROWS) return [];
+  const time = (seconds: number): string => formatTime(seconds, scenario.clock);
+  const rows = callsOf(scenario, schedule).flatMap((train) =>
+    train.calls.map(({ place, arrival, departure, track = '', stops }, at) => [
+      at === 0 ? trainLabel(train) : '',
+      place,
+      at === 0 ? '' : time(arrival),
+      at === train.calls.length - 1 ? '' : time(departure),
+      track,
+      stops ? '' : arrival < departure ? 'waits' : 'passes',
+    ]),
+  );
+  return table([['Train', 'Station', 'Arrival', 'Departure', 'Track', ''], ...rows]);
 }
 
 function timetable(scenario: Scenario, { runs }: Schedule): string[] {

@@ -2,6 +2,10 @@
 export interface TrainCalls {
   readonly id: string;
   readonly name: string;
+  /** Its line, or else its service. Only a railway's trains have these. */
+  readonly line?: string;
+  readonly category?: string;
+  readonly colour?: string;
   readonly calls: readonly Call[];
   /** The most by which the train passes a due time, at a place or between two. */
   readonly delaySeconds: number;

@@ -5,6 +5,10 @@ import { preprocess } from './preprocess.js';
 
 /** The size of a problem, in the terms of the paper's Table 3. */
 export interface Stats {
+  /** Only of a scenario that came from a railway. A service and its return count as one. */
+  readonly stations?: number;
+  readonly links?: number;
+  readonly services?: number;
   readonly trains: number;
   readonly connections: number;
   /** Those that some train can use. */
@@ -33,7 +37,10 @@ export function stats(scenario: Scenario): Stats {
     heightVariables += own.reduce((most, height) => Math.max(most, height), -1) + 1;
   }
   const sum = (total: number, count: number): number => total + count;
+  const { infrastructure } = scenario.network;
   return {
+    ...(infrastructure && { stations: infrastructure.stations.length, links: infrastructure.links.length }),
+    ...(scenario.traffic && { services: scenario.traffic.services.length }),
     trains: graph.trainCount,
     connections: scenario.connections.length,
     resources: problem.resourceUsed.reduce(sum, 0),

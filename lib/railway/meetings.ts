@@ -1,3 +1,4 @@
+import { meetingId } from '../model/meeting-ids.js';
 import type {
   CollisionFreePoint,
   Connection,
@@ -8,13 +9,6 @@ import type {
 import type { Pair } from './pairing.js';
 import type { RoutedService } from './route.js';
 import type { TrainEvent } from './service-events.js';
-
-const VERBS = {
-  turnarounds: 'turns into',
-  connections: 'connects to',
-  joins: 'joins',
-  splits: 'splits into',
-};
 
 /** What holds a pair of trains together. `trainOf` gives a train's position in the scenario. */
 export function connectionsOf(
@@ -28,7 +22,7 @@ export function connectionsOf(
     stop: service.stopAt[visit],
     event,
   });
-  const id = `${from.id} ${VERBS[kind]} ${to.id} at ${meeting.at}`;
+  const id = meetingId(kind, from.id, to.id, meeting.at);
   const gap: Connection = {
     id,
     from: end(from, 'entry'),

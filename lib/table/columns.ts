@@ -16,8 +16,12 @@ export function columnsOf(places: readonly string[], trains: readonly TrainCalls
       ({ calls }) =>
         calls.size >= Math.min(2, places.length) && [...calls.values()].some(({ stops }) => stops),
     );
-  // A train that joins on the way stands where it would if it had come from the top.
-  const offsets = usualOffsets(places.length, columns);
+  return inOrderOfTime(places.length, columns);
+}
+
+/** A train that joins on the way stands where it would if it had come from the top. */
+export function inOrderOfTime(placeCount: number, columns: Column[]): Column[] {
+  const offsets = usualOffsets(placeCount, columns);
   const timeAtTop = ({ calls }: Column): number => {
     const [[position, { departure }]] = calls;
     return departure - offsets[position];

@@ -21,18 +21,21 @@ tr>th:first-child:not(.event){text-align:left;vertical-align:top}
 @media print{body{margin:0}}`;
 
 /** A page that needs no other file. The trains come in blocks, each with the places. */
-export function tablePage(table: Table, name: string, corridor: string, { date }: Clock): string {
+export function tablePage(tables: readonly Table[], name: string, { date }: Clock): string {
   const key = [
     `${PASSES} passes without stopping.`,
-    ...(table.rows.some(({ event, cells }) => event && cells.includes(OTHER_ROUTE))
+    ...(tables.flatMap(({ rows }) => rows).some(({ event, cells }) => event && cells.includes(OTHER_ROUTE))
       ? [`${OTHER_ROUTE} takes another route.`]
       : []),
     'Arrivals are in italics.',
     ...(date ? [`Hours count from the start of ${date}.`] : []),
   ];
-  const blocks = Array.from({ length: Math.ceil(table.trains.length / TRAINS_ACROSS) }, (_, at) =>
-    blockOf(table, at * TRAINS_ACROSS, corridor),
+  const blocks = tables.flatMap((table) =>
+    Array.from({ length: Math.ceil(table.trains.length / TRAINS_ACROSS) }, (_, at) =>
+      blockOf(table, at * TRAINS_ACROSS),
+    ),
   );
+  const corridor = tables.length === 1 && tables[0].corridor;
   return [
     '<!doctype html>',
     '<html lang="en">',
@@ -47,7 +50,7 @@ export function tablePage(table: Table, name: string, corridor: string, { date }
   ].join('\n');
 }
 
-function blockOf({ trains, rows }: Table, start: number, corridor: string): string {
+function blockOf({ corridor, trains, rows }: Table, start: number): string {
   const part = (cells: readonly string[]): string[] => cells.slice(start, start + TRAINS_ACROSS).map(escaped);
   const ids = part(trains);
   const line = ({ label, event, cells }: Row, head: string): string =>

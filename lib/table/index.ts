@@ -4,10 +4,12 @@ import { csvText } from '../formats/csv/csv-text.js';
 import { refuse } from '../model/findings.js';
 import type { Scenario } from '../model/scenario.js';
 import type { Schedule } from '../model/schedule.js';
+import { columnsOf } from './columns.js';
 import { tablePage } from './html.js';
-import { layOut } from './layout.js';
+import { layOut, type Table } from './layout.js';
+import { wholeRuns } from './whole-runs.js';
 
-/** The corridor is chosen as a chart's is. */
+/** The corridor is chosen as a chart's is. Where nothing is chosen, a railway has a table for each of its routes. */
 export interface TableOptions extends ChartOptions {
   /** The corridor's other direction. */
   readonly reverse?: boolean;
@@ -15,20 +17,27 @@ export interface TableOptions extends ChartOptions {
   readonly format?: 'csv' | 'html';
 }
 
-/** One direction of a corridor as railways publish it: stations down, trains across, in whole minutes. */
+/** A timetable as railways publish it: stations down, trains across, in whole minutes. */
 export function writeTable(schedule: Schedule, scenario: Scenario, options: TableOptions = {}): string {
-  const { reverse, format = 'csv' } = options;
+  const { format = 'csv' } = options;
   if (format !== 'csv' && format !== 'html') refuse('format', 'must be "csv" or "html"');
+  const tables = tablesOf(schedule, scenario, options);
+  if (format === 'html') return tablePage(tables, scenario.name, scenario.clock);
+  return csvText(
+    tables.flatMap(({ trains, rows }, at) => [
+      ...(at > 0 ? [[]] : []),
+      ['Place', 'Event', ...trains],
+      ...rows.map(({ label, event = '', cells }) => [label, event, ...cells]),
+    ]),
+  );
+}
+
+function tablesOf(schedule: Schedule, scenario: Scenario, options: TableOptions): Table[] {
   const trains = callsOf(scenario, schedule);
+  const isChosen = options.train !== undefined || options.places !== undefined || options.reverse;
+  const all = scenario.traffic && !isChosen ? wholeRuns(trains) : [];
+  if (all.length > 0) return all.map(({ places, columns }) => layOut(places, columns, true));
   const places = [...choosePlaces(trains, options)];
-  if (reverse) places.reverse();
-  const table = layOut(places, trains, options.places !== undefined);
-  if (format === 'html') {
-    const corridor = places.length > 1 ? `${places[0]} to ${places.at(-1)}` : places.join();
-    return tablePage(table, scenario.name, corridor, scenario.clock);
-  }
-  return csvText([
-    ['Place', 'Event', ...table.trains],
-    ...table.rows.map(({ label, event = '', cells }) => [label, event, ...cells]),
-  ]);
+  if (options.reverse) places.reverse();
+  return [layOut(places, columnsOf(places, trains), options.places !== undefined)];
 }

@@ -1,12 +1,14 @@
-import type { Call, TrainCalls } from '../model/calls.js';
+import type { Call } from '../model/calls.js';
 import { formatTime } from '../model/clock.js';
-import { columnsOf, type Column } from './columns.js';
+import type { Column } from './columns.js';
 
 export const PASSES = '|';
 export const OTHER_ROUTE = '~';
 
 /** A published timetable as text: each row has a cell for each train. */
 export interface Table {
+  /** Such as "Ashby to Carr". */
+  readonly corridor: string;
   readonly trains: readonly string[];
   readonly rows: readonly Row[];
 }
@@ -28,10 +30,9 @@ interface Cell {
 /** Unless `showsEveryPlace`, it leaves out the places between the ends that are only signals or junctions. */
 export function layOut(
   places: readonly string[],
-  trains: readonly TrainCalls[],
+  columns: readonly Column[],
   showsEveryPlace: boolean,
 ): Table {
-  const columns = columnsOf(places, trains);
   const last = places.length - 1;
   const spans = columns.map(({ calls }) => [Math.min(...calls.keys()), Math.max(...calls.keys())]);
   const times = places.flatMap((place, position) => {
@@ -59,9 +60,13 @@ export function layOut(
     return cells.some(Boolean) ? [{ label, cells }] : [];
   };
   return {
+    corridor: places.length > 1 ? `${places[0]} to ${places[last]}` : places.join(),
     trains: columns.map(({ train }) => train.id),
     rows: [
       ...about('Name', ({ train: { id, name } }) => (name === id ? '' : name)),
+      // A repeat's id begins with the name of its line.
+      ...about('Line', ({ train: { id, line = id } }) => (`${id} `.startsWith(`${line} `) ? '' : line)),
+      ...about('Category', ({ train }) => train.category ?? ''),
       ...about('From', originOf),
       ...times,
       ...about('To', destinationOf),

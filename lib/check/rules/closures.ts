@@ -4,7 +4,7 @@ import { releaseTimeOf } from '../holds.js';
 import { isBefore } from '../time-order.js';
 import type { Timetable } from '../timetable.js';
 import type { Violation } from '../violation.js';
-import { trainLabel } from '../wording.js';
+import { trainLabel, useLabel } from '../wording.js';
 
 /** No train blocks a resource while it is closed. */
 export function* closures({ scenario, journeys }: Timetable): Generator<Violation> {
@@ -23,7 +23,7 @@ export function* closures({ scenario, journeys }: Timetable): Generator<Violatio
       yield {
         rule: 'closures',
         message:
-          `Train ${trainLabel(journey.train)} blocks resource ${resource} on section ${section.id} from ` +
+          `Train ${trainLabel(journey.train)} blocks ${useLabel(scenario.network, use.resource, section)} from ` +
           `${from} until ${until}, but it is closed from ${closed} until ${reopened}.`,
         trains: [journey.train.id],
         section: section.id,

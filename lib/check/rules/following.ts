@@ -5,7 +5,7 @@ import { Exemptions } from '../exemptions.js';
 import { isBefore } from '../time-order.js';
 import type { Timetable, Visit } from '../timetable.js';
 import type { Violation } from '../violation.js';
-import { trainLabel } from '../wording.js';
+import { resourceLabel, trainLabel } from '../wording.js';
 
 /** One visit's use of a resource on which trains may follow each other. */
 interface Passing {
@@ -66,7 +66,7 @@ function violationOf(
   const [side, end] = event === 'entry' ? ['from', 'onto'] : ['into', 'off'];
   const where = place === undefined ? `${end} resource ${id}` : `${side} ${place}`;
   const message = isBefore(second[event], first[event])
-    ? `overtakes train ${trainLabel(leader)} on resource ${id}: it enters later, but leaves at ${own}, ` +
+    ? `overtakes train ${trainLabel(leader)} on ${resourceLabel(network, resource)}: it enters later, but leaves at ${own}, ` +
       `and the other only at ${ahead}.`
     : `follows train ${trainLabel(leader)} ${where} at ${own}, ${formatDuration(second[event] - first[event])} ` +
       `after it (${ahead}), but the headway is ${formatDuration(headway)}.`;

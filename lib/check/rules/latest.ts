@@ -29,7 +29,7 @@ export function* latest(timetable: Timetable): Generator<Violation> {
     const name = limit === MAX_SECONDS ? "Signalbox's limit" : 'its latest time';
     yield {
       rule: 'latest',
-      message: `Train ${trainLabel(train)} ${describeEvent(event)} at ${time}, after ${name} ${latestTime}${cause}.`,
+      message: `Train ${trainLabel(train)} ${describeEvent(timetable.scenario.network, event)} at ${time}, after ${name} ${latestTime}${cause}.`,
       trains: [train.id],
       section: event.visit.section.id,
       times: [event.time, limit],

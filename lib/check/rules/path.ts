@@ -1,7 +1,7 @@
 import type { Train } from '../../model/scenario.js';
 import { wholeJourneys, type Timetable, type Visit } from '../timetable.js';
 import type { Violation } from '../violation.js';
-import { trainLabel } from '../wording.js';
+import { sectionLabel, trainLabel } from '../wording.js';
 
 /** Each section of a run begins where the one before it ends, and none comes twice. */
 export function* path(timetable: Timetable): Generator<Violation> {
@@ -13,7 +13,8 @@ export function* path(timetable: Timetable): Generator<Violation> {
   for (const { train, visits } of wholeJourneys(timetable)) {
     for (const { section, position } of visits.filter(jumps)) {
       const previous = visits[position - 1].section;
-      const fault = `goes from section ${previous.id} to section ${section.id}, which does not begin there`;
+      const [from, to] = [previous, section].map((own) => sectionLabel(timetable.scenario.network, own));
+      const fault = `goes from ${from} to ${to}, which does not begin there`;
       yield violation(train, section.id, fault);
     }
   }

@@ -2,7 +2,7 @@ import { formatTime } from '../../model/clock.js';
 import { encountersOf, overlaps } from '../encounters.js';
 import type { Timetable } from '../timetable.js';
 import type { Violation } from '../violation.js';
-import { trainLabel } from '../wording.js';
+import { trainLabel, useLabel } from '../wording.js';
 
 /** Of two trains on one resource, one enters only after the other's exit and release time. */
 export function* resources(timetable: Timetable): Generator<Violation> {
@@ -25,7 +25,7 @@ export function* resources(timetable: Timetable): Generator<Violation> {
       rule: 'resources',
       sbbRule: 104,
       message:
-        `Train ${trainLabel(intruder)} takes resource ${resource} on section ${second.visit.section.id} at ` +
+        `Train ${trainLabel(intruder)} takes ${useLabel(network, encounter.resource, second.visit.section)} at ` +
         `${entry}, but train ${trainLabel(holder)} blocks it from ${from} until ${until}.`,
       trains: [intruder.id, holder.id],
       section: second.visit.section.id,

@@ -3,23 +3,26 @@ import { commonResources } from '../holds.js';
 import type { Timetable } from '../timetable.js';
 import { usedConnectionsOf } from '../used-connections.js';
 import type { Violation } from '../violation.js';
-import { trainLabel } from '../wording.js';
+import { capitalised, connectionLabel, sectionLabel, trainLabel } from '../wording.js';
 
 /** The two sections of a connection that shares a track have a resource in common: one of its tracks, if it names any. */
 export function* sharedTrack(timetable: Timetable): Generator<Violation> {
   for (const { connection, from, to } of usedConnectionsOf(timetable)) {
     if (!connection.sharesTrack || isSharedTrack(connection, commonResources(from.section, to.section)))
       continue;
-    const { resources } = timetable.scenario.network;
+    const { network } = timetable.scenario;
+    const label = capitalised(connectionLabel(timetable.scenario, connection));
     const lacking = connection.tracks
-      ? `none of ${connection.tracks.map((track) => resources[track].id).join(', ')}`
+      ? `none of ${connection.tracks.map((track) => network.resources[track].id).join(', ')}`
       : 'no resource';
+    const [one, other] = [from, to].map(({ journey }) => trainLabel(journey.train));
+    const [own, others] = [from, to].map(({ section }) => sectionLabel(network, section));
     yield {
       rule: 'shared-track',
       message:
-        `Connection ${connection.id} needs a shared track, but section ${from.section.id} of train ` +
-        `${trainLabel(from.journey.train)} and section ${to.section.id} of train ` +
-        `${trainLabel(to.journey.train)} have ${lacking} in common.`,
+        network.infrastructure && !connection.tracks
+          ? `${label} needs one track, but train ${one} is on ${own}, and train ${other} on ${others}.`
+          : `${label} needs a shared track, but ${own} of train ${one} and ${others} of train ${other} have ${lacking} in common.`,
       trains: [from.journey.train.id, to.journey.train.id],
       section: to.section.id,
       times: [],

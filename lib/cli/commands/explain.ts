@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Command } from 'commander';
 import { trainLabel } from '../../check/wording.js';
 import { formatDuration } from '../../model/durations.js';
@@ -49,8 +50,19 @@ function describe(label: string, { delayMinutes, lateEvents }: DelayExplanation)
   if (lateEvents.length === 0) return [`Train ${label} is on time.`];
   return [
     `Train ${label}: weighted delay ${formatDuration(60 * delayMinutes)}`,
-    ...lateEvents.flatMap(({ message, causes }) => [`  ${message}`, ...causeLines(causes, '    ', '')]),
+    ...lateEvents.flatMap(({ message, causes }, at) => [
+      `  ${message}`,
+      ...newCauseLines(causes, lateEvents[at - 1]?.causes ?? []),
+    ]),
   ];
+}
+
+/** A train carries its delay from stop to stop. What was said at the one before is not said again. */
+function newCauseLines(causes: readonly DelayCause[], before: readonly DelayCause[]): string[] {
+  const carried = causes.slice(0, before.length);
+  if (before.length === 0 || !isDeepStrictEqual(carried, before)) return causeLines(causes, '    ', '');
+  const seconds = carried.reduce((sum, cause) => sum + cause.seconds, 0);
+  return [`    ${formatDuration(seconds)}: as above`, ...causeLines(causes.slice(before.length), '    ', '')];
 }
 
 function causeLines(causes: readonly DelayCause[], indent: string, lead: string): string[] {

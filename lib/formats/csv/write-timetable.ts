@@ -14,7 +14,7 @@ export function writeTimetable(schedule: Schedule, scenario: Scenario): string {
       id,
       name,
       place,
-      stops ? (stop ?? place) : '',
+      stops ? (!scenario.traffic && stop) || place : '',
       formatTime(arrival, clock),
       formatTime(departure, clock),
       delaySeconds,

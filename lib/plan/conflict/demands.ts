@@ -1,8 +1,10 @@
 import { groupBy } from '../../model/group-by.js';
-import { trainLabel } from '../../check/wording.js';
+import { capitalised, connectionLabel, stationEvent, trainLabel } from '../../check/wording.js';
 import { formatTime } from '../../model/clock.js';
 import type { ConflictMember } from '../../model/conflict.js';
+import { sectionsOfEnd } from '../../model/connection-end.js';
 import { formatDuration } from '../../model/durations.js';
+import { meetingNoun } from '../../model/meeting-ids.js';
 import { withPins } from '../../model/pins.js';
 import type { Connection, ConnectionEnd, Scenario } from '../../model/scenario.js';
 import type { SolveOptions } from '../../solve/types.js';
@@ -46,7 +48,7 @@ function whatIfDelays({ trains }: Scenario): Demand[] {
         trains: [train.id],
         ...(whatIf.heldAt !== undefined && { stop: whatIf.heldAt }),
         seconds: whatIf.delay,
-        message: `${words[0].toUpperCase()}${words.slice(1)}.`,
+        message: `${capitalised(words)}.`,
       };
       return [{ kind: 'late', trains: [position], timings, member }];
     });
@@ -76,7 +78,7 @@ function delayLimits(scenario: Scenario, forAll: number | undefined): Demand[] {
 function closures({ closures: all, network, clock }: Scenario): Demand[] {
   return all.map(({ resource: index, from, to, whatIf }, position) => {
     const resource = network.resources[index].id;
-    const message = `Resource ${resource} is closed${whatIf ? ' by a what-if' : ''} from ${formatTime(from, clock)} until ${formatTime(to, clock)}.`;
+    const message = `${network.infrastructure ? '' : 'Resource '}${resource} is closed${whatIf ? ' by a what-if' : ''} from ${formatTime(from, clock)} until ${formatTime(to, clock)}.`;
     const member: ConflictMember = { kind: 'closure', trains: [], resource, seconds: from, message };
     return { kind: 'closure', trains: [], position, member };
   });
@@ -95,10 +97,16 @@ function connections(scenario: Scenario): Demand[] {
   });
 }
 
-function describeConnection({ trains, network }: Scenario, connection: Connection): string {
-  const { id, from, to, minGap, maxGap, sharesTrack } = connection;
+function describeConnection(scenario: Scenario, connection: Connection): string {
+  const { trains, network } = scenario;
+  const label = capitalised(connectionLabel(scenario, connection));
+  const { from, to, minGap, maxGap, sharesTrack } = connection;
+  if (sharesTrack && meetingNoun(scenario, connection))
+    return `${label} keeps trains ${trainLabel(trains[from.train])} and ${trainLabel(trains[to.train])} on one track.`;
   const describe = (end: ConnectionEnd): string => {
     const train = trains[end.train];
+    const at = stationEvent(network, network.sections[sectionsOfEnd(scenario, end)[0]], end.event);
+    if (at) return `train ${trainLabel(train)} ${at.arrives ? 'reaching' : 'leaving'} ${at.station}`;
     const where =
       end.stop === undefined ? `section ${network.sections[end.section].id}` : train.stops[end.stop].id;
     return `train ${trainLabel(train)} ${end.event === 'entry' ? 'reaching' : 'leaving'} ${where}`;
@@ -108,7 +116,7 @@ function describeConnection({ trains, network }: Scenario, connection: Connectio
     maxGap !== undefined && maxGap !== minGap && `at most ${formatDuration(maxGap)}`,
     sharesTrack && 'a shared track',
   ].filter(Boolean);
-  return `Connection ${id} needs ${needs.join(' and ')} between ${describe(from)} and ${describe(to)}.`;
+  return `${label} needs ${needs.join(' and ')} between ${describe(from)} and ${describe(to)}.`;
 }
 
 function clockFaces({ trains }: Scenario): Demand[] {

@@ -13,6 +13,7 @@ import { withoutWhatIfDelays } from '../what-ifs.js';
 import { Courses, type Move } from './course.js';
 import { closureAvoided, fastestTime } from './detour.js';
 import { Obstacles } from './obstacles.js';
+import { Siblings } from './siblings.js';
 import type { DelayCause, DelayExplanation, LateEvent } from './types.js';
 import { describeWait } from './wait-wording.js';
 import { Waits } from './waits.js';
@@ -29,6 +30,7 @@ export class DelayExplainer {
   private readonly journeys: Map<string, Journey>;
   private readonly courses: Courses;
   private readonly waits: Waits;
+  private readonly siblings: Siblings;
 
   constructor(
     private readonly scenario: Scenario,
@@ -38,6 +40,7 @@ export class DelayExplainer {
     this.journeys = new Map(timetable.journeys.map((journey) => [journey.train.id, journey]));
     this.courses = new Courses(timetable);
     this.waits = new Waits(this.courses, new Obstacles(timetable));
+    this.siblings = new Siblings(timetable.journeys, this.courses, this.waits);
   }
 
   explain(train: string): DelayExplanation {
@@ -97,13 +100,15 @@ export class DelayExplainer {
   /** See `Waits.upTo`. Shares that read the same, as for entering a track and for leaving it, are one cause. */
   private causes(move: Move, seconds: number, skipped: number, waiting: readonly Move[]): DelayCause[] {
     const course = this.courses.of(move.journey);
-    const shares = this.waits
-      .upTo(move, seconds, skipped, waiting)
-      .map((share) => ({ ...share, cause: describeWait(course, share) }));
+    const shares = this.waits.upTo(move, seconds, skipped, waiting).map((share) => {
+      const sibling = share.obstacle ? undefined : this.siblings.holding(move.journey, share);
+      return { ...share, sibling, cause: describeWait(course, share, sibling?.train) };
+    });
     return [...groupBy(shares, ({ cause }) => cause.message).values()].map((same) => {
       const total = same.reduce((sum, share) => sum + share.seconds, 0);
-      const { cause, obstacle, tied } = same[same.length - 1];
-      const other = waiting.length < MAX_CHAIN ? obstacle?.clearedBy : undefined;
+      const { cause, obstacle, sibling, step, tied } = same[same.length - 1];
+      const awaited = sibling ? { journey: sibling, step } : obstacle?.clearedBy;
+      const other = waiting.length < MAX_CHAIN ? awaited : undefined;
       if (!other) return { ...cause, seconds: tidy(total), because: [] };
       const { times, unhindered } = this.courses.of(other.journey);
       const lag = times[other.step] - unhindered[other.step] - tied;

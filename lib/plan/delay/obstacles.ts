@@ -5,12 +5,13 @@ import { stepOf } from '../../check/step.js';
 import { isBefore } from '../../check/time-order.js';
 import type { Journey, Timetable, Visit } from '../../check/timetable.js';
 import { usedConnectionsOf } from '../../check/used-connections.js';
+import { connectionLabel } from '../../check/wording.js';
 import type { Closure, Following, SectionEvent, Seconds, WhatIfDelay } from '../../model/scenario.js';
 import type { Course, Move } from './course.js';
 
 /** Something that keeps a train from taking a step between `since` and `until`. */
 export type Obstacle = { readonly step: number; readonly since: number; readonly until: number } & (
-  | { readonly kind: 'connection'; readonly id: string; readonly clearedBy: Move }
+  | { readonly kind: 'connection'; readonly id: string; readonly label: string; readonly clearedBy: Move }
   /** With a headway, the other train is ahead in the same direction. */
   | { readonly kind: 'resource'; readonly id: string; readonly clearedBy: Move; readonly headway?: Seconds }
   | {
@@ -61,6 +62,7 @@ export class Obstacles {
     for (const own of this.blockings) own.sort((one, other) => one.free - other.free);
     const links = usedConnectionsOf(timetable).flatMap(({ connection, from, to }) => {
       const { id, minGap = -Infinity, maxGap = Infinity } = connection;
+      const label = connectionLabel(timetable.scenario, connection);
       const [first, second] = [
         {
           journey: from.journey,
@@ -75,7 +77,15 @@ export class Obstacles {
         gap: number,
       ): { journey: Journey; obstacle: Obstacle } => ({
         journey,
-        obstacle: { kind: 'connection', id, step, since: -Infinity, until: clearedBy.time + gap, clearedBy },
+        obstacle: {
+          kind: 'connection',
+          id,
+          label,
+          step,
+          since: -Infinity,
+          until: clearedBy.time + gap,
+          clearedBy,
+        },
       });
       // A greatest gap holds back the first train, as a least gap holds back the second.
       return [link(second, first, minGap), link(first, second, -maxGap)];

@@ -26,9 +26,10 @@ export interface DelayCause {
   /**
    * The train waited for another on a `resource`, for a `connection`, for a `closure` to end, or `unforced`.
    * Or it took a slower `route`, or its `timetable` cannot be kept even alone on the fastest. Or a what-if
-   * made it `late`.
+   * made it `late`. Or it waited where another repeat of its `clockFace` must.
    */
-  readonly kind: 'resource' | 'connection' | 'closure' | 'unforced' | 'route' | 'timetable' | 'late';
+  readonly kind:
+    'resource' | 'connection' | 'closure' | 'unforced' | 'route' | 'timetable' | 'late' | 'clockFace';
   readonly seconds: number;
   readonly message: string;
   /** Where it waited: a place, or on the line the place that it was heading for. */

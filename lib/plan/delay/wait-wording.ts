@@ -1,5 +1,6 @@
 import { trainLabel } from '../../check/wording.js';
 import { formatDuration } from '../../model/durations.js';
+import type { Train } from '../../model/scenario.js';
 import { describeWhatIfDelay } from '../what-ifs.js';
 import type { Course } from './course.js';
 import type { DelayCause } from './types.js';
@@ -10,9 +11,14 @@ import { placeOfStep, standingBefore } from './whereabouts.js';
 export function describeWait(
   course: Course,
   { step, obstacle }: Share,
+  sibling?: Train,
 ): Omit<DelayCause, 'seconds' | 'because'> {
   const { place, words } = standingBefore(course, step);
   const waited = `waited ${words}`;
+  if (sibling) {
+    const message = `${waited}, to keep the clock-face with train ${trainLabel(sibling)}`;
+    return { kind: 'clockFace', place, train: sibling.id, message };
+  }
   if (!obstacle) return { kind: 'unforced', place, message: `${waited} with nothing in its way` };
   const { kind } = obstacle;
   if (kind === 'late')
@@ -32,8 +38,9 @@ export function describeWait(
     return { kind, place, resource: id, ...(whatIf && { whatIf }), message };
   }
   const { train } = obstacle.clearedBy.journey;
+  const kept = obstacle.kind === 'connection' ? obstacle.label : `connection ${id}`;
   if (train === course.journey.train)
-    return { kind, place, train: train.id, connection: id, message: `${waited}, to keep connection ${id}` };
+    return { kind, place, train: train.id, connection: id, message: `${waited}, to keep ${kept}` };
   const { whatIf } = train;
   const common = { kind, place, train: train.id, ...(whatIf && { whatIf }) };
   const other = `train ${trainLabel(train)}${whatIf ? ', added by a what-if' : ''}`;
@@ -48,5 +55,5 @@ export function describeWait(
   const forTrain = `${waited} for ${other}`;
   return kind === 'resource'
     ? { ...common, resource: id, message: `${forTrain}${whatIf ? ',' : ''} to clear ${id}` }
-    : { ...common, connection: id, message: `${forTrain}, to keep connection ${id}` };
+    : { ...common, connection: id, message: `${forTrain}, to keep ${kept}` };
 }
