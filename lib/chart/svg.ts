@@ -15,6 +15,8 @@ line{stroke:#e4e7eb}line.stop{stroke:#b4bdc7}
 .train path{fill:none;stroke:#2563a8;stroke-width:1.2;stroke-linejoin:round}
 .train text{font-size:10px;fill:#1b4a7e;stroke:#fff;stroke-width:3;paint-order:stroke}
 .late path{stroke:#c8321e;stroke-width:2.6}.late text{fill:#a32614;font-weight:700}`;
+/** Among colours that mean categories, red would be read as one. */
+const WITH_COLOURS = '.late path{stroke:#2563a8}';
 
 interface Frame {
   readonly x: (time: number) => number;
@@ -56,7 +58,7 @@ export function drawChart(
   const day = clock.date ? `Hours count from the start of ${clock.date}. ` : '';
   const content = [
     element('title', {}, escaped(title)),
-    element('style', {}, STYLE),
+    element('style', {}, STYLE + (lines.some(({ colour }) => colour) ? WITH_COLOURS : '')),
     element('rect', { width, height, fill: '#fff' }),
     element('text', { x: 16, y: 26, class: 'heading' }, escaped(title)),
     element(

@@ -330,6 +330,7 @@ export type DelayCause = {
 };
 
 export type DelayCauseKind =
+  | 'CLOCK_FACE'
   | 'CLOSURE'
   | 'CONNECTION'
   | 'LATE'

@@ -81,7 +81,7 @@ export const explanationResolvers: Resolvers = {
     causes: ({ scenario, causes }, _, context) => listed(context, scenario, causes),
   },
   DelayCause: {
-    kind: ({ kind }) => toEnum(kind),
+    kind: ({ kind }) => (kind === 'clockFace' ? 'CLOCK_FACE' : toEnum(kind)),
     train: ({ scenario, train }) => named(scenario, scenario.trains, train),
     resource: ({ scenario, resource }) => named(scenario, scenario.network.resources, resource),
     connection: ({ scenario, connection }) => named(scenario, scenario.connections, connection),

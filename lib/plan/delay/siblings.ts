@@ -14,13 +14,16 @@ export class Siblings {
     private readonly courses: Courses,
     private readonly waits: Waits,
   ) {
-    this.clockFaces = groupBy(journeys, ({ train }) => train.repeat?.clockFace);
+    this.clockFaces = groupBy(
+      journeys.filter(({ leavesClockFace }) => !leavesClockFace),
+      ({ train }) => train.repeat?.clockFace,
+    );
   }
 
   /** The first that takes the step at the same minute, and has an obstacle for as long. */
   holding(journey: Journey, { step, seconds }: Share): Journey | undefined {
     const { repeat } = journey.train;
-    if (!repeat) return undefined;
+    if (!repeat || journey.leavesClockFace) return undefined;
     const minute = this.minuteOf({ journey, step });
     const isHeld = (other: Journey): boolean =>
       isSameTime(this.minuteOf({ journey: other, step }), minute) &&
