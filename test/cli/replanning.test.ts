@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { LOOP, signalbox, temporaryFolder, VALLEY } from './signalbox.js';
+import { LOOP, root, signalbox, temporaryFolder, VALLEY } from './signalbox.js';
 
 it('gives an optimal baseline back, and says so in JSON', () => {
   const [before, after] = ['before.json', 'after.json'].map((name) => join(temporaryFolder(), name));
@@ -30,7 +30,22 @@ it('applies changes in the order given, and lets a name hold a comma', () => {
   expect(trains.slice(-2)).toMatchObject([{ id: 'E', name: 'Late, slow' }, { id: 'extra-1' }]);
 });
 
+it('changes a railway by its names, with durations as its file has them', () => {
+  const { traffic } = signalbox([
+    ...['change', join(root, 'examples/moorland.yaml'), '--cancel-service', 'X'],
+    ...['--move', 'S,by=-5 min,towards=Gorton', '--close-station', 'Dale,track=2,from=9:00,to=9:30'],
+    ...['--close-link', 'between=Bexley Jn,and=Holm,from=9:00,to=10:00'],
+  ]).json();
+  expect(traffic.services.map(({ name }: { name: string }) => name)).not.toContain('X');
+  expect(traffic.services[0]).toMatchObject({ depart: '5:55', movedFrom: '6:00' });
+  expect(traffic.closures).toMatchObject([{ station: 'Dale' }, { link: ['Bexley Jn', 'Holm'] }]);
+});
+
 it.each([
+  [
+    ['change', VALLEY, '--close-link', 'between=A,from=1:00,to=2:00'],
+    '--close-link "between=A,from=1:00,to=2:00": needs and=',
+  ],
   [
     ['change', VALLEY],
     'give a change: --copy, --add, --cancel, --late, --close, --close-link, --close-station, --move or --cancel-service',

@@ -3,12 +3,12 @@ import { findTrain } from '../../railway/edit-services.js';
 import { withoutWhatIfDelays } from '../what-ifs.js';
 import { cancelTrains } from './cancel-service.js';
 import { departureOf } from './departure.js';
-import { positionOf } from './fields.js';
+import { trainPosition } from './fields.js';
 import { plannedDeparture } from './planned-departure.js';
 import type { CancelTrain } from './types.js';
 
 export function cancelTrain(scenario: Scenario, change: CancelTrain): Scenario {
-  const gone = positionOf(scenario.trains, change.train, 'train');
+  const gone = trainPosition(scenario, change.train);
   const { id } = scenario.trains[gone];
   if (scenario.traffic && findTrain(scenario.traffic, id)) return cancelTrains(scenario, new Set([id]));
   const renumber = (end: ConnectionEnd): ConnectionEnd =>

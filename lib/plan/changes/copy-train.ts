@@ -4,12 +4,12 @@ import type { Connection, PassageTiming, Scenario, Seconds, Timing, Train } from
 import { findTrain, oneOff } from '../../railway/edit-services.js';
 import { offClockFace, withoutWhatIfDelays } from '../what-ifs.js';
 import { addService } from './add-service.js';
-import { newIdentity, onTheClock, positionOf, wholeSeconds } from './fields.js';
+import { newIdentity, onTheClock, trainPosition, wholeSeconds } from './fields.js';
 import { plannedDeparture } from './planned-departure.js';
 import type { CopyTrain } from './types.js';
 
 export function copyTrain(scenario: Scenario, change: CopyTrain): Scenario {
-  const original = positionOf(scenario.trains, change.train, 'train');
+  const original = trainPosition(scenario, change.train);
   const identity = newIdentity(scenario, change);
   const planned = scenario.traffic && findTrain(scenario.traffic, scenario.trains[original].id);
   if (planned) {

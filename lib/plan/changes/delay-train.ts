@@ -3,14 +3,14 @@ import type { Scenario, Seconds, SectionEvent, SectionTiming } from '../../model
 import { fastestRun } from '../fastest-run.js';
 import { firstSections } from '../first-sections.js';
 import { departureOf } from './departure.js';
-import { onTheClock, positionOf, wholeSeconds } from './fields.js';
+import { onTheClock, trainPosition, wholeSeconds } from './fields.js';
 import { releaseKnockOn } from './knock-on.js';
 import type { DelayTrain } from './types.js';
 import { unhindered } from './unhindered.js';
 
 export function delayTrain(scenario: Scenario, change: DelayTrain): Scenario {
   const { trains } = scenario;
-  const position = positionOf(trains, change.train, 'train');
+  const position = trainPosition(scenario, change.train);
   const delay = wholeSeconds(change.delay, 'delay', 1);
   const whatIf = { delay, ...(change.stop !== undefined && { heldAt: change.stop }) };
   const putOff = (times: Iterable<[number, Seconds]>, event: SectionEvent, lead = 0): SectionTiming[] =>

@@ -17,6 +17,15 @@ export function positionOf(
   return ids.indexOf(oneOf(ids, id, field, `${owner} has no ${field}`));
 }
 
+export function trainPosition({ trains }: Scenario, id: string): number {
+  const repeat = trains.some((train) => train.id === id)
+    ? undefined
+    : trains.find(({ service }) => service === id);
+  if (id && repeat)
+    refuse('train', `${quote(id)} is a service: name one of its trains, such as ${quote(repeat.id)}`);
+  return positionOf(trains, id, 'train');
+}
+
 /** The name as the scenario spells it. `lack` begins the message for an unknown one. */
 export function oneOf(names: readonly string[], name: string, field: string, lack: string): string {
   if (typeof name !== 'string') refuse(field, 'needs a name');

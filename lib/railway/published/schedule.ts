@@ -17,7 +17,9 @@ import { holdsOf, type Hold } from './holds.js';
 export function publishedSchedule({ network, traffic, trains }: Scenario): Schedule | undefined {
   if (!network.infrastructure || !traffic?.services.some(({ published }) => published)) return undefined;
   const topology = new Topology(network.infrastructure);
-  const services = planServices(topology, traffic);
+  // A what-if's copy of a published train was never published, and must take no other's track.
+  const extras = new Set(trains.flatMap(({ id, whatIf }) => (whatIf ? id : [])));
+  const services = planServices(topology, traffic).filter(({ service }) => !extras.has(service.name));
   const holds = holdsOf(topology, services, pairTrains(topology, traffic, services));
   const builder = new NetworkBuilder(topology, network);
 
