@@ -11,13 +11,13 @@ import { rounded, startTable, target } from './report.js';
 const [MINUTE, HOUR] = [60, 3600];
 const TIME_LIMIT = '20';
 
-export function moorland(): Railway {
+function moorland(): Railway {
   const { scenario } = readScenario(readFileSync(new URL('../examples/moorland.yaml', import.meta.url)));
   return { name: scenario.name, ...scenario.network.infrastructure, ...scenario.traffic } as Railway;
 }
 
 /** Only the repeating services, for so many hours. */
-export function pure(railway: Railway, hours: number): Railway {
+function pure(railway: Railway, hours: number): Railway {
   const services = railway.services.flatMap((service) =>
     service.every ? { ...service, until: (service.depart ?? 0) + hours * HOUR - service.every } : [],
   );

@@ -112,8 +112,8 @@ export const PARAMETERS = {
   clockFaces: {
     /** As `shares`. The last is for the strategies that drop the clock-faces to find a bound. */
     shares: {
-      alone: { neighbourhoods: 3, annealing: 2, windows: 1.5, proof: 0.5, relaxed: 0.3 },
-      first: { neighbourhoods: 0.7, annealing: 0.2, windows: 1, proof: 0.5, relaxed: 0.3 },
+      alone: { neighbourhoods: 3, annealing: 2, windows: 1.5, proof: 0.5, relaxed: 1 },
+      first: { neighbourhoods: 0.7, annealing: 0.2, windows: 1, proof: 0.5, relaxed: 1 },
       other: { neighbourhoods: 6, annealing: 4, windows: 0.1, proof: 0, relaxed: 0 },
     },
     /** At most so many services that turn into each other are inserted together. */
@@ -124,12 +124,12 @@ export const PARAMETERS = {
     /** How late the new services may be, on average, in each attempt. After these there is no limit. */
     lateSeconds: [900, 1800, 3600],
     /** The services and one-off trains that a neighbourhood frees at first, and by what factor that number adapts. */
-    freed: 3,
-    adaptation: 1.1,
+    freed: 5,
+    adaptation: 1.2,
     /** So many around those keep only their routes and orders. All others keep their times too. */
     kept: 12,
     /** The work of a neighbourhood, which grows by the factor with each that gains nothing. */
-    work: 25,
+    work: 60,
     patience: 1.02,
     /** Who is near a service is judged by so many of its trains in a row, within so many seconds. */
     sampled: 4,

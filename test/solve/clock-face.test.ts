@@ -1,9 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { grid } from '../../bench/clock-face.js';
+import { Clingo } from '../../lib/asp/clingo.js';
 import { readScenario, readSchedule, solve, validate, writeSchedule } from '../../lib/index.js';
 import type { Scenario, Schedule } from '../../lib/index.js';
 import { checkInvariants } from '../../lib/model/invariants/index.js';
 import { isSameRun } from '../../lib/model/schedule.js';
+import { preprocess } from '../../lib/preprocess/preprocess.js';
+import { compileRailway } from '../../lib/railway/compile.js';
+import { foldedContext } from '../../lib/solve/clock-face/folded-context.js';
+import { serviceSequence } from '../../lib/solve/clock-face/sequence.js';
+import { Services } from '../../lib/solve/clock-face/services.js';
+import { SearchContext } from '../../lib/solve/search/context.js';
+import { SharedState } from '../../lib/solve/search/shared-state.js';
+import { Thread } from '../../lib/solve/search/thread.js';
 
 const [MINUTE, HOUR] = [60, 3600];
 
@@ -159,4 +169,14 @@ describe('re-planning', () => {
     const { conflict } = await solve(closed(hourly, 5), options);
     expect(conflict!.members.map(({ kind }) => kind)).toEqual(['train', 'closure', 'pin']);
   });
+});
+
+it('gives every thread the same sequence of services, since they share its bounds', async () => {
+  const scenario = compileRailway(grid(3, 6, 0));
+  const [clingo, problem] = [await Clingo.load(), preprocess(scenario)];
+  const sequences = [0, 1, 2, 3, 4, 5].map((seed) => {
+    const context = new SearchContext(new Thread(clingo, seed, {}), problem, undefined, new SharedState());
+    return serviceSequence(new Services(foldedContext(context))).join();
+  });
+  expect(new Set(sequences).size).toBe(1);
 });

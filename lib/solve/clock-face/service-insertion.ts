@@ -46,7 +46,7 @@ export class ServiceInsertion implements Strategy {
     const group = new Set([service]);
     for (const member of group)
       for (const mate of this.services.matesOf(member))
-        if (!this.timetable.paths[mate] && group.size < PARAMETERS.clockFaces.inserted << this.failures)
+        if (!this.timetable.paths[mate] && group.size < PARAMETERS.clockFaces.inserted * 2 ** this.failures)
           group.add(mate);
     return [...group];
   }

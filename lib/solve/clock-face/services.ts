@@ -50,13 +50,16 @@ export class Services {
     );
   }
 
-  /** The placed services near its paths or its wishes, or connected to it, each with how much they have to do with it. */
-  near(timetable: Timetable, service: number): Map<number, number> {
-    const { problem, bounds, thread } = this.context;
+  /**
+   * The placed services that are connected to it, or near its paths or wishes in one part of its day, from 0 up to 1.
+   * Each has how much it has to do with the service.
+   */
+  near(timetable: Timetable, service: number, partOfDay: number): Map<number, number> {
+    const { problem, bounds } = this.context;
     const { nearSeconds, sampled } = PARAMETERS.clockFaces;
     const distances = new Map<number, number>();
     const wishes = this.wishOf(service);
-    const first = Math.floor(thread.random.next() * Math.max(0, wishes.length - sampled + 1));
+    const first = Math.floor(partOfDay * Math.max(0, wishes.length - sampled + 1));
     const sample = wishes.slice(first, first + sampled);
     for (const wish of sample) {
       for (const path of [wish, timetable.paths[wish.train]])
@@ -83,7 +86,7 @@ export class Services {
       chosen.add(service);
       pull.delete(service);
       if (chosen.size >= count) return;
-      for (const [other, strength] of this.near(timetable, service))
+      for (const [other, strength] of this.near(timetable, service, random.next()))
         if (!chosen.has(other)) pull.set(other, (pull.get(other) ?? 0) + strength);
     };
     services.forEach(take);

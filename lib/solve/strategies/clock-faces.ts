@@ -60,22 +60,23 @@ function relaxedStrategies({ thread, problem, alone, state }: SearchContext, cla
     wholeProof(relaxed, 0, claim),
     new Windows('timeWindows', 0, relaxed, () => byTime(relaxed, []), claim),
   ];
-  const isOfUse = (): boolean =>
-    claim > 0 && state.incumbent !== undefined && relaxed.state.upperBound > state.lowerBound;
-  return within(relaxed, strategies, isOfUse);
+  // A proof that is near would claim the thread, but this one ends nothing unless the clock-faces cost nothing.
+  const greatestShare = (): number =>
+    state.incumbent && relaxed.state.upperBound > state.lowerBound ? claim : 0;
+  return within(relaxed, strategies, greatestShare);
 }
 
 /** Strategies of a variant, whose state must catch up with the real one that the scheduler watches. */
 function within(
   { state }: SearchContext,
   strategies: readonly Strategy[],
-  isOfUse = (): boolean => true,
+  greatestShare = (): number => Infinity,
 ): Strategy[] {
   return strategies.map((strategy) => ({
     name: strategy.name,
     share: () => {
       state.refresh();
-      return isOfUse() ? strategy.share() : 0;
+      return Math.min(strategy.share(), greatestShare());
     },
     slice: () => strategy.slice(),
     run: () => strategy.run(),
