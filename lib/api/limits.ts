@@ -22,6 +22,8 @@ export const limits = {
   /** In one `scenarioChange`, where each place costs a search of the network. */
   changes: 100,
   changePlaces: 50,
+  /** Each change compiles a railway anew. This bounds the changes times the sections of all its trains. */
+  changedSections: 10_000_000,
   /** Nine invocations. Lambda cuts a chain of them at about 16. */
   timeLimitSeconds: 7200,
   /** The cores that the solver's memory in serverless.yml buys. */

@@ -166,7 +166,7 @@ describe.each([
       expect.stringMatching(/^INVALID_FILE .*line 8.*"Car".*"Carr"/),
     ]);
     expect(await faultsOf(TABLE.replace('6:05', '6:65'))).toEqual([
-      expect.stringMatching(/^INVALID_FILE .*line 3.*"6:65"/),
+      expect.stringMatching(/^INVALID_FILE row 3, column C: "6:65"/),
     ]);
   });
 
@@ -327,6 +327,17 @@ describe('a change to a railway', () => {
     const { userErrors } = await mutate('scenarioChange', { scenarioId, changes: [{ [kind]: change }] });
     expect(userErrors).toMatchObject([
       { path: ['input', 'changes', '0', kind, field], message: expect.stringContaining(hint) },
+    ]);
+  });
+
+  it('is refused where compiling a large railway for each change would take too long', async () => {
+    const large = shuttle
+      .replace('every: 1 h', 'every: 10 s')
+      .replaceAll(/(Ashby|Carr), tracks: 2/g, '$1, tracks: 100');
+    const changes = Array(40).fill({ moveService: { service: 'Stone', shift: 60 } });
+    const input = { scenarioId: (await imported(large)).scenario.id, changes };
+    expect((await mutate('scenarioChange', input)).userErrors).toMatchObject([
+      { path: ['input', 'changes'], message: expect.stringContaining('at most 33 at once') },
     ]);
   });
 

@@ -1016,6 +1016,7 @@ export type RunTrace = {
   readonly entrySeconds: ReadonlyArray<Scalars['Float']['output']>;
   readonly exitSeconds: ReadonlyArray<Scalars['Float']['output']>;
   readonly fromPlaces: ReadonlyArray<Maybe<Scalars['String']['output']>>;
+  readonly headwaySeconds: ReadonlyArray<ReadonlyArray<Maybe<Scalars['Int']['output']>>>;
   readonly releaseSeconds: ReadonlyArray<ReadonlyArray<Scalars['Int']['output']>>;
   readonly resourceIds: ReadonlyArray<ReadonlyArray<Scalars['ID']['output']>>;
   readonly sectionIds: ReadonlyArray<Scalars['ID']['output']>;
@@ -2635,6 +2636,7 @@ export type RunTraceResolvers<ContextType = RequestContext, ParentType extends R
   entrySeconds?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
   exitSeconds?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
   fromPlaces?: Resolver<ReadonlyArray<Maybe<ResolversTypes['String']>>, ParentType, ContextType>;
+  headwaySeconds?: Resolver<ReadonlyArray<ReadonlyArray<Maybe<ResolversTypes['Int']>>>, ParentType, ContextType>;
   releaseSeconds?: Resolver<ReadonlyArray<ReadonlyArray<ResolversTypes['Int']>>, ParentType, ContextType>;
   resourceIds?: Resolver<ReadonlyArray<ReadonlyArray<ResolversTypes['ID']>>, ParentType, ContextType>;
   sectionIds?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;

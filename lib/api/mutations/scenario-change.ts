@@ -22,6 +22,11 @@ export const scenarioChange: MutationResolvers['scenarioChange'] = async (_, { i
   if (!parent || faults.length > 0) return refusal(...faults);
 
   const scenario = await context.loadScenario(parent.id);
+  const most = mostChanges(scenario);
+  if (input.changes.length > most) {
+    const message = `A railway of this size takes at most ${most} at once. Send the rest to the new scenario.`;
+    return refusal(userError('INVALID_ARGUMENT', ['input', 'changes'], message));
+  }
   let changes: Change[];
   let changed: Scenario;
   try {
@@ -33,7 +38,7 @@ export const scenarioChange: MutationResolvers['scenarioChange'] = async (_, { i
   }
 
   const { store } = context.service;
-  // A train that crosses between two routes of an SBB file adds a section, and a stored network never changes.
+  // An added train may need new sections, as where it reverses, and a stored network never changes.
   const { id: networkId } =
     changed.network === scenario.network
       ? { id: parent.networkId }
@@ -57,6 +62,11 @@ function checkSize(changes: readonly ChangeInput[]): UserError[] {
       : places > limits.changePlaces &&
         `The added trains may name at most ${limits.changePlaces} places in all.`;
   return message ? [userError('INVALID_ARGUMENT', ['input', 'changes'], message)] : [];
+}
+
+function mostChanges({ traffic, trains }: Scenario): number {
+  const sections = trains.reduce((sum, train) => sum + train.sections.length, 0);
+  return traffic ? Math.max(1, Math.floor(limits.changedSections / sections)) : Infinity;
 }
 
 function asUserError({ place, message }: Finding, changes: readonly ChangeInput[]): UserError {

@@ -20,6 +20,8 @@ export const runResolvers: Resolvers = {
       sections.map((section) => section?.uses.map(({ resource }) => network.resources[resource].id) ?? []),
     releaseSeconds: ({ network, sections }) =>
       sections.map((section) => section?.uses.map((use) => releaseTimeOf(use, network)) ?? []),
+    headwaySeconds: ({ sections }) =>
+      sections.map((section) => section?.uses.map(({ following }) => following?.headway) ?? []),
   },
   Run: {
     calls,
