@@ -152,6 +152,9 @@ describe.skipIf(isSkipped)('the web page', () => {
     await press(page, 'Railway file');
     expect(readFileSync(await (await download).path(), 'utf8')).toMatch(/^railway: Shuttle/);
     await press(page, 'Solve');
+    await shows(page, 'Optimal');
+    await follow(page, 'What if');
+    const whatIf = page.url();
 
     const span = { From: '6:00', Until: '6:10' };
     for (const [form, choices, values, change] of [
@@ -169,8 +172,7 @@ describe.skipIf(isSkipped)('the web page', () => {
       ],
       ['Close a station track', { Station: 'Bexley', Track: '2a' }, span, 'track "2a" of "Bexley"'],
     ] as const) {
-      await shows(page, 'Optimal');
-      await follow(page, 'What if');
+      await page.goto(whatIf);
       await page.getByLabel(form).check();
       for (const [name, label] of Object.entries(choices))
         await page.getByLabel(name, { exact: true }).selectOption({ label });
@@ -180,6 +182,13 @@ describe.skipIf(isSkipped)('the web page', () => {
       await press(page, 'Re-plan');
       await shows(page, change);
     }
+  });
+
+  it('names a dropped timetable after its file', async () => {
+    const page = await open('/');
+    await dropFile(page, 'Summer.csv', 'Train;Station;Arrival;Departure\nR1;Ashby;;6.00\nR1;Carr;6.10;\n');
+    await page.getByRole('heading', { name: 'Summer', exact: true }).waitFor();
+    await shows(page, 'derived from the timetable');
   });
 
   it('explains a what-if that has no schedule', async () => {

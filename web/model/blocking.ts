@@ -11,6 +11,8 @@ export interface Hold {
   exit: number;
   /** When the next train may enter. */
   free: number;
+  /** Where trains may follow each other: how soon the next may, at both ends. */
+  readonly headway?: number;
 }
 
 export interface Passage {
@@ -30,7 +32,14 @@ function passagesOf(trace: Trace): Passage[] {
   return trace.sectionIds.map((section, index) => {
     const [entry, exit, before] = [trace.entrySeconds[index], trace.exitSeconds[index], holds];
     holds = trace.resourceIds[index].map((resource, use) => {
-      const hold = before.find((held) => held.resource === resource) ?? { resource, entry, exit, free: exit };
+      const headway = trace.headwaySeconds[index][use] ?? undefined;
+      const hold = before.find((held) => held.resource === resource) ?? {
+        resource,
+        entry,
+        exit,
+        free: exit,
+        headway,
+      };
       hold.exit = exit;
       hold.free = Math.max(hold.free, exit + trace.releaseSeconds[index][use]);
       return hold;

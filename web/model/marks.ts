@@ -2,7 +2,7 @@
 import type { Station, TrainLine } from '../../lib/chart/geometry.js';
 import type { EndFragment } from '../api/generated/operations.js';
 import { holdsUnder, type Blocking, type Hold } from './blocking.js';
-import type { Plan } from './plan.js';
+import { isRailway, type Plan } from './plan.js';
 import type { Rules } from './rules.js';
 
 /** A span of time, by a span of positions on the corridor. */
@@ -16,6 +16,8 @@ export interface Area {
 export interface Box extends Area {
   readonly trainId: string;
   readonly holds: readonly Hold[];
+  /** Where the next train may follow, only this part of the box is closed to it: a headway behind the line. */
+  readonly corners?: readonly (readonly [time: number, position: number])[];
 }
 
 export interface Mark extends Area {
@@ -48,7 +50,24 @@ export function boxesOf(lines: readonly TrainLine[], blocking: Blocking | undefi
         Math.min(...holds.map(({ entry }) => entry)),
         Math.max(...holds.map(({ free }) => free)),
       ];
-      return { trainId: line.id, holds, from, to, top: Math.min(start, end), bottom: Math.max(start, end) };
+      const box = {
+        trainId: line.id,
+        holds,
+        from,
+        to,
+        top: Math.min(start, end),
+        bottom: Math.max(start, end),
+      };
+      if (holds.some(({ headway }) => headway === undefined)) return box;
+      const headway = Math.max(...holds.map((hold) => hold.headway ?? 0));
+      const { entry, exit } = passage;
+      const corners = [
+        [entry, start],
+        [exit, end],
+        [exit + headway, end],
+        [entry + headway, start],
+      ] as const;
+      return { ...box, to: Math.max(to, exit + headway), corners };
     }),
   );
 }
@@ -87,12 +106,14 @@ export function connectionMarks(
     const time = event === 'ENTRY' ? (passage?.entry ?? call.arrival) : (passage?.exit ?? call.departure);
     return { time, position: positions.get(call.place) };
   };
-  return connections.flatMap(({ from, to }) => {
+  return connections.flatMap(({ id, from, to, sharesTrack }) => {
+    // A railway's limits on running times are connections too, and so is the shared track of each turnaround.
+    if (isRailway(plan) && (from.train.id === to.train.id || sharesTrack)) return [];
     const [start, end] = [locate(from), locate(to)];
     const top = start?.position ?? end?.position;
     if (!start || !end || top === undefined) return [];
     const [giver, taker] = [from, to].map(({ train }) => plan.byId.get(train.id)?.name);
-    const text = `Connection from ${giver} to ${taker}`;
+    const text = isRailway(plan) ? id : `Connection from ${giver} to ${taker}`;
     return {
       kind: 'connection',
       text,

@@ -55,6 +55,10 @@ export function usePlan(id: string | undefined): Loaded<Plan> {
   return useFixed(id ? ['plan', id] : undefined, () => loadPlan(id ?? ''), true);
 }
 
+export function isRailway({ scenario }: Plan): boolean {
+  return scenario.format === 'RAILWAY';
+}
+
 export function firstCall({ calls }: TrainCalls): Call {
   return calls[0];
 }

@@ -111,6 +111,13 @@ function paintNames(
   }
 }
 
+function fillBox(pen: Pen, frame: Frame, box: Box): void {
+  if (!box.corners) return pen.fillRect(...rectangleOf(box, frame, box.top === box.bottom ? 6 : 1));
+  pen.beginPath();
+  for (const [time, position] of box.corners) pen.lineTo(frame.x(time), frame.y(position));
+  pen.fill();
+}
+
 function paintMark(pen: Pen, frame: Frame, palette: Palette, mark: Mark): void {
   const [from, to, top] = [frame.x(mark.from), frame.x(mark.to), frame.y(mark.top)];
   if (mark.kind === 'closure') return hatch(pen, frame, mark, palette.danger);
@@ -185,7 +192,7 @@ export function chartScene({
           fillStyle: isChosen ? palette.accent : palette.train,
           globalAlpha: isChosen ? 0.25 : 0.11,
         });
-        pen.fillRect(...rectangleOf(box, frame, box.top === box.bottom ? 6 : 1));
+        fillBox(pen, frame, box);
       }
       pen.globalAlpha = 1;
       pen.setLineDash([4, 4]);

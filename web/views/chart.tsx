@@ -6,7 +6,15 @@ import { useBlocking } from '../model/blocking.js';
 import { useChanges } from '../model/changes.js';
 import { counted } from '../model/format.js';
 import { boxesOf, closureMarks, connectionMarks, trainsToTrace, violationMarks } from '../model/marks.js';
-import { corridorsIn, firstCall, lastCall, usePlan, type Plan, type Train } from '../model/plan.js';
+import {
+  corridorsIn,
+  firstCall,
+  isRailway,
+  lastCall,
+  usePlan,
+  type Plan,
+  type Train,
+} from '../model/plan.js';
 import { useRules } from '../model/rules.js';
 import { Choice } from '../parts/fields.js';
 import { Empty, Failed } from '../parts/states.js';
@@ -103,7 +111,9 @@ function Chart({ plan, route, picker }: { plan: Plan; route: Train; picker: Reac
             <li className="key-box">
               Blocking time{isClose ? blocking.isLoading && ' (loading…)' : ' (zoom in)'}
             </li>
-            {count('connection') > 0 && <li className="key-connection">Connection</li>}
+            {count('connection') > 0 && (
+              <li className="key-connection">Connection{isRailway(plan) && ' or turnaround'}</li>
+            )}
             {hasClosures && (
               <li className="key-closure">
                 Closure

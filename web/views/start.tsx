@@ -41,7 +41,9 @@ async function importScenario(input: ScenarioImportInput): Promise<{ id: string;
 }
 
 async function importFile(file: File): Promise<void> {
-  const { id, warnings } = await importScenario({ uploadId: await upload(file) });
+  // A table has no name within it.
+  const name = /^(.{1,200})\.(csv|tsv|txt)(\.gz)?$/i.exec(file.name)?.[1];
+  const { id, warnings } = await importScenario({ name, uploadId: await upload(file) });
   navigate(`/scenarios/${id}`, { state: { warnings } });
 }
 

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { setParam, useParam } from '../api/hooks.js';
 import { counted } from '../model/format.js';
-import { busiestPlace, placesIn, type Plan } from '../model/plan.js';
+import { busiestPlace, isRailway, placesIn, type Plan } from '../model/plan.js';
 import { useRules } from '../model/rules.js';
 import { useTracks, type Tracks } from '../model/tracks.js';
 import { Choice } from '../parts/fields.js';
@@ -27,7 +27,7 @@ function Occupation({ plan, tracks, picker }: { plan: Plan; tracks: Tracks; pick
     );
   const trainIds = [...new Set(uses.map(({ train }) => train.id))];
   const hold = uses.find(({ train }) => train.id === selected)?.hold;
-  const summary = `${counted(trainIds.length, 'train')} on ${counted(tracks.resources.length, 'resource')}`;
+  const summary = `${counted(trainIds.length, 'train')} on ${counted(tracks.resources.length, isRailway(plan) ? 'track' : 'resource')}`;
   return (
     <>
       <Failed error={rules.error} title="Closures are missing" retry={rules.mutate} />

@@ -4,7 +4,7 @@ import { ask, found } from '../api/client.js';
 import { WhyLateDocument, type CauseFragment } from '../api/generated/operations.js';
 import { setParam, useFixed } from '../api/hooks.js';
 import { timeText } from '../model/format.js';
-import { firstCall, lastCall, type Plan, type Train } from '../model/plan.js';
+import { firstCall, isRailway, lastCall, type Plan, type Train } from '../model/plan.js';
 import { Delay } from '../parts/badges.js';
 import { When } from '../parts/states.js';
 import { Table } from '../parts/table.js';
@@ -96,7 +96,11 @@ export function TrainPanel({ plan, train }: { plan: Plan; train: Train }): React
             cell: ({ place, track, stops }) => (
               <>
                 {place}
-                <small className="muted">{[track, stops ? '' : 'passes'].filter(Boolean).join(', ')}</small>
+                <small className="muted">
+                  {[track && isRailway(plan) ? `track ${track}` : track, stops ? '' : 'passes']
+                    .filter(Boolean)
+                    .join(', ')}
+                </small>
               </>
             ),
           },

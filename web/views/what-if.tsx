@@ -4,7 +4,7 @@ import { startSolve } from '../api/actions.js';
 import { ask, made } from '../api/client.js';
 import { ScenarioChangeDocument } from '../api/generated/operations.js';
 import { useAction, useParam } from '../api/hooks.js';
-import type { Plan } from '../model/plan.js';
+import { isRailway, type Plan } from '../model/plan.js';
 import { RESOURCE_FORMS, TRAIN_FORMS } from '../parts/change-forms.js';
 import { Field, submitting, TimeField, TimeLimit, type Values } from '../parts/fields.js';
 import { RAILWAY_FORMS } from '../parts/railway-forms.js';
@@ -13,7 +13,7 @@ import { Failed } from '../parts/states.js';
 export function WhatIfTab({ plan }: { plan: Plan }): ReactNode {
   const [selected] = useParam('train');
   const [corridor] = useParam('corridor');
-  const forms = [...TRAIN_FORMS, ...(plan.scenario.format === 'RAILWAY' ? RAILWAY_FORMS : RESOURCE_FORMS)];
+  const forms = [...TRAIN_FORMS, ...(isRailway(plan) ? RAILWAY_FORMS : RESOURCE_FORMS)];
   const [{ Fields, read }, setForm] = useState(forms[0]);
   const replan = useAction(async (values: Values) => {
     const input = { scenarioId: plan.scenario.id, changes: [read(values)] };

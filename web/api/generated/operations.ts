@@ -370,7 +370,7 @@ export type TracesQueryVariables = Exact<{
 }>;
 
 
-export type TracesQuery = { schedule: { runs: { nodes: Array<{ trainId: string, trace: { sectionIds: Array<string>, entrySeconds: Array<number>, exitSeconds: Array<number>, fromPlaces: Array<string | null>, toPlaces: Array<string | null>, resourceIds: Array<Array<string>>, releaseSeconds: Array<Array<number>> } }> } } | null };
+export type TracesQuery = { schedule: { runs: { nodes: Array<{ trainId: string, trace: { sectionIds: Array<string>, entrySeconds: Array<number>, exitSeconds: Array<number>, fromPlaces: Array<string | null>, toPlaces: Array<string | null>, resourceIds: Array<Array<string>>, releaseSeconds: Array<Array<number>>, headwaySeconds: Array<Array<number | null>> } }> } } | null };
 
 export type ResourceUsersQueryVariables = Exact<{
   id: string | number;
@@ -387,7 +387,7 @@ export type ConnectionsQueryVariables = Exact<{
 }>;
 
 
-export type ConnectionsQuery = { scenario: { connections: { nodes: Array<{ id: string, from: { event: SectionEvent, train: { id: string }, stop: { id: string } | null, section: { id: string } | null }, to: { event: SectionEvent, train: { id: string }, stop: { id: string } | null, section: { id: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+export type ConnectionsQuery = { scenario: { connections: { nodes: Array<{ id: string, sharesTrack: boolean, from: { event: SectionEvent, train: { id: string }, stop: { id: string } | null, section: { id: string } | null }, to: { event: SectionEvent, train: { id: string }, stop: { id: string } | null, section: { id: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
 
 export type ClosuresQueryVariables = Exact<{
   id: string | number;
@@ -851,6 +851,7 @@ export const TracesDocument = new TypedDocumentString(`
           toPlaces
           resourceIds
           releaseSeconds
+          headwaySeconds
         }
       }
     }
@@ -878,6 +879,7 @@ export const ConnectionsDocument = new TypedDocumentString(`
     connections(first: 1000, after: $after) {
       nodes {
         id
+        sharesTrack
         from {
           ...End
         }
