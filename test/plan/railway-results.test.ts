@@ -190,6 +190,17 @@ turnarounds:
   );
 });
 
+it('blames the single line, and not the platform that clears in the same second', async () => {
+  const scenario = forkedRailway(`
+services:
+  - { name: Up, calls: [Bexley, { at: Carr, track: 1 }], depart: 6:00, weight: 9 }
+  - { name: Down, calls: [{ at: Carr, track: 1 }, Bexley], depart: 6:02 }`);
+  const [{ lateEvents }] = explainDelays(scenario, await solved(scenario));
+  expect(lateEvents[0].causes).toMatchObject([
+    { seconds: 210, message: 'waited at Carr for train Up to clear Bexley – Carr' },
+  ]);
+});
+
 it('names the connections that cannot hold together', async () => {
   const scenario = forkedRailway(`
 services:

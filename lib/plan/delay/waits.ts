@@ -99,7 +99,7 @@ export class Waits {
       const isHere = at === step || standingBefore(course, at).words === words;
       if (isAccountedFor && !isHere) break;
       const running = least[at] - least[step];
-      for (const obstacle of this.obstacles.before(course, at)) {
+      for (const obstacle of this.obstaclesAt(course, at)) {
         if (!isBefore(ready[step], obstacle.until - running) || leadsBack(obstacle, waiting)) continue;
         if (isAccountedFor && obstacle.kind !== 'late') continue;
         // Time in hand at a later stop is no reason to wait here.
@@ -122,6 +122,18 @@ export class Waits {
     return eachTrainOnce(afterWhatIfs(relevant))
       .sort((one, other) => one.until - other.until)
       .map((sighting) => ({ ...sighting, until: Math.min(sighting.until, end) }));
+  }
+
+  /** A train that takes its first track just as the line ahead clears has waited for the line: another track was no help. */
+  private obstaclesAt(course: Course, step: number): readonly Obstacle[] {
+    const { journey, times, least } = course;
+    const obstacles = this.obstacles.before(course, step);
+    if (step > 0 || journey.visits[0].section.track === undefined) return obstacles;
+    const isOnTrack = ({ kind }: Obstacle): boolean => kind === 'resource' || kind === 'closure';
+    const isHeldByLine = this.obstacles
+      .before(course, 1)
+      .some((ahead) => isOnTrack(ahead) && !isBefore(ahead.until, times[0] + least[1]));
+    return isHeldByLine ? obstacles.filter((own) => !isOnTrack(own)) : obstacles;
   }
 }
 
