@@ -38,7 +38,7 @@ export function findBlocks(sheet: Sheet, panel: Panel): Block[] {
       else waiting.push(line);
     } else if (hasTimes(line, above, lines.slice(i + 1, i + 4).find(isNoTrack), waiting)) {
       station = line.station || station;
-      if (!block || waiting.some(namesTrains)) {
+      if (!block || waiting.some((it) => namesTrains(it, block, station))) {
         const tracks = waiting.filter(({ part }) => part === 'track');
         blocks.push({ header: waiting, body: tracks.map((track) => ({ ...track, station })) });
       } else block.body.push(...waiting.filter(({ station: name, heading }) => name && !heading));
@@ -46,6 +46,10 @@ export function findBlocks(sheet: Sheet, panel: Panel): Block[] {
       waiting = [];
     } else waiting.push(line);
   });
+  // Right below the last times, figures are faulty times and no footnote.
+  const isFaulty = ({ station: name, heading, cells, followsGap }: Line): boolean =>
+    name !== '' && !heading && !followsGap && cells.every(({ text }) => /^\d.{0,11}$/.test(text));
+  blocks.at(-1)?.body.push(...waiting.slice(0, 1).filter(isFaulty));
   return blocks;
 }
 
@@ -113,7 +117,9 @@ function minutesOf(text: string): number[] {
   return number.whole.length > 2 ? [Math.floor(value / 100) * 60 + (value % 100)] : [value, value * 60];
 }
 
-function namesTrains({ heading, cells, followsGap }: Line): boolean {
+/** A row with an unknown label may be a station with faulty times, unless the stations begin again below it. */
+function namesTrains({ station, heading, cells, followsGap }: Line, { body }: Block, next: string): boolean {
   if (heading) return heading !== 'remark';
-  return followsGap || cells.some(({ text }) => /\d/.test(text));
+  if (followsGap || body.some((line) => line.station === next)) return true;
+  return station === '' && cells.some(({ text }) => /\d/.test(text));
 }

@@ -16,11 +16,16 @@ export interface Header {
 const MAX_TITLE_ROWS = 100;
 /** Such a column may only count the rows, so it names the trains only if no other does. */
 const COUNTER = /^(n[or°º]?|id|number|nummer|num[eé]ro)\.?$/i;
-const TIME_HEADINGS = ['arrival', 'departure', 'time'] as const;
+const EVENTS = ['arrival', 'departure'] as const;
+const TIME_HEADINGS = [...EVENTS, 'time'] as const;
 
 /** The first row that names a train, a station and a time, or else two of them. */
 export function findHeader(sheet: Sheet): Header | undefined {
-  const headers = sheet.slice(0, MAX_TITLE_ROWS).map((cells, row) => ({ row, columns: columnsOf(cells) }));
+  const headers = sheet.slice(0, MAX_TITLE_ROWS).flatMap((cells, row) => {
+    const columns = columnsOf(cells);
+    const isTimes = columns.station === undefined && cells.some(({ text }) => writtenTime(text));
+    return isTimes ? [] : { row, columns };
+  });
   return (
     headers.find((header) => lacking(header).length === 0) ?? headers.find((one) => lacking(one).length === 1)
   );
@@ -88,11 +93,14 @@ export function readCallRows(sheet: Sheet, header: Header, errors: Findings, war
 function callRowsOf(sheet: Sheet, { row: headerRow, columns }: Header): Row[] {
   const hasTime = (row: Row): boolean => timeCells(row, columns).some(({ text }) => /\d/.test(text));
   const rows = sheet.slice(headerRow + 1);
-  const last = rows.findLastIndex(
-    (row) =>
-      hasTime(row) &&
-      (textAt(row, columns.station) || timeCells(row, columns).some(({ text }) => writtenTime(text))),
-  );
+  const last = rows.findLastIndex((row, i) => {
+    const cells = timeCells(row, columns);
+    const goesOn = ['', textAt(rows[i - 1] ?? [], columns.train)].includes(textAt(row, columns.train));
+    return (
+      cells.some(({ text }) => writtenTime(text)) ||
+      (goesOn && cells.length > 0 && textAt(row, columns.station))
+    );
+  });
   return rows.slice(0, last + 1).filter((row) => {
     const station = textAt(row, columns.station);
     if (hasTime(row)) return true;
@@ -117,8 +125,9 @@ function beginsAnew(run: readonly Row[], row: Row, columns: Columns): boolean {
   if (!hasOnly(last, columns.arrival) || !hasOnly(row, columns.departure)) return false;
   const station = textAt(row, columns.station);
   const isSameStation = station === textAt(last, columns.station);
-  const usesOneRowACall = run.some((cells) => timeCells(cells, columns).length > 1);
-  return isSameStation ? usesOneRowACall : run.some((cells) => textAt(cells, columns.station) === station);
+  if (!isSameStation) return run.some((cells) => textAt(cells, columns.station) === station);
+  // Some tables have a row for the arrival and another for the departure at every stop.
+  return run.some((cells) => timeCells(cells, columns).length > 1);
 }
 
 function entriesOf(
@@ -141,7 +150,8 @@ function entriesOf(
       return [];
     }
     const [track, km] = [textAt(row, columns.track), textAt(row, columns.km)];
-    return [{ station, cell, times, passes: isPass, track, km }];
+    const only = EVENTS.find((event) => times.length === 1 && times[0].column === columns[event]);
+    return [{ station, cell, times, only, passes: isPass, track, km }];
   });
 }
 

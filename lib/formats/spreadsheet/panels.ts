@@ -26,18 +26,26 @@ export function findPanels(sheet: Sheet): Panel[] {
   const bodies = columns.map((cells) => cells.filter(({ text }, row) => text && isTimed[row]));
   const firstTimed = isTimed.indexOf(true);
   const isHeaded = sheet.slice(0, firstTimed).some((row) => row.filter(({ text }) => text).length > 1);
+  const hasColons = bodies.some((cells) => cells.some(({ text }) => /^\d+:\d\d/.test(text)));
   const roles = columns.map((cells, column) =>
-    roleOf(cells, bodies[column], isHeaded && !cells.slice(0, firstTimed).some(({ text }) => text)),
+    roleOf(
+      cells,
+      bodies[column],
+      isHeaded && !cells.slice(0, firstTimed).some(({ text }) => text),
+      hasColons,
+    ),
   );
   const worth = (column: number): number =>
-    bodies[column].length + (columns[column].some(({ text }) => headingOf(text) === 'station') ? 0.5 : 0);
+    new Set(bodies[column].map(({ text }) => text)).size +
+    (columns[column].some(({ text }) => headingOf(text) === 'station') ? 0.5 : 0);
 
   const stations: number[] = [];
   let hasTrains = true;
   roles.forEach((role, column) => {
     if (role === 'train') hasTrains = true;
     if (role !== 'station') return;
-    // Of two columns of text with no train between them, one has codes or remarks, or closes the panel before.
+    // Of two columns of text with no train between them, one has codes, remarks or another language's `arr`,
+    // or closes the panel before.
     if (hasTrains) stations.push(column);
     else if (worth(column) >= worth(stations[stations.length - 1])) stations[stations.length - 1] = column;
     hasTrains = false;
@@ -52,11 +60,19 @@ export function findPanels(sheet: Sheet): Panel[] {
     .filter(({ trains }) => trains.length > 0);
 }
 
-function roleOf(column: readonly Cell[], body: readonly Cell[], lacksHeading: boolean): Role {
+function roleOf(
+  column: readonly Cell[],
+  body: readonly Cell[],
+  lacksHeading: boolean,
+  hasColons: boolean,
+): Role {
   const first = headingOf(column.find(({ text }) => headingOf(text))?.text ?? '');
   const count = (test: (text: string) => unknown): number => body.filter(({ text }) => test(text)).length;
-  const [times, marks, parts] = [count(writtenTime), count(isMark), count(partOf)];
-  const words = count((text) => !writtenTime(text) && !isMark(text) && !partOf(text));
+  const isWord = (text: string): boolean => !writtenTime(text) && !isMark(text);
+  // Stations may be called "A" to "D".
+  const hasLetters = count((text) => /^[A-Z]$/.test(text) && isWord(text) && !partOf(text)) > 0;
+  const [times, marks, parts] = [count(writtenTime), count(isMark), hasLetters ? 0 : count(partOf)];
+  const words = count(isWord) - parts;
   if (first === 'km' && times >= words) return 'km';
   if (first === 'track' && parts <= 1 && count(isSurelyTime) === 0) return 'train';
   if (parts > times && parts >= words) return 'parts';
@@ -65,6 +81,7 @@ function roleOf(column: readonly Cell[], body: readonly Cell[], lacksHeading: bo
   if (count((text) => /^\d+([.,]\d+)?$/.test(text)) < body.length) return 'train';
   if (first === 'remark' && count(isSurelyTime) === 0) return 'none';
   const isFromZero = [0, body.length - 1].some((at) => /^0([.,]0+)?$/.test(textAt(body, at)));
-  if (isFromZero && lacksHeading) return 'km';
-  return column.some(({ text }) => /^miles$/i.test(text)) ? 'none' : 'train';
+  if (column.some(({ text }) => /^miles$/i.test(text))) return 'none';
+  // Any two of these tell kilometres from times such as 6.05.
+  return [isFromZero, lacksHeading, hasColons].filter(Boolean).length > 1 ? 'km' : 'train';
 }

@@ -78,7 +78,9 @@ function cellsOf(record: readonly string[], row: number): Cell[] {
 function tidy(text: string): string {
   if (/^[\w:]*$/.test(text)) return text;
   const visible = unguarded(text.trim()).replace(/[\u200b\u200e\u200f\ufeff\u00ad]/g, '');
-  return visible.replace(/\s+/g, ' ').trim().normalize();
+  const cell = visible.replace(/\s+/g, ' ').trim().normalize();
+  // Some tools write 605 as 605.0, and some keyboards have wide digits.
+  return /^[０-９：]+$/.test(cell) ? cell.normalize('NFKC') : cell.replace(/^(\d{3,})\.0$/, '$1');
 }
 
 export function widthOf(rows: readonly (readonly unknown[])[]): number {

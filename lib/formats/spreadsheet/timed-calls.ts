@@ -15,6 +15,9 @@ interface Visit {
   readonly readings: readonly Reading[];
 }
 
+/** Among them what a failed formula leaves. */
+const NO_TRACK = /^([|/?]?|NaN|#[A-Z].*)$/;
+
 /** A trip's calls in the order of travel, on a clock that runs on past midnight. Nothing after an error. */
 export function timedCalls(trip: Trip, times: Times, errors: Findings): ServiceCall[] | undefined {
   const before = errors.count;
@@ -46,19 +49,20 @@ export function timedCalls(trip: Trip, times: Times, errors: Findings): ServiceC
     }
     const earlier = calls.at(-1)?.at === entry.station ? calls.pop() : undefined;
     const pass = (entry.passes || readings.some(({ passes }) => passes)) && (earlier?.pass ?? !earlier);
-    const track =
-      entry.track && !DOES_NOT_CALL.test(entry.track) && !/^[|/]$/.test(entry.track)
-        ? entry.track
-        : undefined;
+
     calls.push({
       at: entry.station,
       pass,
       arrive: earlier?.arrive ?? seconds[0],
       depart: seconds.at(-1) ?? earlier?.depart,
-      prefer: track ?? earlier?.prefer,
+      prefer: trackOf(entry) ?? earlier?.prefer,
     });
   }
   return calls.map((call, i) => withoutIdleFields(call, i === 0, i === calls.length - 1));
+}
+
+function trackOf({ track = '' }: Entry): string | undefined {
+  return NO_TRACK.test(track) || DOES_NOT_CALL.test(track) ? undefined : track.replace(/^(\d+)\.0$/, '$1');
 }
 
 function isTimed({ readings }: Visit): boolean {
@@ -81,6 +85,9 @@ function inOrderOfTravel(visits: readonly Visit[], order: Trip['order']): readon
   const back = steps.filter(([from, to]) => goesBack(from, to)).length;
   if (order === 'travel' || back === 0) return visits;
   if (order === 'none') return byTime(timed);
+  // With two times, only their headings tell a slip from a train in the other direction.
+  if (timed.length === 2 && timed[0].entry.only === 'departure' && timed[1].entry.only === 'arrival')
+    return visits;
   if (steps.some(([from, to]) => goesBack(to, from)) && back * 2 <= steps.length) return visits;
   // In a column that reads upwards, `arr` and `dep` may be meant for the other direction.
   return visits.toReversed().map(({ entry, readings }) => ({

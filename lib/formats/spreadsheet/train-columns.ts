@@ -27,7 +27,7 @@ export function readTrainColumns(sheet: Sheet, errors: Findings, warnings: Findi
     if (nameless) errors.add(placeOf(nameless.cells[0]), 'the station of this time is missing');
     return trainsOf(panel, block).flatMap((train): Trip[] => {
       const [column] = train.times;
-      const entries = entriesOf(block.body, train, panel.km);
+      const entries = entriesOf(block.body, train, panel);
       const [name, label, line] = [
         textAt(names?.row ?? [], column),
         about('label', column),
@@ -86,7 +86,9 @@ function trainsOf(panel: Panel, { header }: Block): TrainColumns[] {
   return trains;
 }
 
-function entriesOf(body: readonly Line[], train: TrainColumns, km: number | undefined): Entry[] {
+function entriesOf(body: readonly Line[], train: TrainColumns, { km, parts }: Panel): Entry[] {
+  const [own] = train.times;
+  const [nearest] = parts.toSorted((a, b) => Math.abs(a - own) - Math.abs(b - own));
   const entries: Entry[] = [];
   for (let from = 0, to = 0; from < body.length; from = to) {
     const { station } = body[from];
@@ -105,10 +107,12 @@ function entriesOf(body: readonly Line[], train: TrainColumns, km: number | unde
     const times = cells.filter(({ text }) => !PASSES.test(text));
     const trackLines = lines.filter(({ part }) => part === 'track');
     const [track] = [...filled(trackLines, train.times), ...filled(timed, [train.track])];
+    const line = times.length === 1 ? timed.find(({ row }) => row[own] === times[0]) : undefined;
     entries.push({
       station,
       cell: cells[0],
       times,
+      only: line && (partOf(textAt(line.row, nearest)) ?? line.part),
       passes: times.length < cells.length,
       track: track?.text,
       km: filled(lines, [km])[0]?.text,
@@ -121,11 +125,16 @@ function warnOfUnread(header: readonly Line[], names: Line | undefined, warnings
   const days = /^(days|runs|verkehrstage|jours|giorni|d[ií]as|dagen)\W*$/i;
   for (const line of header) {
     const { station, heading, part, cells } = line;
-    const isUnknown = !heading && !part && station !== '' && cells.length > 1 && isNoPartLine(line);
+    const isUnknown =
+      !heading &&
+      !part &&
+      station !== '' &&
+      (cells.length > 1 || /^\d/.test(cells[0].text)) &&
+      isNoPartLine(line);
     if (line !== names && (isUnknown || days.test(station)))
       warnings.add(
         placeOf(cells[0]),
-        `${quote(station)} was not read: all trains are taken to run on one day`,
+        `${quote(station)} was not read: ${isUnknown ? 'it has no times' : 'all trains are taken to run on one day'}`,
       );
   }
 }

@@ -1,4 +1,5 @@
 import type { Cell } from './sheet.js';
+import type { Part } from './words.js';
 
 /** One train as either layout has it, before its times are read. */
 export interface Trip {
@@ -19,6 +20,8 @@ export interface Entry {
   readonly cell: Cell;
   /** The arrival first, as far as the table tells. None for a pass with no time. */
   readonly times: readonly Cell[];
+  /** What its time is, where it has one and the table says so. */
+  readonly only?: Part;
   readonly passes?: boolean;
   readonly track?: string;
   readonly km?: string;

@@ -27,6 +27,8 @@ export class Hops {
   /** By station: the hop to each other. */
   readonly at: readonly Map<number, Hop>[];
 
+  private readonly lines = new Map<Hop, number[]>();
+
   constructor(private readonly stations: readonly Station[]) {
     this.at = stations.map(() => new Map());
   }
@@ -45,6 +47,29 @@ export class Hops {
 
   along(stations: readonly number[]): Hop[] {
     return stations.slice(1).map((station, i) => this.between(stations[i], station));
+  }
+
+  /** The stations from one end of a hop to the other, by links alone and none twice. Only once the line is found. */
+  line(from: number, to: number): readonly number[] {
+    const hop = this.between(from, to);
+    if (!hop.parts) return [from, to];
+    let line = this.lines.get(hop);
+    if (!line) {
+      line = [hop.from];
+      const [first] = hop.parts;
+      for (const part of first.from === hop.from || first.to === hop.from
+        ? hop.parts
+        : hop.parts.toReversed()) {
+        const at: number = line[line.length - 1];
+        for (const station of this.line(at, part.from === at ? part.to : part.from)) {
+          const earlier = line.indexOf(station);
+          if (earlier >= 0) line.length = earlier;
+          line.push(station);
+        }
+      }
+      this.lines.set(hop, line);
+    }
+    return from === hop.from ? line : line.toReversed();
   }
 
   distance(from: number, to: number): number | undefined {

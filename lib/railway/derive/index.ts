@@ -32,13 +32,9 @@ export function deriveRailway(timetable: Timetable, warnings: Findings): Railway
   const { name, date, defaults: given, stations: facts = [], links: known = [], ...stated } = timetable;
   const defaults = { ...given, supplement: given?.supplement ?? SUPPLEMENT };
   const places = allStations(facts, known, stated);
-  const published = stated.services.filter((service) => service.published);
-  const topology = new Topology({
-    defaults,
-    stations: places,
-    links: deriveLinks(places, known, published, defaults),
-  });
-  const { traffic, holds } = fitTraffic(topology, stated);
+  const line = deriveLinks(places, known, stated.services, defaults);
+  const topology = new Topology({ defaults, stations: places, links: line.links });
+  const { traffic, holds } = fitTraffic(topology, { ...stated, services: line.services });
 
   const { rules } = topology;
   const stations = topology.stations.map((station, i) => withCapacity(station, holds.ofStation[i], rules));

@@ -37,7 +37,7 @@ export function demandOf(holds: readonly Hold[], most: Spacing): Demand {
     recent = recent.filter(({ until }) => until >= hold.from);
     if (recent.length > MAX_AT_ONCE) recent.shift();
     for (const { hold: first, claim: one } of recent) {
-      if (first.train === hold.train || rootOf(first, 'together') === rootOf(hold, 'together')) continue;
+      if (areExempt(first, hold)) continue;
       const rule =
         first.isForward !== undefined && first.isForward === hold.isForward ? 'headway' : 'clearance';
       const gap = gapBetween(first, hold, rule);
@@ -53,6 +53,12 @@ export function demandOf(holds: readonly Hold[], most: Spacing): Demand {
     });
   }
   return { claims, encounters };
+}
+
+function areExempt(first: Hold, second: Hold): boolean {
+  if (first.train === second.train) return true;
+  if (first.turnsInto === second) return first.isForward !== second.isForward;
+  return rootOf(first, 'together') === rootOf(second, 'together');
 }
 
 function gapBetween(first: Hold, second: Hold, rule: keyof Spacing): Seconds {

@@ -18,6 +18,8 @@ export interface Hold {
   sameTrack?: Hold;
   /** The same for those that may be on it together: trains that turn, join or split. */
   together?: Hold;
+  /** On the last link before a turnaround: the first of the next train, which need not wait for its clearance. */
+  turnsInto?: Hold;
 }
 
 export interface Holds {
@@ -60,7 +62,10 @@ export function holdsOf(
   const holdAt = ({ id, visit }: TrainEvent): Hold | undefined => ofTrain.get(id)?.[2 * visit];
   for (const { kind, meeting, from, to } of pairs) {
     const [arriving, departing] = [holdAt(from), holdAt(to)];
-    if (!arriving || !departing || kind === 'connections' || meeting.siding) continue;
+    if (!arriving || !departing || kind === 'connections') continue;
+    const lastLink = kind === 'turnarounds' ? ofTrain.get(from.id)?.at(-2) : undefined;
+    if (lastLink) lastLink.turnsInto = ofTrain.get(to.id)?.[1];
+    if (meeting.siding) continue;
     if (kind === 'splits') departing.from = Math.min(arriving.from, departing.from);
     else arriving.to = Math.max(arriving.to, kind === 'joins' ? departing.to : departing.from);
     bind(arriving, departing, 'sameTrack');
