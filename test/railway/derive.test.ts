@@ -154,6 +154,18 @@ describe('the published schedule', () => {
     expect(publishedSchedule(compileRailway({ ...railway, services }))).toBeUndefined();
   });
 
+  it('keeps a clock-face, though one repeat must give way', async () => {
+    const hourly = train('S', 'A 0, B 10', { every: 3600, until: 30_000 });
+    const links = [{ from: 'A', to: 'B', tracks: 1 }];
+    const tight = compileRailway(
+      derive([hourly, train('Freight', 'B 55, A 65', { weight: 100 })], { links }),
+    );
+    const { schedule } = await solve(tight, { threads: 1 });
+    const minutes = schedule!.runs.slice(0, 3).map(({ passages }) => passages[0].exit % 3600);
+    expect(minutes[0]).toBeGreaterThan(0);
+    expect(minutes).toEqual([minutes[0], minutes[0], minutes[0]]);
+  });
+
   it('is the baseline after what-ifs', async () => {
     const changed = applyChanges(scenario, [
       { kind: 'cancelTrain', train: '3' },
