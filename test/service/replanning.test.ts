@@ -136,3 +136,16 @@ it('solves a railway, and lets only the repeat that must give way leave its cloc
     { trainId: 'Stone', leavesClockFace: false, greatestDelaySeconds: 1020 },
   ]);
 });
+
+it('keeps to the published times of a table, with no baseline named', async () => {
+  const text = 'Train,1,2\nAshby,6:00,7:00\nBexley,6:05,7:10\nCarr,6:10,7:20';
+  const { solve } = await stack.startSolve({
+    scenarioId: (await stack.importScenario({ text })).scenario.id,
+  });
+  const fields = 'status changedTrains schedule { departures(place: "Bexley") { nodes { departureTime } } }';
+  expect(await stack.ended(solve.id, fields)).toMatchObject({
+    status: 'OPTIMAL',
+    changedTrains: 0,
+    schedule: { departures: { nodes: [{ departureTime: '06:05:00' }, { departureTime: '07:10:00' }] } },
+  });
+});

@@ -41,7 +41,7 @@ export function findBlocks(sheet: Sheet, panel: Panel): Block[] {
       if (!block || waiting.some((it) => namesTrains(it, block, station))) {
         const tracks = waiting.filter(({ part }) => part === 'track');
         blocks.push({ header: waiting, body: tracks.map((track) => ({ ...track, station })) });
-      } else block.body.push(...waiting.filter(({ station: name, heading }) => name && !heading));
+      } else for (const faulty of waiting) if (faulty.station && !faulty.heading) block.body.push(faulty);
       blocks[blocks.length - 1].body.push({ ...line, station });
       waiting = [];
     } else waiting.push(line);

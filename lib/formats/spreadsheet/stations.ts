@@ -8,6 +8,7 @@ import type { Entry, Trip } from './trip.js';
 /** Each is compared with every station, so a large table is not searched to its end. */
 const MAX_SUSPECTS = 200;
 const SHORTEST_SUSPECT = 5;
+const KILOMETRE = /^(-?\d{1,5}(?:[.,]\d+)?)(?: ?km)?$/i;
 
 /** `ASHBY` and `Ashby` are one station, with the spelling that comes first. */
 export function withOneSpelling(trips: readonly Trip[]): Trip[] {
@@ -60,8 +61,8 @@ export function stationsOf(trips: readonly Trip[]): Station[] {
 function kilometres(trips: readonly Trip[]): Map<string, number> | undefined {
   const found = new Map<string, number>();
   for (const { station, km } of trips.flatMap(({ entries }) => entries)) {
-    const value = km ? Number(km.replace(',', '.').replace(/ ?km$/i, '')) : NaN;
-    if (!Number.isFinite(value)) continue;
+    const value = Number(KILOMETRE.exec(km ?? '')?.[1].replace(',', '.'));
+    if (Number.isNaN(value)) continue;
     if ((found.get(station) ?? value) !== value) return undefined;
     found.set(station, value);
   }

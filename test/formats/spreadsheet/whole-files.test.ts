@@ -71,6 +71,13 @@ it('reads back the calls of a scenario that is no railway', async () => {
   expect(runs(back, publishedSchedule(back)!)).toEqual(runs(scenario, schedule));
 });
 
+it('reads back the table of a whole railway, with its branch and both directions', () => {
+  const scenario = read(example('coast-line.csv') + '\n,Train,,B1\n,Glen Cross,dep,8:00\n,Quarry,arr,8:09');
+  const back = read(writeTable(publishedSchedule(scenario)!, scenario));
+  const described = ({ traffic }: Scenario) => traffic!.services.map(describeService).sort();
+  expect(described(back)).toEqual(described(scenario));
+});
+
 it('reads its own table back', () => {
   const scenario = read(AWKWARD);
   const { services } = read(writeTable(publishedSchedule(scenario)!, scenario)).traffic!;
