@@ -17,7 +17,7 @@ const MAX_TITLE_ROWS = 100;
 /** Such a column may only count the rows, so it names the trains only if no other does. */
 const COUNTER = /^(n[or°º]?|id|number|nummer|num[eé]ro)\.?$/i;
 const EVENTS = ['arrival', 'departure'] as const;
-const TIME_HEADINGS = [...EVENTS, 'time'] as const;
+export const TIME_HEADINGS = [...EVENTS, 'time'] as const;
 
 /** The first row that names a train, a station and a time, or else two of them. */
 export function findHeader(sheet: Sheet): Header | undefined {

@@ -3,9 +3,9 @@ import { checkCount } from '../../model/invariants/sizes.js';
 import { MAX_TRAINS } from '../../model/limits.js';
 import type { Railway, Service, Station } from '../../model/railway.js';
 import { deriveRailway } from '../../railway/derive/index.js';
-import { findHeader, lacking, readCallRows } from './call-rows.js';
+import { findHeader, lacking, readCallRows, TIME_HEADINGS } from './call-rows.js';
 import { servicesOf } from './services.js';
-import { readSheet, type Sheet } from './sheet.js';
+import { readSheet, textAt, type Sheet } from './sheet.js';
 import { stationsOf, warnOfMisspellings, withOneSpelling } from './stations.js';
 import { Times } from './times.js';
 import { readTrainColumns } from './train-columns.js';
@@ -48,8 +48,10 @@ function readTrips(sheet: Sheet, errors: Findings, warnings: Findings): Trip[] {
   if (header && !lacked) return readCallRows(sheet, header, errors, warnings);
   // Below a row of trains, `Station, arr, dep` heads a pair of columns for each.
   const isBelowTrains = sheet.slice(0, header?.row).some((row) => row.slice(1).some(({ text }) => text));
-  const isCallHeader =
-    header && ('arrival' in header.columns || 'departure' in header.columns || 'time' in header.columns);
+  // "A" and "D" may be trains.
+  const isCallHeader = TIME_HEADINGS.some(
+    (heading) => header && textAt(sheet[header.row], header.columns[heading]).length > 1,
+  );
   const mayHaveTrainColumns = !isCallHeader || (lacked === '"Train"' && isBelowTrains);
   const trips = mayHaveTrainColumns ? readTrainColumns(sheet, errors, warnings) : [];
   if (trips.length > 0) return trips;

@@ -56,7 +56,9 @@ function plain(text: string): string {
 
 export function headingOf(text: string): Heading | undefined {
   if (text === '' || text.length > LONGEST_HEADING) return undefined;
-  return MEANINGS.get(plain(text).replace(PLANNED, ''));
+  const words = plain(text).replace(PLANNED, '');
+  // The `a` of arrivals has no accent.
+  return words.length === 1 && !/[a-z]/i.test(text) ? undefined : MEANINGS.get(words);
 }
 
 /** What a row or column of a train holds. */

@@ -149,6 +149,13 @@ it('tells passing from not running', () => {
   ]);
 });
 
+it('takes letters for the names of trains', () => {
+  expect(trainsIn('Station,A,B', 'Ashby,6:00,7:00', 'Carr,6:10,7:10')).toEqual([
+    'A: Ashby 06:00, Carr 06:10',
+    'B: Ashby 07:00, Carr 07:10',
+  ]);
+});
+
 it('reads rows of tracks', () => {
   expect(trainsIn('Zug,,1,3', 'Baar,ab,600,700', ',Gleis,1,2', 'Zug,an,605,705', 'Gl.,,3a,-')).toEqual([
     '1: Baar 06:00 on 1, Zug 06:05 on 3a',
