@@ -121,6 +121,8 @@ export const PARAMETERS = {
     /** The work that an insertion may take to find a place, and what it takes in all once it has one. */
     workToFit: 300,
     workToImprove: 15,
+    /** What may go into the clock-faces by themselves, before one-off trains get in their way. */
+    workBeforeOneOffs: 150,
     /** How late the new services may be, on average, in each attempt. After these there is no limit. */
     lateSeconds: [900, 1800, 3600],
     /** The services and one-off trains that a neighbourhood frees at first, and by what factor that number adapts. */
@@ -131,6 +133,9 @@ export const PARAMETERS = {
     /** The work of a neighbourhood, which grows by the factor with each that gains nothing. */
     work: 60,
     patience: 1.02,
+    /** In cost sharing: the groups of the first round, and how many times `work` each may take for each of its trains. */
+    mostGroups: 12,
+    groupPatience: 1.5,
     /** Who is near a service is judged by so many of its trains in a row, within so many seconds. */
     sampled: 4,
     nearSeconds: 300,

@@ -1,3 +1,4 @@
+import { limitBelow } from '../../preprocess/costs.js';
 import { repeatsOf } from '../../preprocess/fold.js';
 import { PARAMETERS } from '../parameters.js';
 import { usualSlice, type Payoff, type Strategy } from '../search/strategy.js';
@@ -37,9 +38,21 @@ export class ServiceInsertion implements Strategy {
     if (next === undefined) services.context.state.offer(timetable.paths as Path[]);
     else if (!this.hasTriedOneOffs && next === services.oneOffs[0]) {
       this.hasTriedOneOffs = true;
+      this.improveClockFaces();
       this.oneOffs.complete(timetable.paths);
     } else this.failures = this.insert(this.withMates(next)) ? 0 : this.failures + 1;
     return { gain: 0 };
+  }
+
+  private improveClockFaces(): void {
+    const { services, timetable } = this;
+    const { paths } = services.solveAmong(timetable, services.repeating, [], {
+      limit: limitBelow(timetable.cost),
+      enough: 0,
+      maxConflicts: Infinity,
+      maxWork: () => PARAMETERS.clockFaces.workBeforeOneOffs,
+    });
+    if (paths) timetable.placeAll(paths);
   }
 
   private withMates(service: number): number[] {

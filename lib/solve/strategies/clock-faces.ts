@@ -1,5 +1,6 @@
 import { keepClockFaces } from '../../preprocess/clock-face-ties.js';
 import { withJustInTimeStarts } from '../../preprocess/just-in-time.js';
+import { CostSharing } from '../clock-face/cost-sharing.js';
 import { foldedContext } from '../clock-face/folded-context.js';
 import { Neighbourhoods } from '../clock-face/neighbourhoods.js';
 import { OneOffAnnealing } from '../clock-face/one-off-annealing.js';
@@ -36,6 +37,7 @@ export function searchClockFaces(context: SearchContext, id: ThreadId): Record<s
       new ServiceInsertion(services, annealing),
       new Neighbourhoods(services, shares.neighbourhoods),
       new ServiceProof(services, shares.proof),
+      new CostSharing(services, shares.windows),
       new Windows('serviceWindows', 1, folded, () => serviceSequence(services), shares.windows),
     ]),
     annealing,
