@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { callsOf } from '../../lib/check/calls.js';
 import { summary } from '../../lib/cli/summary.js';
+import { trackChanges } from '../../lib/cli/track-changes.js';
 import {
   explainDelays,
   readScenario,
@@ -47,6 +48,14 @@ it('sums a small railway up by its calls', async () => {
   );
   expect(lines[0]).toBe('Train,Station,Arrival,Departure,Track');
   expect(lines[2]).toBe('Bexley,06:05:00,06:05:00,3a');
+});
+
+it('says where a train takes another track', async () => {
+  const scenario = forkedRailway(
+    'services: [{ name: S, calls: [Ashby, { at: Bexley, track: 2 }, Carr], depart: 6:00 }]',
+  );
+  const changes = trackChanges({ scenario: day, schedule }, { scenario, schedule: await solved(scenario) });
+  expect(changes.get('S')).toContain('Bexley 3a → 2');
 });
 
 describe('the table', () => {

@@ -3,13 +3,13 @@ import { checkSchedule } from '../../check/index.js';
 import { trainLabel } from '../../check/wording.js';
 import { formatDuration, formatShift } from '../../model/durations.js';
 import type { Scenario, Train } from '../../model/scenario.js';
-import type { Schedule } from '../../model/schedule.js';
 import { compareSchedules, type Comparison } from '../../plan/compare.js';
 import { figure } from '../figures.js';
 import { FILE_HELP, JSON_HELP } from '../help.js';
 import { checkStandardInput, loadScenario, loadSchedule } from '../input.js';
 import { table } from '../table.js';
 import { printJson, printLines, printWarnings } from '../terminal.js';
+import { trackChanges, type Side } from '../track-changes.js';
 
 interface CompareFlags {
   readonly changed?: string;
@@ -47,23 +47,23 @@ async function compareCommand(
   if (json) printJson(comparison);
   else
     printLines(process.stdout, [
-      ...trainLines(comparison, [...scenario.trains, ...later.trains]),
+      ...trainLines(comparison, [...scenario.trains, ...later.trains], trackChanges(before, after)),
       ...totals(comparison),
     ]);
 }
 
-async function loadSide(
-  path: string,
-  scenario: Scenario,
-  hint: string,
-): Promise<{ scenario: Scenario; schedule: Schedule }> {
+async function loadSide(path: string, scenario: Scenario, hint: string): Promise<Side> {
   const { schedule } = await loadSchedule(path, scenario);
   if (!checkSchedule(scenario, schedule).valid)
     printWarnings(path, [{ place: '', message: `the schedule is not valid for the scenario${hint}` }]);
   return { scenario, schedule };
 }
 
-function trainLines({ trains }: Comparison, known: readonly Train[]): string[] {
+function trainLines(
+  { trains }: Comparison,
+  known: readonly Train[],
+  tracks: ReadonlyMap<string, string>,
+): string[] {
   if (trains.length === 0) return [];
   const labels = new Map(known.map((train) => [train.id, trainLabel(train)]));
   const shift = (seconds?: number): string => (seconds === undefined ? '' : formatShift(seconds));
@@ -73,8 +73,18 @@ function trainLines({ trains }: Comparison, known: readonly Train[]): string[] {
     ...[train.departureShiftSeconds, train.arrivalShiftSeconds, train.greatestCallShiftSeconds].map(shift),
     train.delayMinutesChange ? formatShift(60 * train.delayMinutesChange) : '',
     train.routePenaltyChange ? signed(train.routePenaltyChange, figure) : '',
+    tracks.get(train.train) ?? '',
   ]);
-  const headings = ['Train', 'Change', 'Departure', 'Arrival', 'Greatest', 'Delay', 'Penalty'];
+  const headings = [
+    'Train',
+    'Change',
+    'Departure',
+    'Arrival',
+    'Greatest',
+    'Delay',
+    'Penalty',
+    tracks.size > 0 ? 'Tracks' : '',
+  ];
   return [...table([headings, ...rows], [2, 3, 4, 5, 6]), ''];
 }
 
