@@ -58,8 +58,7 @@ export const explanationResolvers: Resolvers = {
       relaxation && { ...relaxation, limit: inScenario(scenario, relaxation.limit) },
   },
   ConflictMember: {
-    kind: ({ kind }) =>
-      kind === 'delayLimit' ? 'DELAY_LIMIT' : kind === 'clockFace' ? 'CLOCK_FACE' : toEnum(kind),
+    kind: ({ kind }) => toEnum(kind),
     trains: ({ scenario, trains }) => trains.flatMap((id) => named(scenario, scenario.trains, id) ?? []),
     connection: ({ scenario, connection }) => named(scenario, scenario.connections, connection),
     resource: ({ scenario, resource }) => named(scenario, scenario.network.resources, resource),
@@ -81,7 +80,7 @@ export const explanationResolvers: Resolvers = {
     causes: ({ scenario, causes }, _, context) => listed(context, scenario, causes),
   },
   DelayCause: {
-    kind: ({ kind }) => (kind === 'clockFace' ? 'CLOCK_FACE' : toEnum(kind)),
+    kind: ({ kind }) => toEnum(kind),
     train: ({ scenario, train }) => named(scenario, scenario.trains, train),
     resource: ({ scenario, resource }) => named(scenario, scenario.network.resources, resource),
     connection: ({ scenario, connection }) => named(scenario, scenario.connections, connection),
