@@ -1,6 +1,7 @@
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { getIntrospectionQuery } from 'graphql';
 import { beforeAll, describe, expect, it } from 'vitest';
@@ -260,14 +261,15 @@ describeShared("SBB's largest instance", () => {
     const solution = join(stack.dataFolder, 'solution.json');
     writeFileSync(solution, await download(schedule.downloadUrl));
     expect(JSON.parse(readFileSync(solution, 'utf8')).train_runs).toHaveLength(467);
-    const verdict = execFileSync(process.execPath, [
+    // While this process is blocked, it would miss that the server has closed an idle connection.
+    const { stdout: verdict } = await promisify(execFile)(process.execPath, [
       join(root, 'dist/cli.js'),
       'validate',
       file,
       solution,
       '--json',
     ]);
-    expect(JSON.parse(verdict.toString())).toMatchObject({
+    expect(JSON.parse(verdict)).toMatchObject({
       valid: true,
       delayMinutes: schedule.delayMinutes,
     });
