@@ -14,6 +14,7 @@ export { writeTable } from './table/index.js';
 
 export type { ChartOptions } from './chart/index.js';
 export type { Verdict, Violation } from './check/index.js';
+export type { FeedFiles, ReadOptions } from './formats/index.js';
 export type { Conflict, ConflictMember, Relaxation } from './model/conflict.js';
 export type { Finding } from './model/input-error.js';
 export type { Pins } from './model/pins.js';

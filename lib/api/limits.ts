@@ -19,6 +19,8 @@ export const limits = {
   uploadBytes: 256 * 2 ** 20,
   textLength: 200,
   findings: 100,
+  /** That an import may name, each of which costs a search of the feed's routes. */
+  routes: 100,
   /** In one `scenarioChange`, where each place costs a search of the network. */
   changes: 100,
   changePlaces: 50,

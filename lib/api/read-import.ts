@@ -1,3 +1,4 @@
+import { SELECTION_KEYS } from '../formats/read-options.js';
 import { unpack } from '../formats/text/unpack.js';
 import { InputError } from '../model/input-error.js';
 import { ObjectTooLargeError } from '../store/bucket.js';
@@ -14,9 +15,10 @@ const TOO_LARGE =
 /** Reads the file of an import, from the request or from its upload. `read` throws `InputError`. */
 export async function readImport<Read extends object>(
   store: Store,
-  { text, uploadId }: Pick<ScenarioImportInput, 'text' | 'uploadId'>,
+  input: Pick<ScenarioImportInput, 'text' | 'uploadId'>,
   read: (content: string | Uint8Array) => Read,
 ): Promise<Read | { userErrors: UserError[] }> {
+  const { text, uploadId } = input;
   if ((text == null) === (uploadId == null))
     return { userErrors: [userError('INVALID_ARGUMENT', ['input'], 'Give either text or uploadId.')] };
   const path = ['input', text == null ? 'uploadId' : 'text'];
@@ -32,11 +34,12 @@ export async function readImport<Read extends object>(
     if (error instanceof ObjectTooLargeError) return refusal('TOO_LARGE', TOO_LARGE);
     if (!(error instanceof InputError)) throw error;
     return {
-      userErrors: presentFindings(error.findings).map((finding) => ({
-        ...finding,
-        code: 'INVALID_FILE',
-        path,
-      })),
+      userErrors: presentFindings(error.findings).map((finding) => {
+        const option = SELECTION_KEYS.find((key) => key === finding.place && key in input);
+        return option
+          ? { ...finding, code: 'INVALID_ARGUMENT', path: ['input', option] }
+          : { ...finding, code: 'INVALID_FILE', path };
+      }),
     };
   }
 }

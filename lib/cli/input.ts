@@ -6,6 +6,8 @@ import { refuse } from '../model/findings.js';
 import type { Finding } from '../model/input-error.js';
 import type { Scenario } from '../model/scenario.js';
 import { fileError, relocated } from './failure.js';
+import { feedInFolder } from './folder.js';
+import { readFlagAt, type ReadFlags } from './read-flags.js';
 import { printWarnings } from './terminal.js';
 
 /** In place of a path: standard input or output. */
@@ -16,9 +18,24 @@ export function checkStandardInput(...paths: (string | undefined)[]): void {
     refuse('', 'only one of the files can come from standard input');
 }
 
-export function loadScenario(path: string): Promise<ReturnType<typeof readScenario>> {
-  const name = path === STANDARD_STREAM ? undefined : parse(path.replace(/(\.(gz|zip|tar|tgz))+$/i, '')).name;
-  return load(path, (bytes) => readScenario(bytes, { name, readTable: (table) => readBeside(path, table) }));
+export function loadScenario(
+  path: string,
+  { date, routes, agency, hours }: ReadFlags,
+): Promise<ReturnType<typeof readScenario>> {
+  const name =
+    path === STANDARD_STREAM ? undefined : parse(resolve(path).replace(/(\.(gz|zip|tar|tgz))+$/i, '')).name;
+  const options = {
+    name,
+    date,
+    routes,
+    agency,
+    hours,
+    readTable: (table: string) => readBeside(path, table),
+  };
+  return load(path, async () => {
+    const isFolder = path !== STANDARD_STREAM && statSync(path).isDirectory();
+    return readScenario(isFolder ? feedInFolder(path) : await readBytes(path), options);
+  });
 }
 
 /** A file that another names. Standard input is taken to lie in the working folder. */
@@ -35,24 +52,27 @@ function readBeside(path: string, name: string): Uint8Array {
 }
 
 export function loadSchedule(path: string, scenario: Scenario): Promise<ReturnType<typeof readSchedule>> {
-  return load(path, (bytes) => readSchedule(bytes, scenario));
+  return load(path, async () => readSchedule(await readBytes(path), scenario));
 }
 
 /** Prints the warnings, and puts the file's name before each error. */
 async function load<Result extends { readonly warnings: readonly Finding[] }>(
   path: string,
-  read: (bytes: Uint8Array) => Result,
+  read: () => Promise<Result>,
 ): Promise<Result> {
   const file = path === STANDARD_STREAM ? 'standard input' : path;
   try {
-    const result = read(await readBytes(path));
-    printWarnings(file, result.warnings);
+    const result = await read();
+    printWarnings(
+      file,
+      result.warnings.map((warning) => ({ ...warning, place: readFlagAt(warning.place) ?? warning.place })),
+    );
     return result;
   } catch (error) {
     throw fileError(
       file,
       'read',
-      relocated(error, (place) => (place ? `${file}: ${place}` : file)),
+      relocated(error, (place) => readFlagAt(place) ?? (place ? `${file}: ${place}` : file)),
     );
   }
 }

@@ -17,6 +17,11 @@ export function extraList(text: string): Extra[] {
   throw new InvalidArgumentError(`Give some of ${EXTRAS.join(',')}, with commas between them, or none.`);
 }
 
+/** `\,` stands for a comma in a name. */
+export function commaList(text: string): string[] {
+  return text.split(/(?<!\\),/).map((name) => name.replaceAll('\\,', ',').trim());
+}
+
 export function repeated(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, text];
 }

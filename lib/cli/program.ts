@@ -10,6 +10,7 @@ import { defineSolve } from './commands/solve.js';
 import { defineStats } from './commands/stats.js';
 import { defineValidate } from './commands/validate.js';
 import { ExitCode } from './exit-code.js';
+import { addReadFlags } from './read-flags.js';
 
 const COMMANDS = [
   defineInit,
@@ -40,6 +41,7 @@ export async function runProgram(args: readonly string[]): Promise<ExitCode> {
     .exitOverride();
 
   for (const define of COMMANDS) define(program, (code) => (exitCode = code));
+  program.commands.filter((command) => command.name() !== 'init').forEach(addReadFlags);
 
   try {
     await program.parseAsync(args, { from: 'user' });

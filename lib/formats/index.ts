@@ -4,10 +4,13 @@ import { InputError, type Finding } from '../model/input-error.js';
 import type { Scenario } from '../model/scenario.js';
 import type { Schedule } from '../model/schedule.js';
 import { compileRailway } from '../railway/compile.js';
+import { deriveRailway } from '../railway/derive/index.js';
 import { readDisplibProblem } from './displib/read-problem.js';
 import { readDisplibSolution, writeDisplibSolution } from './displib/solution.js';
 import { readFacts } from './facts/read-facts.js';
 import { writeFacts } from './facts/write-facts.js';
+import { unpackFeed, type FeedFiles } from './gtfs/files.js';
+import { readFeedTimetable } from './gtfs/read-feed.js';
 import { jsonSource, locate, locatingErrors, type Source } from './locate.js';
 import { scenarioFromDocument, UNNAMED } from './native/read-scenario.js';
 import { readNativeSchedule, scheduleToDocument } from './native/schedule.js';
@@ -15,8 +18,8 @@ import { scenarioToDocument } from './native/write-scenario.js';
 import { describeOtherProblem } from './other-problem.js';
 import { warnOfMidnightInSchedule } from './past-midnight.js';
 import { readRailway } from './railway/read-railway.js';
-import type { ReadTable } from './railway/tables.js';
 import { writeRailwayOf } from './railway/write-railway.js';
+import { checkSelection, warnOfIdleOptions, type ReadOptions } from './read-options.js';
 import { recognise, type Content } from './recognise.js';
 import { readSbbScenario } from './sbb/read-scenario.js';
 import { readSbbSolution } from './sbb/read-solution.js';
@@ -30,28 +33,28 @@ import { jsonPieces } from './text/format-json.js';
 export { formatTime } from '../model/clock.js';
 export { parseTime } from './time.js';
 export { asViolation } from './schedule-reading.js';
-export type { FormatViolation };
+export type { FeedFiles, FormatViolation, ReadOptions };
 
 /** The formats that can be written. */
 export type ScenarioFormat = 'native' | 'facts' | 'railway';
 export type ScheduleFormat = 'native' | 'sbb' | 'displib';
 
-export interface ReadOptions {
-  /** Serves where the file has no name. */
-  readonly name?: string;
-  /** Fetches a timetable table that a railway file names. Without it, such a file is refused. */
-  readonly readTable?: ReadTable;
-}
-
-/** Reads a scenario in any format. Throws `InputError`. */
+/** Reads a scenario in any format. A GTFS feed may also be given as its files. Throws `InputError`. */
 export function readScenario(
-  input: Uint8Array | string,
+  file: Uint8Array | string | FeedFiles,
   options: ReadOptions = {},
 ): { scenario: Scenario; warnings: Finding[] } {
+  checkSelection(options);
   const warnings = new Findings();
+  const input = file instanceof Uint8Array ? unpackFeed(file) : file;
+  if (typeof input !== 'string' && !(input instanceof Uint8Array)) {
+    const railway = deriveRailway(readFeedTimetable(input, options, warnings), warnings);
+    return { scenario: compileRailway(railway, warnings), warnings: warnings.list() };
+  }
   const content = readContent(input, warnings);
   if (content.holds === 'schedule')
     refuse('', 'this file is a schedule, but a scenario (the problem) is needed here');
+  warnOfIdleOptions(options, content.format, warnings);
   const name = options.name ?? UNNAMED;
   if (content.format === 'facts')
     return { scenario: readFacts(content.text, name, warnings), warnings: warnings.list() };

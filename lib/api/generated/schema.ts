@@ -1135,7 +1135,11 @@ export type ScenarioFormat =
   | 'SBB';
 
 export type ScenarioImportInput = {
+  readonly agency?: InputMaybe<Scalars['String']['input']>;
+  readonly date?: InputMaybe<Scalars['String']['input']>;
+  readonly hours?: InputMaybe<Scalars['String']['input']>;
   readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly routes?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly text?: InputMaybe<Scalars['String']['input']>;
   readonly uploadId?: InputMaybe<Scalars['ID']['input']>;
 };

@@ -9,6 +9,7 @@ import { counted } from '../figures.js';
 import { FILE_HELP } from '../help.js';
 import { loadScenario, STANDARD_STREAM } from '../input.js';
 import { checkOut, writeOutput } from '../output.js';
+import type { ReadFlags } from '../read-flags.js';
 import { printLines } from '../terminal.js';
 
 const EPILOGUE = `
@@ -25,6 +26,10 @@ On a railway:
   --close-link between=Carr,and=Dale,from=9:00,to=10:00
   --close-station Ashby,track=2,from=9:00,to=10:00
   --move S,by=-5min,towards=Gorton   --cancel-service X`;
+
+interface ChangeOptions extends ReadFlags {
+  readonly out?: string;
+}
 
 export function defineChange(program: Command): void {
   const changes: ChangeFlag[] = [];
@@ -60,13 +65,13 @@ export function defineChange(program: Command): void {
     .option('--cancel-service <service,...>', 'remove all its trains: [towards=]', collect('cancel-service'))
     .option('--out <file>', 'write the native scenario to this file instead of standard output')
     .addHelpText('after', EPILOGUE)
-    .action((file: string, { out }: { out?: string }) => changeCommand(file, changes, out));
+    .action((file: string, options: ChangeOptions) => changeCommand(file, changes, options));
 }
 
 async function changeCommand(
   file: string,
   flags: readonly ChangeFlag[],
-  out = STANDARD_STREAM,
+  { out = STANDARD_STREAM, ...selection }: ChangeOptions,
 ): Promise<void> {
   if (flags.length === 0)
     refuse(
@@ -74,7 +79,7 @@ async function changeCommand(
       'give a change: --copy, --add, --cancel, --late, --close, --close-link, --close-station, --move or --cancel-service',
     );
   checkOut(out, { scenario: file });
-  const { scenario } = await loadScenario(file);
+  const { scenario } = await loadScenario(file, selection);
   const changed = applyFlags(scenario, flags);
   writeOutput(out, writeScenario(changed, 'native'));
   if (out === STANDARD_STREAM) return;

@@ -7,11 +7,12 @@ import { compareSchedules, type Comparison } from '../../plan/compare.js';
 import { figure } from '../figures.js';
 import { FILE_HELP, JSON_HELP } from '../help.js';
 import { checkStandardInput, loadScenario, loadSchedule } from '../input.js';
+import type { ReadFlags } from '../read-flags.js';
 import { table } from '../table.js';
 import { printJson, printLines, printWarnings } from '../terminal.js';
 import { trackChanges, type Side } from '../track-changes.js';
 
-interface CompareFlags {
+interface CompareFlags extends ReadFlags {
   readonly changed?: string;
   readonly json?: boolean;
 }
@@ -32,11 +33,11 @@ async function compareCommand(
   file: string,
   beforeFile: string,
   afterFile: string,
-  { changed, json }: CompareFlags,
+  { changed, json, ...flags }: CompareFlags,
 ): Promise<void> {
   checkStandardInput(file, beforeFile, afterFile, changed);
-  const { scenario } = await loadScenario(file);
-  const later = changed === undefined ? scenario : (await loadScenario(changed)).scenario;
+  const { scenario } = await loadScenario(file, flags);
+  const later = changed === undefined ? scenario : (await loadScenario(changed, flags)).scenario;
   const before = await loadSide(beforeFile, scenario, '');
   const after = await loadSide(
     afterFile,

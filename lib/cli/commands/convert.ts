@@ -5,9 +5,10 @@ import { CHANGES_LEFT_OUT } from '../../formats/railway/write-railway.js';
 import { FILE_HELP, OUT_HELP } from '../help.js';
 import { loadScenario, STANDARD_STREAM } from '../input.js';
 import { checkOut, writeOutput } from '../output.js';
+import type { ReadFlags } from '../read-flags.js';
 import { printWarnings } from '../terminal.js';
 
-interface ConvertFlags {
+interface ConvertFlags extends ReadFlags {
   readonly to: ScenarioFormat;
   readonly out?: string;
 }
@@ -26,9 +27,12 @@ export function defineConvert(program: Command): void {
     .action(convertCommand);
 }
 
-async function convertCommand(file: string, { to, out = STANDARD_STREAM }: ConvertFlags): Promise<void> {
+async function convertCommand(
+  file: string,
+  { to, out = STANDARD_STREAM, ...flags }: ConvertFlags,
+): Promise<void> {
   checkOut(out);
-  const { scenario } = await loadScenario(file);
+  const { scenario } = await loadScenario(file, flags);
   if (to === 'railway') {
     if (differsFromItsRailway(scenario)) printWarnings(file, [{ place: '', message: CHANGES_LEFT_OUT }]);
     return writeOutput(out, writeScenario(scenario, to));

@@ -7,9 +7,10 @@ import type { DelayCause, DelayExplanation } from '../../plan/delay/types.js';
 import { chosenTrain, loadChecked } from '../checked-schedule.js';
 import { ExitCode, type ExitWith } from '../exit-code.js';
 import { FILE_HELP, JSON_HELP } from '../help.js';
+import type { ReadFlags } from '../read-flags.js';
 import { printJson, printLines } from '../terminal.js';
 
-interface ExplainFlags {
+interface ExplainFlags extends ReadFlags {
   readonly train?: string;
   readonly json?: boolean;
 }
@@ -30,9 +31,9 @@ export function defineExplain(program: Command, exitWith: ExitWith): void {
 async function explainCommand(
   file: string,
   scheduleFile: string,
-  { train: typed, json }: ExplainFlags,
+  { train: typed, json, ...flags }: ExplainFlags,
 ): Promise<ExitCode> {
-  const { scenario, schedule, fault } = await loadChecked(file, scheduleFile);
+  const { scenario, schedule, fault } = await loadChecked(file, scheduleFile, flags);
   const train = chosenTrain(scenario, typed);
   if (fault) {
     printLines(process.stderr, [`error: ${fault}`]);

@@ -8,10 +8,12 @@ import { ExitCode, type ExitWith } from '../exit-code.js';
 import { relocated } from '../failure.js';
 import { FILE_HELP, OUT_HELP } from '../help.js';
 import { STANDARD_STREAM } from '../input.js';
+import { commaList } from '../option-values.js';
 import { checkOut, writeOutput } from '../output.js';
+import type { ReadFlags } from '../read-flags.js';
 import { printLines } from '../terminal.js';
 
-interface ExportFlags {
+interface ExportFlags extends ReadFlags {
   readonly to: 'csv' | 'svg' | 'table';
   readonly train?: string;
   readonly places?: string[];
@@ -38,7 +40,7 @@ export function defineExport(program: Command, exitWith: ExitWith): void {
     .option(
       '--places <list>',
       'svg and table: show these places, with commas between; \\, for one in a name',
-      placeList,
+      commaList,
     )
     .option('--reverse', 'table only: the other direction')
     .option('--html', 'table only: a page to print instead of CSV, as with an --out that ends in .html')
@@ -46,10 +48,6 @@ export function defineExport(program: Command, exitWith: ExitWith): void {
     .action(async (file: string, schedule: string, flags: ExportFlags) =>
       exitWith(await exportCommand(file, schedule, flags)),
     );
-}
-
-function placeList(text: string): string[] {
-  return text.split(/(?<!\\),/).map((place) => place.replaceAll('\\,', ',').trim());
 }
 
 async function exportCommand(file: string, scheduleFile: string, flags: ExportFlags): Promise<ExitCode> {
@@ -60,7 +58,7 @@ async function exportCommand(file: string, scheduleFile: string, flags: ExportFl
   const format = html || /\.html?(\.gz)?$/i.test(out) ? 'html' : 'csv';
   checkOut(out, { scenario: file, schedule: scheduleFile });
 
-  const { scenario, schedule, fault } = await loadChecked(file, scheduleFile);
+  const { scenario, schedule, fault } = await loadChecked(file, scheduleFile, flags);
   const train = chosenTrain(scenario, flags.train);
   let text: string;
   try {

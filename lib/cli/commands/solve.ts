@@ -15,10 +15,11 @@ import { abortOnInterrupt } from '../interruption.js';
 import { extraList, positiveSeconds, repeated, wholeNumber } from '../option-values.js';
 import { checkOut, writeOutput } from '../output.js';
 import { ProgressLine } from '../progress-line.js';
+import type { ReadFlags } from '../read-flags.js';
 import { summary } from '../summary.js';
 import { printJson, printLines } from '../terminal.js';
 
-interface SolveFlags extends BaselineFlags {
+interface SolveFlags extends BaselineFlags, ReadFlags {
   readonly timeLimit: number;
   readonly objective?: Objective;
   readonly method: Method;
@@ -97,7 +98,7 @@ async function solveCommand(file: string, flags: SolveFlags): Promise<ExitCode> 
   if (out !== undefined) checkOut(out, { scenario: file });
 
   const readStart = process.uptime();
-  const { scenario, warnings } = await loadScenario(file);
+  const { scenario, warnings } = await loadScenario(file, flags);
   const replanning = await loadBaseline(scenario, flags);
   const readSeconds = process.uptime() - readStart;
 

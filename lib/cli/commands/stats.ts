@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { stats } from '../../preprocess/stats.js';
 import { FILE_HELP, JSON_HELP } from '../help.js';
 import { loadScenario } from '../input.js';
+import type { ReadFlags } from '../read-flags.js';
 import { table } from '../table.js';
 import { printJson, printLines } from '../terminal.js';
 
@@ -14,8 +15,11 @@ export function defineStats(program: Command): void {
     .action(statsCommand);
 }
 
-async function statsCommand(file: string, { json }: { readonly json?: boolean }): Promise<void> {
-  const { scenario } = await loadScenario(file);
+async function statsCommand(
+  file: string,
+  { json, ...flags }: ReadFlags & { readonly json?: boolean },
+): Promise<void> {
+  const { scenario } = await loadScenario(file, flags);
   const counts = stats(scenario);
   const rows = Object.entries(counts).map(([key, count]) => [inWords(key), String(count)]);
   if (json) printJson(counts);

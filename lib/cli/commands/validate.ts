@@ -5,6 +5,7 @@ import { ExitCode, type ExitWith } from '../exit-code.js';
 import { counted, describeScore, figure } from '../figures.js';
 import { FILE_HELP, JSON_HELP } from '../help.js';
 import { checkStandardInput, loadScenario, loadSchedule } from '../input.js';
+import type { ReadFlags } from '../read-flags.js';
 import { printJson, printLines } from '../terminal.js';
 
 export function defineValidate(program: Command, exitWith: ExitWith): void {
@@ -22,10 +23,10 @@ export function defineValidate(program: Command, exitWith: ExitWith): void {
 async function validateCommand(
   file: string,
   scheduleFile: string,
-  { json }: { readonly json?: boolean },
+  { json, ...flags }: ReadFlags & { readonly json?: boolean },
 ): Promise<ExitCode> {
   checkStandardInput(file, scheduleFile);
-  const { scenario, warnings } = await loadScenario(file);
+  const { scenario, warnings } = await loadScenario(file, flags);
   const read = await loadSchedule(scheduleFile, scenario);
   const { score, ...verdict } = checkSchedule(scenario, read.schedule);
   const violations = [...read.violations.map(asViolation), ...verdict.violations];

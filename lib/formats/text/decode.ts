@@ -1,7 +1,7 @@
 import { Buffer, isAscii, isUtf8 } from 'node:buffer';
 import { quote, refuse, type Findings } from '../../model/findings.js';
 import { EXPECTED, refuseForeignFile } from './foreign-files.js';
-import { unpack } from './unpack.js';
+import { feedEntries, unpack } from './unpack.js';
 
 /** What is left of an accent that was lost, or whose UTF-8 was once read as Windows-1252 or a DOS code page. */
 const GARBLED = /\uFFFD|Ã[\u00a1-\u00bf]|├[\u00a1-\u00ff\u2500-\u25a0]/;
@@ -25,6 +25,7 @@ export function decode(input: Uint8Array | string, warnings: Findings): string {
 }
 
 function decodeBytes(bytes: Buffer, warnings: Findings): string {
+  if (feedEntries(bytes)) refuse('', 'the file is a GTFS feed, which can be read only as a scenario');
   refuseForeignFile(bytes);
   const wide = wideEncoding(bytes);
   if (wide) return decodeUtf16(bytes, wide);

@@ -4,7 +4,8 @@ import { quote, refuse } from '../../model/findings.js';
 import { InputError } from '../../model/input-error.js';
 import { WORKBOOK } from './foreign-files.js';
 import { isTar, listTar } from './tar.js';
-import { isZip, listZip } from './zip.js';
+import { checkReadable } from './zip-content.js';
+import { isZip, listZip, type ZipEntry } from './zip.js';
 
 /** Just under the longest string that V8 can hold. */
 const MAX_MEBIBYTES = 500;
@@ -18,6 +19,7 @@ const MIN_CHUNK = 2 ** 16;
 const CLUTTER = /[/\\]$|^__MACOSX[/\\]|(^|[/\\])(\._[^/\\]*|\.DS_Store|Thumbs\.db|desktop\.ini)$/;
 /** Excel, Word, OpenDocument and Numbers files are zips with one of these. */
 const OFFICE_PART = /^(\[Content_Types\]\.xml|mimetype|Index\/Document\.iwa|(.*\/)?Index\.zip)$/;
+const FEED_TABLE = /(^|[/\\])(stop_times|trips|stops|routes)\.txt$/i;
 
 interface Wrapper {
   readonly name: string;
@@ -32,14 +34,17 @@ const WRAPPERS: readonly Wrapper[] = [
   { name: 'tar', wraps: isTar, open: (bytes) => onlyFile(listTar(bytes), 'tar').data },
 ];
 
-/** Takes off gzip, zip and tar wrappers. The layers share one limit, since all are in memory at once. */
+/**
+ * Takes off gzip, zip and tar wrappers, but leaves a GTFS feed in its zip. The layers share one limit, since all are
+ * in memory at once.
+ */
 export function unpack(input: Uint8Array): Buffer {
   let bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
   if (bytes.length > MAX_INPUT_BYTES) refuse('', TOO_LARGE);
   let room = MAX_INPUT_BYTES;
   for (let layers = 0; ; layers++) {
     const wrapper = WRAPPERS.find(({ wraps }) => wraps(bytes));
-    if (!wrapper) return bytes;
+    if (!wrapper || feedEntries(bytes)) return bytes;
     if (layers === MAX_LAYERS) refuse('', `the file is zipped more than ${MAX_LAYERS} times over`);
     try {
       const content = wrapper.open(bytes, room);
@@ -53,6 +58,17 @@ export function unpack(input: Uint8Array): Buffer {
   }
 }
 
+/** The files of a zip that has tables of GTFS. Nothing for any other bytes, nor for a damaged zip. */
+export function feedEntries(bytes: Buffer): ZipEntry[] | undefined {
+  try {
+    const files = isZip(bytes) ? listZip(bytes).filter(({ name }) => !CLUTTER.test(name)) : [];
+    return files.length > 1 && files.some(({ name }) => FEED_TABLE.test(name)) ? files : undefined;
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
 function gunzip(bytes: Buffer, room: number): Buffer {
   const statedSize = bytes.readUInt32LE(bytes.length - 4);
   return gunzipSync(bytes, within(room, Math.min(statedSize, bytes.length * MAX_RATIO)));
@@ -62,9 +78,9 @@ function unzip(bytes: Buffer, room: number): Buffer {
   const entries = listZip(bytes);
   if (entries.length > 1 && entries.some(({ name }) => OFFICE_PART.test(name)))
     refuse('', `the file is ${WORKBOOK}`);
-  const { isEncrypted, method, data, size, checksum } = onlyFile(entries, 'zip');
-  if (isEncrypted) refuse('', 'the zip is encrypted: unzip it first');
-  if (method === 'other') refuse('', 'the zip is compressed by a method other than deflate: unzip it first');
+  const entry = onlyFile(entries, 'zip');
+  checkReadable(entry);
+  const { method, data, size, checksum } = entry;
   if (method === 'deflated' && size > room) refuse('', TOO_LARGE);
   const content = method === 'stored' ? data : inflateRawSync(data, within(room, size));
   if (crc32(content) !== checksum) throw new RangeError('wrong checksum');

@@ -187,8 +187,16 @@ export type ScenarioFormat =
 
 /** A file to import. Give either `text` or `uploadId`. */
 export type ScenarioImportInput = {
+  /** An agency of a GTFS feed, by its id or name. Unset: all. */
+  agency?: string | null | undefined;
+  /** The service day of a GTFS feed, as `YYYY-MM-DD`. Unset: the day with the most trains. */
+  date?: string | null | undefined;
+  /** Takes only the trains of these hours, such as `6:00-22:00`. */
+  hours?: string | null | undefined;
   /** The scenario's name, of 1 to 200 characters. Unset: the name in the file. */
   name?: string | null | undefined;
+  /** Up to 100 routes of a GTFS feed, each by its id, short name or long name. Unset: all rail routes. */
+  routes?: Array<string> | null | undefined;
   /** The file's content, if the request stays under 6 MB. */
   text?: string | null | undefined;
   /** An upload to which the file has been sent. */

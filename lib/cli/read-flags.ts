@@ -1,0 +1,20 @@
+import type { Command } from 'commander';
+import { SELECTION_KEYS, type Selection } from '../formats/read-options.js';
+import { commaList } from './option-values.js';
+
+/** Of every command that reads a scenario. */
+export type ReadFlags = Selection;
+
+export function addReadFlags(command: Command): void {
+  command
+    .optionsGroup('Which trains to read:')
+    .option('--date <day>', 'GTFS: the service day, as YYYY-MM-DD; by default the busiest')
+    .option('--routes <list>', 'GTFS: these routes, by id or name, with commas between', commaList)
+    .option('--agency <name>', 'GTFS: this agency, by id or name')
+    .option('--hours <span>', 'GTFS: the trains under way in these hours, such as 6:00-22:00');
+}
+
+/** A reader names an option as the library spells it, but the user typed a flag. */
+export function readFlagAt(place: string): string | undefined {
+  return SELECTION_KEYS.some((key) => key === place) ? `--${place}` : undefined;
+}

@@ -1,0 +1,102 @@
+import { refuse, type Findings } from '../../model/findings.js';
+import type { FeedAgency } from '../../model/feed.js';
+import type { Service } from '../../model/railway.js';
+import type { Timetable } from '../../railway/derive/index.js';
+import { UNNAMED } from '../native/read-scenario.js';
+import { parseHours, type ReadOptions } from '../read-options.js';
+import { chooseDay, readCalendar, runsOn } from './calendar.js';
+import { callsOf } from './calls.js';
+import { dateOf, dayOf, startOfDay } from './days.js';
+import type { FeedFiles } from './files.js';
+import { journeysOf, type ServiceDay } from './journeys.js';
+import { legsOf, type Working } from './portions.js';
+import { chooseRoutes, lineOf, readAgencies, readRoutes } from './routes.js';
+import { readPlaces } from './stops.js';
+import { Tables } from './tables.js';
+import { readStopTimes, readTrips, trainsOfTrip, type Trip } from './trips.js';
+import { filled } from './wording.js';
+
+const REQUIRED = ['routes.txt', 'trips.txt', 'stops.txt', 'stop_times.txt'];
+/** The longest runs in the world take about a week. */
+const EARLIER_DAYS = 8;
+
+/** One day's trains of a GTFS feed, as published services. `warnings` is told what was taken. Throws `InputError`. */
+export function readFeedTimetable(files: FeedFiles, options: ReadOptions, warnings: Findings): Timetable {
+  const tables = new Tables(files, warnings);
+  const missing = REQUIRED.filter((table) => !tables.has(table));
+  if (!tables.has('calendar.txt') && !tables.has('calendar_dates.txt'))
+    missing.push('calendar.txt or calendar_dates.txt');
+  if (missing.length > 0) refuse('', `this is no whole GTFS feed: it lacks ${missing.join(', ')}`);
+
+  const agencies = readAgencies(tables);
+  const routes = chooseRoutes(readRoutes(tables, agencies), agencies, options);
+  const { trips } = readTrips(tables, routes);
+  const days = serviceDays(tables, [...trips.values()], agencies, options.date);
+  const running = [...new Set(days.flatMap((day) => day.trips))];
+  const stopTimes = readStopTimes(tables, running);
+  const places = readPlaces(tables, stopTimes.values());
+  const doubts: string[] = [];
+  const calls = new Map(
+    running.map((trip) => [trip, callsOf(trip.id, stopTimes.get(trip.id) ?? [], places, doubts)]),
+  );
+  const journeys = journeysOf(
+    days,
+    calls,
+    options.hours === undefined ? undefined : parseHours(options.hours),
+  );
+  const legs = legsOf(journeys);
+  const workings = [...legs].flatMap(([journey, own]) =>
+    own.flatMap(({ working }) => (working.journey === journey ? working : [])),
+  );
+  const used = new Set(workings.flatMap((working) => working.calls.map(({ station }) => station)));
+  return {
+    name: options.name ?? UNNAMED,
+    date: dateOf(days[0].day),
+    stations: places.stations.filter(({ name }) => used.has(name)),
+    services: workings.map(serviceOf),
+  };
+}
+
+/** The chosen day, and then those before it whose trains may still be under way. */
+function serviceDays(
+  tables: Tables,
+  trips: readonly Trip[],
+  agencies: readonly FeedAgency[],
+  date?: string,
+): ServiceDay[] {
+  if (trips.length === 0) refuse('trips.txt', 'has no trip on the routes that were taken');
+  const trains = new Map<string, number>();
+  for (const trip of trips) trains.set(trip.service, (trains.get(trip.service) ?? 0) + trainsOfTrip(trip));
+  const calendar = readCalendar(tables, trains.keys());
+  const chosen = chooseDay(calendar, trains, date === undefined ? undefined : dayOf(date));
+  const timezone = agencies[0]?.timezone;
+  const start = startOfDay(chosen, timezone);
+  return Array.from({ length: EARLIER_DAYS + 1 }, (_, back) => {
+    const day = chosen - back;
+    return {
+      day,
+      offset: startOfDay(day, timezone) - start,
+      trips: trips.filter(({ service }) => runsOn(calendar.get(service), day)),
+    };
+  });
+}
+
+function serviceOf({ id, journey: { trip }, calls }: Working): Service {
+  return {
+    name: id,
+    ...filled({
+      label: trip.shortName === id ? '' : trip.shortName,
+      line: lineOf(trip.route),
+      colour: trip.route.colour,
+    }),
+    published: true,
+    calls: calls.map(({ station, arrival, departure, platform }, at) => ({
+      at: station,
+      ...filled({
+        arrive: at > 0 ? arrival : undefined,
+        depart: at < calls.length - 1 ? departure : undefined,
+        prefer: platform,
+      }),
+    })),
+  };
+}

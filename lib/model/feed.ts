@@ -1,0 +1,63 @@
+// What a GTFS feed says that a railway has no other place for. It has no effect on a schedule, and serves only to
+// write the feed again.
+
+export interface Feed {
+  readonly agencies?: readonly FeedAgency[];
+  readonly routes?: readonly FeedRoute[];
+  readonly stops?: readonly FeedStop[];
+  readonly trips?: readonly FeedTrip[];
+}
+
+export interface FeedAgency {
+  readonly id?: string;
+  readonly name?: string;
+  readonly url?: string;
+  /** Such as `Europe/Zurich`. */
+  readonly timezone?: string;
+}
+
+export interface FeedRoute {
+  readonly id: string;
+  readonly agency?: string;
+  readonly shortName?: string;
+  readonly longName?: string;
+  readonly type: number;
+  /** `#rrggbb`. */
+  readonly colour?: string;
+  readonly textColour?: string;
+}
+
+export interface FeedStop {
+  readonly id: string;
+  /** The railway's station, whose name and coordinates it has unless it gives its own. */
+  readonly station: string;
+  readonly name?: string;
+  readonly lat?: number;
+  readonly lon?: number;
+  /** The id of its `parent_station`. */
+  readonly parent?: string;
+  readonly platform?: string;
+}
+
+export interface FeedTrip {
+  readonly id: string;
+  readonly route: string;
+  /** Unless it is the label of the service with the trip's id. */
+  readonly shortName?: string;
+  readonly headsign?: string;
+  readonly direction?: number;
+  readonly block?: string;
+  /** The ids of its stops in order, at those stations that have several. */
+  readonly stops?: readonly string[];
+  /** For each call its `pickup_type` and `drop_off_type`, as in `01 00 10`, unless all are 0. */
+  readonly boarding?: string;
+  /** The trains that run it, one after the other. By default the one with its id. */
+  readonly parts?: readonly TripPart[];
+}
+
+export interface TripPart {
+  readonly train: string;
+  /** Stations. By default where the train begins and ends. */
+  readonly from?: string;
+  readonly to?: string;
+}
