@@ -42,17 +42,21 @@ export interface FeedStop {
 export interface FeedTrip {
   readonly id: string;
   readonly route: string;
-  /** Unless it is the label of the service with the trip's id. */
   readonly shortName?: string;
   readonly headsign?: string;
   readonly direction?: number;
   readonly block?: string;
-  /** The ids of its stops in order, at those stations that have several. */
-  readonly stops?: readonly string[];
-  /** For each call its `pickup_type` and `drop_off_type`, as in `01 00 10`, unless all are 0. */
-  readonly boarding?: string;
+  /** In order. Those at a station are left out if it has one stop, where passengers may get on and off. */
+  readonly calls?: readonly FeedCall[];
   /** The trains that run it, one after the other. By default the one with its id. */
   readonly parts?: readonly TripPart[];
+}
+
+export interface FeedCall {
+  readonly stop: string;
+  /** Its `pickup_type` and `drop_off_type`. 0 by default. */
+  readonly pickup?: number;
+  readonly dropOff?: number;
 }
 
 export interface TripPart {

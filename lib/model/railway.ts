@@ -1,5 +1,6 @@
 // A railway as a planner describes it: plain data in which everything is named, never numbered. What is left out
 // stays left out, so that it can be written back as it came. Only `lib/railway` knows how it becomes a scenario.
+import type { Feed } from './feed.js';
 
 type Seconds = number;
 
@@ -25,6 +26,7 @@ export interface Traffic {
   /** `to` begins at the station as a portion of `from`, which calls or ends there. */
   readonly splits?: readonly Meeting[];
   readonly closures?: readonly RailwayClosure[];
+  readonly gtfs?: Feed;
 }
 
 /**

@@ -14,22 +14,21 @@ export interface TripCall {
   readonly boarding: string;
 }
 
-/**
- * A trip's calls, with times that never run backwards, a time at both ends, and no station twice in a row.
- * `doubts` gets a phrase for each call whose times cannot be used.
- */
-export function callsOf(
-  trip: string,
-  rows: readonly StopTime[],
-  { stops }: Places,
-  doubts: string[],
-): TripCall[] {
+export interface TripRun {
+  /** With times that never run backwards, a time at both ends, and no station twice in a row. */
+  readonly calls: readonly TripCall[];
+  /** A phrase for each call whose times cannot be used. */
+  readonly doubts: readonly string[];
+}
+
+export function runOf(trip: string, rows: readonly StopTime[], { stops }: Places): TripRun {
   const times = pastMidnight(
     rows.flatMap(({ arrival, departure }) => [arrival ?? departure, departure ?? arrival]),
   );
   const trusted = inOrder(times);
   const [first, last] = [trusted.findIndex(isTime) >> 1, trusted.findLastIndex(isTime) >> 1];
   const calls: TripCall[] = [];
+  const doubts: string[] = [];
   rows.forEach(({ stop, line, track, boarding }, at) => {
     const { station = '', platform = '' } = stops.get(stop) ?? {};
     const [arrival, departure] = [
@@ -51,7 +50,7 @@ export function callsOf(
         boarding: boarding[0] + before.boarding[1],
       };
   });
-  return calls;
+  return { calls, doubts };
 }
 
 type Times = readonly (Seconds | undefined)[];
@@ -93,4 +92,9 @@ function inOrder(times: Times): Times {
   const kept = times.map((): Seconds | undefined => undefined);
   for (let at = ends.at(-1); at !== undefined; at = previous[at]) kept[at] = times[at];
   return kept;
+}
+
+export function callsOnceAt(calls: readonly TripCall[], station: string): boolean {
+  const isThere = (call: TripCall): boolean => call.station === station;
+  return calls.findIndex(isThere) === calls.findLastIndex(isThere);
 }

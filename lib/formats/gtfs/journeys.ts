@@ -4,7 +4,7 @@ import type { Seconds } from '../../model/scenario.js';
 import { UniqueIds } from '../../model/unique-ids.js';
 import { shortTime } from '../../railway/directions.js';
 import type { Hours } from '../read-options.js';
-import type { TripCall } from './calls.js';
+import type { TripCall, TripRun } from './calls.js';
 import { dateOf, type Day } from './days.js';
 import type { Trip } from './trips.js';
 
@@ -30,7 +30,7 @@ export interface ServiceDay {
  */
 export function journeysOf(
   days: readonly ServiceDay[],
-  callsOfTrip: ReadonlyMap<Trip, readonly TripCall[]>,
+  runs: ReadonlyMap<Trip, TripRun>,
   hours: Hours = { from: 0, to: Infinity },
 ): Journey[] {
   const journeys: Journey[] = [];
@@ -39,7 +39,7 @@ export function journeysOf(
   for (const { day, offset, trips } of days) {
     const date = day === days[0].day ? '' : ` ${dateOf(day)}`;
     for (const trip of trips) {
-      const published = callsOfTrip.get(trip) ?? [];
+      const published = runs.get(trip)?.calls ?? [];
       if (published.length < 2) continue;
       const [first = 0, last = 0] = [published[0].departure, published[published.length - 1].arrival];
       for (const start of startsOf(trip, first, hours.from - offset - (last - first), hours.to - offset)) {
@@ -72,7 +72,6 @@ function* startsOf(
 }
 
 function fromMidnight(calls: readonly TripCall[], shift: Seconds): readonly TripCall[] {
-  if (shift === 0) return calls;
   const first = calls.findIndex(({ departure }) => departure !== undefined && departure + shift >= 0);
   const shifted = (time: Seconds | undefined): Seconds | undefined =>
     time === undefined ? time : Math.max(0, time + shift);

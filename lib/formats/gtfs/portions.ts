@@ -1,7 +1,9 @@
-import type { TripPart } from '../../model/feed.js';
 import { UniqueIds } from '../../model/unique-ids.js';
-import type { TripCall } from './calls.js';
+import { callsOnceAt, type TripCall } from './calls.js';
 import type { Journey } from './journeys.js';
+
+/** More trains never run side by side, and comparing them all would take quadratic time. */
+const MAX_ABREAST = 8;
 
 /** What moves as one: a journey, or a stretch of it on which it is not coupled to a longer one. */
 export interface Working {
@@ -71,9 +73,6 @@ export function legsOf(journeys: readonly Journey[]): Map<Journey, Leg[]> {
   return legs;
 }
 
-/** More trains never run side by side, and comparing them all would take quadratic time. */
-const MAX_ABREAST = 8;
-
 /** Empty where a time is missing. */
 function hopKey(from: TripCall, to: TripCall): string {
   if (from.departure === undefined || to.arrival === undefined) return '';
@@ -113,17 +112,4 @@ function isCoupled({ working, first, last, start }: Ride, calls: readonly TripCa
   return [calls[start], calls[end]].every(
     ({ station }) => callsOnceAt(calls, station) && callsOnceAt(working.calls, station),
   );
-}
-
-export function callsOnceAt(calls: readonly TripCall[], station: string): boolean {
-  const isThere = (call: TripCall): boolean => call.station === station;
-  return calls.findIndex(isThere) === calls.findLastIndex(isThere);
-}
-
-export function partOf({ working: { id, calls }, first, last }: Leg): TripPart {
-  return {
-    train: id,
-    ...(first > 0 && { from: calls[first].station }),
-    ...(last < calls.length - 1 && { to: calls[last].station }),
-  };
 }

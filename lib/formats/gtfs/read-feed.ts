@@ -1,20 +1,24 @@
 import { refuse, type Findings } from '../../model/findings.js';
 import type { FeedAgency } from '../../model/feed.js';
-import type { Service } from '../../model/railway.js';
 import type { Timetable } from '../../railway/derive/index.js';
 import { UNNAMED } from '../native/read-scenario.js';
 import { parseHours, type ReadOptions } from '../read-options.js';
 import { chooseDay, readCalendar, runsOn } from './calendar.js';
-import { callsOf } from './calls.js';
+import { runOf } from './calls.js';
 import { dateOf, dayOf, startOfDay } from './days.js';
 import type { FeedFiles } from './files.js';
 import { journeysOf, type ServiceDay } from './journeys.js';
-import { legsOf, type Working } from './portions.js';
-import { chooseRoutes, lineOf, readAgencies, readRoutes } from './routes.js';
+import { feedOf } from './kept-ids.js';
+import { meetingsOf } from './meetings.js';
+import { platformUse } from './platforms.js';
+import { legsOf } from './portions.js';
+import { report } from './report.js';
+import { chooseRoutes, readAgencies, readRoutes } from './routes.js';
 import { readPlaces } from './stops.js';
 import { Tables } from './tables.js';
+import { trafficOf } from './traffic.js';
+import { readTransfers } from './transfers.js';
 import { readStopTimes, readTrips, trainsOfTrip, type Trip } from './trips.js';
-import { filled } from './wording.js';
 
 const REQUIRED = ['routes.txt', 'trips.txt', 'stops.txt', 'stop_times.txt'];
 /** The longest runs in the world take about a week. */
@@ -30,30 +34,51 @@ export function readFeedTimetable(files: FeedFiles, options: ReadOptions, warnin
 
   const agencies = readAgencies(tables);
   const routes = chooseRoutes(readRoutes(tables, agencies), agencies, options);
-  const { trips } = readTrips(tables, routes);
+  const { trips, others } = readTrips(tables, routes);
   const days = serviceDays(tables, [...trips.values()], agencies, options.date);
   const running = [...new Set(days.flatMap((day) => day.trips))];
   const stopTimes = readStopTimes(tables, running);
   const places = readPlaces(tables, stopTimes.values());
-  const doubts: string[] = [];
-  const calls = new Map(
-    running.map((trip) => [trip, callsOf(trip.id, stopTimes.get(trip.id) ?? [], places, doubts)]),
-  );
+  const runs = new Map(running.map((trip) => [trip, runOf(trip.id, stopTimes.get(trip.id) ?? [], places)]));
   const journeys = journeysOf(
     days,
-    calls,
+    runs,
     options.hours === undefined ? undefined : parseHours(options.hours),
   );
+  const date = dateOf(days[0].day);
+  if (journeys.length === 0 && options.hours !== undefined)
+    refuse('hours', `no train is under way then on ${date}`);
+  if (journeys.length === 0) refuse('stop_times.txt', `no trip of ${date} has times at two stations`);
+
   const legs = legsOf(journeys);
   const workings = [...legs].flatMap(([journey, own]) =>
     own.flatMap(({ working }) => (working.journey === journey ? working : [])),
   );
-  const used = new Set(workings.flatMap((working) => working.calls.map(({ station }) => station)));
+  const { transfers, unkept } = readTransfers(tables, journeys, places);
+  const meetings = meetingsOf(legs, transfers);
+  const use = platformUse(workings, meetings);
+  report(
+    {
+      selection: options,
+      days,
+      legs,
+      meetings,
+      use,
+      otherTrips: others,
+      unkeptTransfers: unkept,
+      shortTrips: days[0].trips.flatMap((trip) => ((runs.get(trip)?.calls.length ?? 0) < 2 ? trip.id : [])),
+      doubts: [...new Set(journeys.map(({ trip }) => trip))].flatMap((trip) => runs.get(trip)?.doubts ?? []),
+    },
+    warnings,
+  );
+  const gtfs = feedOf(legs, places, agencies);
+  const used = new Set(gtfs.stops?.map(({ station }) => station));
   return {
-    name: options.name ?? UNNAMED,
-    date: dateOf(days[0].day),
+    name: options.name ?? (gtfs.agencies?.length === 1 ? gtfs.agencies[0].name : undefined) ?? UNNAMED,
+    date,
     stations: places.stations.filter(({ name }) => used.has(name)),
-    services: workings.map(serviceOf),
+    ...trafficOf(workings, meetings, use),
+    gtfs,
   };
 }
 
@@ -79,24 +104,4 @@ function serviceDays(
       trips: trips.filter(({ service }) => runsOn(calendar.get(service), day)),
     };
   });
-}
-
-function serviceOf({ id, journey: { trip }, calls }: Working): Service {
-  return {
-    name: id,
-    ...filled({
-      label: trip.shortName === id ? '' : trip.shortName,
-      line: lineOf(trip.route),
-      colour: trip.route.colour,
-    }),
-    published: true,
-    calls: calls.map(({ station, arrival, departure, platform }, at) => ({
-      at: station,
-      ...filled({
-        arrive: at > 0 ? arrival : undefined,
-        depart: at < calls.length - 1 ? departure : undefined,
-        prefer: platform,
-      }),
-    })),
-  };
 }

@@ -1,6 +1,15 @@
 // The keys of the railway file, in the order in which they are written. The reader, the writer and the schema
 // all work from these tables.
 import type {
+  Feed,
+  FeedAgency,
+  FeedCall,
+  FeedRoute,
+  FeedStop,
+  FeedTrip,
+  TripPart,
+} from '../../model/feed.js';
+import type {
   Category,
   Infrastructure,
   Link,
@@ -69,6 +78,7 @@ export const TRAFFIC = {
   joins: 'nested',
   splits: 'nested',
   closures: 'nested',
+  gtfs: 'nested',
 } as const satisfies KeysOf<Traffic>;
 
 export const RAILWAY = {
@@ -167,6 +177,59 @@ export const CLOSURE = {
   from: 'time',
   to: 'time',
 } as const satisfies KeysOf<RailwayClosure>;
+
+export const FEED = {
+  agencies: 'nested',
+  routes: 'nested',
+  stops: 'nested',
+  trips: 'nested',
+} as const satisfies KeysOf<Feed>;
+
+export const FEED_AGENCY = {
+  id: 'name',
+  name: 'name',
+  url: 'name',
+  timezone: 'name',
+} as const satisfies KeysOf<FeedAgency>;
+
+export const FEED_ROUTE = {
+  id: 'name',
+  agency: 'name',
+  shortName: 'name',
+  longName: 'name',
+  type: 'number',
+  colour: 'colour',
+  textColour: 'colour',
+} as const satisfies KeysOf<FeedRoute>;
+
+export const FEED_STOP = {
+  id: 'name',
+  station: 'name',
+  name: 'name',
+  lat: 'number',
+  lon: 'number',
+  parent: 'name',
+  platform: 'name',
+} as const satisfies KeysOf<FeedStop>;
+
+export const FEED_TRIP = {
+  id: 'name',
+  route: 'name',
+  shortName: 'name',
+  headsign: 'name',
+  direction: 'number',
+  block: 'name',
+  calls: 'nested',
+  parts: 'nested',
+} as const satisfies KeysOf<FeedTrip>;
+
+export const FEED_CALL = {
+  stop: 'name',
+  pickup: 'number',
+  dropOff: 'number',
+} as const satisfies KeysOf<FeedCall>;
+
+export const TRIP_PART = { train: 'name', from: 'name', to: 'name' } as const satisfies KeysOf<TripPart>;
 
 const ALL = [RAILWAY, STATION, TRACK, LINK, TABLE, SERVICE, CALL, TURNAROUND, CLOSURE];
 const BY_LETTERS = new Map(ALL.flatMap(Object.keys).map((key) => [key.toLowerCase(), key])).set(

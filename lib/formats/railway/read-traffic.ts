@@ -5,6 +5,7 @@ import { defined, pathTo } from '../values.js';
 import type { Fields, Read } from './fields.js';
 import { CATEGORY, CLOSURE, knownKey, MEETING, TABLE, TURNAROUND, type TRAFFIC } from './keys.js';
 import { afterMidnight } from './next-day.js';
+import { readFeedIds } from './read-feed-ids.js';
 import { readService } from './read-service.js';
 import { DAY } from './scalars.js';
 import type { Tables } from './tables.js';
@@ -43,6 +44,7 @@ export function readTraffic(
     joins: list('joins', readMeeting),
     splits: list('splits', readMeeting),
     closures: list('closures', readClosure),
+    gtfs: read.gtfs === undefined ? undefined : readFeedIds(read.gtfs, pathTo(path, 'gtfs'), fields),
   });
   return { traffic, sources };
 }

@@ -1,6 +1,7 @@
 // The document that reads back as a railway, in the short forms that a planner would type.
 import { formatTime } from '../../model/clock.js';
 import { formatDuration } from '../../model/durations.js';
+import type { Feed } from '../../model/feed.js';
 import type {
   Infrastructure,
   Railway,
@@ -15,6 +16,11 @@ import {
   CALL,
   CATEGORY,
   CLOSURE,
+  FEED_AGENCY,
+  FEED_CALL,
+  FEED_ROUTE,
+  FEED_STOP,
+  FEED_TRIP,
   LINK,
   MEETING,
   RETURN,
@@ -22,6 +28,7 @@ import {
   SERVICE,
   STATION,
   TRACK,
+  TRIP_PART,
   TURNAROUND,
   type Keys,
 } from './keys.js';
@@ -54,6 +61,20 @@ export function trafficToDocument(traffic: Traffic): Part {
     joins: traffic.joins?.map((meeting) => part(meeting, MEETING)),
     splits: traffic.splits?.map((meeting) => part(meeting, MEETING)),
     closures: traffic.closures?.map((closure) => part(closure, CLOSURE)),
+    gtfs: traffic.gtfs && writeFeedIds(traffic.gtfs),
+  });
+}
+
+function writeFeedIds({ agencies, routes, stops, trips }: Feed): Part {
+  return defined({
+    agencies: agencies?.map((agency) => part(agency, FEED_AGENCY)),
+    routes: routes?.map((route) => part(route, FEED_ROUTE)),
+    stops: stops?.map((stop) => part(stop, FEED_STOP)),
+    trips: trips?.map((trip) => {
+      const calls = trip.calls?.map((call) => bare(part(call, FEED_CALL), 'stop'));
+      const parts = trip.parts?.map((own) => bare(part(own, TRIP_PART), 'train'));
+      return part({ ...trip, calls, parts }, FEED_TRIP);
+    }),
   });
 }
 

@@ -66,6 +66,7 @@ export function editorSchema(): Schema {
   const departures = { depart: time, except: oneOrMore(time) };
   const byStation = (value: Schema) => ({ type: 'object', additionalProperties: value });
   const meetings = ['Turnarounds, connections, joins and splits'];
+  const feed = ['Ids for GTFS'];
   const root = object(keys.RAILWAY, ['The file'], ['railway', 'stations', 'links'], {
     defaults: object(keys.RULES, [], []),
     stations: listOf(either(name, ref('station'))),
@@ -77,6 +78,17 @@ export function editorSchema(): Schema {
     joins: listOf(ref('meeting')),
     splits: listOf(ref('meeting')),
     closures: listOf(object(keys.CLOSURE, ['Closures'], ['from', 'to'], { link: names })),
+    gtfs: object(keys.FEED, feed, [], {
+      agencies: oneOrMore(object(keys.FEED_AGENCY, feed, [])),
+      routes: listOf(object(keys.FEED_ROUTE, feed, ['id'])),
+      stops: listOf(object(keys.FEED_STOP, feed, ['id', 'station'])),
+      trips: listOf(
+        object(keys.FEED_TRIP, feed, ['id', 'route'], {
+          calls: listOf(either(name, object(keys.FEED_CALL, feed, ['stop']))),
+          parts: listOf(either(name, object(keys.TRIP_PART, feed, ['train']))),
+        }),
+      ),
+    }),
   });
   const definitions = {
     ...SCALARS,
