@@ -154,6 +154,13 @@ describe('re-planning', () => {
     expect(changedIn(await optimal(hourly, { baseline }), baseline)).toEqual([]);
   });
 
+  it('lets no one-off train gain by making a single repeat give way', async () => {
+    const scenario = line(HOURLY, 'name: Extra, calls: [B, A], depart: 7:01, weight: 1.5');
+    const baseline = await optimal(scenario);
+    expect(baseline.runs.at(-1)!.passages[0].exit).toBeGreaterThan(7 * HOUR + 60);
+    expect(changedIn(await optimal(scenario, { baseline }), baseline)).toEqual([]);
+  });
+
   it('holds all clock-faces while one is new or moved', async () => {
     const baseline = await optimal(hourly);
     const added = line(HOURLY, 'name: T, calls: [A, B], depart: 6:30, every: 1 h, until: 7:30');
