@@ -35,6 +35,7 @@ export class DelayExplainer {
   constructor(
     private readonly scenario: Scenario,
     schedule: Schedule,
+    private readonly maxChain = MAX_CHAIN,
   ) {
     const timetable = buildTimetable(scenario, schedule);
     this.journeys = new Map(timetable.journeys.map((journey) => [journey.train.id, journey]));
@@ -108,7 +109,7 @@ export class DelayExplainer {
       const total = same.reduce((sum, share) => sum + share.seconds, 0);
       const { cause, obstacle, sibling, step, tied } = same[same.length - 1];
       const awaited = sibling ? { journey: sibling, step } : obstacle?.clearedBy;
-      const other = waiting.length < MAX_CHAIN ? awaited : undefined;
+      const other = waiting.length < this.maxChain ? awaited : undefined;
       if (!other) return { ...cause, seconds: tidy(total), because: [] };
       const { times, unhindered } = this.courses.of(other.journey);
       const lag = times[other.step] - unhindered[other.step] - tied;
