@@ -33,6 +33,12 @@ parents.Comparison = '../resolvers/comparison.js#ComparisonView';
 parents.TrainDifference = '../resolvers/comparison.js#TrainDifferenceView';
 parents.TrainDifferencePage = 'Page<TrainDifferenceView>';
 
+parents.PublishedCheck = view('PublishedCheck');
+for (const name of ['Capacity', 'SiteCapacity', 'HourOccupation', 'Gap']) {
+  parents[name] = `../resolvers/capacity.js#${name}View`;
+  if (name !== 'Capacity') parents[`${name}Page`] = `Page<${name}View>`;
+}
+
 const scalars = { DateTime: 'string', Time: 'string | number', Duration: 'string | number' };
 
 const config: CodegenConfig = {

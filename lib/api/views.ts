@@ -1,4 +1,5 @@
 // What resolvers get as their parent: a part of the model, with whatever its positions refer to.
+import type { Verdict } from '../check/index.js';
 import type { Call } from '../model/calls.js';
 import type { ConflictMember } from '../model/conflict.js';
 import type { Link, Station } from '../model/railway.js';
@@ -32,6 +33,7 @@ export type ConflictMemberView = In<ConflictMember>;
 export type LateEventView = In<LateEvent>;
 export type DelayCauseView = In<DelayCause>;
 export type ViolationView = In<StoredViolation>;
+export type PublishedCheckView = In<Verdict>;
 export type ServiceView = In<PlannedService> & { readonly stations: readonly StationView[] };
 export type ServiceCallView = In<Omit<Visit, 'station'>> & { readonly station: StationView };
 

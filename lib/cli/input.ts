@@ -1,6 +1,7 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { dirname, parse, resolve } from 'node:path';
 import { readScenario, readSchedule } from '../formats/index.js';
+import { CORRECTIONS_PLACE } from '../formats/railway/read-corrections.js';
 import { MAX_INPUT_BYTES } from '../formats/text/unpack.js';
 import { refuse } from '../model/findings.js';
 import type { Finding } from '../model/input-error.js';
@@ -18,10 +19,11 @@ export function checkStandardInput(...paths: (string | undefined)[]): void {
     refuse('', 'only one of the files can come from standard input');
 }
 
-export function loadScenario(
+export async function loadScenario(
   path: string,
-  { date, routes, agency, hours }: ReadFlags,
+  { date, routes, agency, hours, corrections }: ReadFlags,
 ): Promise<ReturnType<typeof readScenario>> {
+  checkStandardInput(path, corrections);
   const name =
     path === STANDARD_STREAM ? undefined : parse(resolve(path).replace(/(\.(gz|zip|tar|tgz))+$/i, '')).name;
   const options = {
@@ -30,12 +32,18 @@ export function loadScenario(
     routes,
     agency,
     hours,
+    corrections: corrections === undefined ? undefined : await loadCorrections(corrections),
     readTable: (table: string) => readBeside(path, table),
   };
-  return load(path, async () => {
+  const read = async (): Promise<ReturnType<typeof readScenario>> => {
     const isFolder = path !== STANDARD_STREAM && statSync(path).isDirectory();
     return readScenario(isFolder ? feedInFolder(path) : await readBytes(path), options);
-  });
+  };
+  return load(path, read, corrections);
+}
+
+async function loadCorrections(path: string): Promise<Uint8Array> {
+  return (await load(path, async () => ({ bytes: await readBytes(path), warnings: [] }))).bytes;
 }
 
 /** A file that another names. Standard input is taken to lie in the working folder. */
@@ -59,22 +67,39 @@ export function loadSchedule(path: string, scenario: Scenario): Promise<ReturnTy
 async function load<Result extends { readonly warnings: readonly Finding[] }>(
   path: string,
   read: () => Promise<Result>,
+  corrections?: string,
 ): Promise<Result> {
-  const file = path === STANDARD_STREAM ? 'standard input' : path;
+  const file = labelOf(path);
+  const isCorrection = (place: string): boolean => corrections !== undefined && place === CORRECTIONS_PLACE;
+  const correctionsFile = labelOf(corrections ?? '');
   try {
     const result = await read();
+    const placed = result.warnings.map((warning) => ({
+      ...warning,
+      place: readFlagAt(warning.place) ?? warning.place,
+    }));
     printWarnings(
       file,
-      result.warnings.map((warning) => ({ ...warning, place: readFlagAt(warning.place) ?? warning.place })),
+      placed.filter(({ place }) => !isCorrection(place)),
+    );
+    printWarnings(
+      correctionsFile,
+      placed.flatMap(({ place, message }) => (isCorrection(place) ? { place: '', message } : [])),
     );
     return result;
   } catch (error) {
     throw fileError(
       file,
       'read',
-      relocated(error, (place) => readFlagAt(place) ?? (place ? `${file}: ${place}` : file)),
+      relocated(error, (place) =>
+        isCorrection(place) ? correctionsFile : (readFlagAt(place) ?? (place ? `${file}: ${place}` : file)),
+      ),
     );
   }
+}
+
+function labelOf(path: string): string {
+  return path === STANDARD_STREAM ? 'standard input' : path;
 }
 
 /** Reads no more than the formats could accept, since a device or a pipe may never end. */

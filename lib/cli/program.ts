@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { defineCapacity } from './commands/capacity.js';
 import { defineChange } from './commands/change.js';
 import { defineCompare } from './commands/compare.js';
 import { defineConvert } from './commands/convert.js';
@@ -21,6 +22,7 @@ const COMMANDS = [
   defineChange,
   defineCompare,
   defineExplain,
+  defineCapacity,
   defineExport,
 ];
 const EPILOGUE = `

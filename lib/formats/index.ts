@@ -4,7 +4,7 @@ import { InputError, type Finding } from '../model/input-error.js';
 import type { Scenario } from '../model/scenario.js';
 import type { Schedule } from '../model/schedule.js';
 import { compileRailway } from '../railway/compile.js';
-import { deriveRailway } from '../railway/derive/index.js';
+import { deriveRailway, type Timetable } from '../railway/derive/index.js';
 import { readDisplibProblem } from './displib/read-problem.js';
 import { readDisplibSolution, writeDisplibSolution } from './displib/solution.js';
 import { readFacts } from './facts/read-facts.js';
@@ -15,8 +15,10 @@ import { jsonSource, locate, locatingErrors, type Source } from './locate.js';
 import { scenarioFromDocument, UNNAMED } from './native/read-scenario.js';
 import { readNativeSchedule, scheduleToDocument } from './native/schedule.js';
 import { scenarioToDocument } from './native/write-scenario.js';
+import { readNetzgrafik } from './netzgrafik/index.js';
 import { describeOtherProblem } from './other-problem.js';
 import { warnOfMidnightInSchedule } from './past-midnight.js';
+import { CORRECTIONS_PLACE, correctedRailway } from './railway/read-corrections.js';
 import { readRailway } from './railway/read-railway.js';
 import { writeRailwayOf } from './railway/write-railway.js';
 import { checkSelection, warnOfIdleOptions, type ReadOptions } from './read-options.js';
@@ -26,7 +28,7 @@ import { readSbbSolution } from './sbb/read-solution.js';
 import { chooseSolution } from './sbb/submission.js';
 import { writeSbbSolution } from './sbb/write-solution.js';
 import { FormatViolations, type FormatViolation, type ScheduleReports } from './schedule-reading.js';
-import { readTableRailway } from './spreadsheet/index.js';
+import { readTableTimetable } from './spreadsheet/index.js';
 import { decode } from './text/decode.js';
 import { jsonPieces } from './text/format-json.js';
 
@@ -48,20 +50,30 @@ export function readScenario(
   const warnings = new Findings();
   const input = file instanceof Uint8Array ? unpackFeed(file) : file;
   if (typeof input !== 'string' && !(input instanceof Uint8Array)) {
-    const railway = deriveRailway(readFeedTimetable(input, options, warnings), warnings);
-    return { scenario: compileRailway(railway, warnings), warnings: warnings.list() };
+    return fromTimetable(readFeedTimetable(input, options, warnings), options, warnings);
   }
   const content = readContent(input, warnings);
   if (content.holds === 'schedule')
     refuse('', 'this file is a schedule, but a scenario (the problem) is needed here');
   warnOfIdleOptions(options, content.format, warnings);
+  if (options.corrections !== undefined && content.format !== 'table' && content.format !== 'Netzgrafik')
+    refuse(
+      CORRECTIONS_PLACE,
+      'only a GTFS feed, a Netzgrafik file or a table takes corrections: edit this file itself',
+    );
   const name = options.name ?? UNNAMED;
   if (content.format === 'facts')
     return { scenario: readFacts(content.text, name, warnings), warnings: warnings.list() };
   if (content.format === 'railway') return readRailway(content.text, options.readTable, warnings);
-  if (content.format === 'table') {
-    const scenario = compileRailway(readTableRailway(content.text, name, warnings), warnings);
-    return { scenario, warnings: warnings.list() };
+  if (content.format === 'table')
+    return fromTimetable(readTableTimetable(content.text, name, warnings), options, warnings);
+  if (content.format === 'Netzgrafik') {
+    const [source, doubts] = [sourceOf(input, content.document), new Findings()];
+    const timetable = locatingErrors(source, () =>
+      readNetzgrafik(content.document, { ...options, name }, { summary: warnings, doubts }),
+    );
+    const read = fromTimetable(timetable, options, warnings);
+    return { ...read, warnings: [...read.warnings, ...locate(doubts.list(), source)] };
   }
   const { format, document } = content;
   return locatingErrors(sourceOf(input, document), () => {
@@ -72,6 +84,18 @@ export function readScenario(
     const scenario = (format === 'sbb' ? readSbbScenario : readDisplibProblem)(document, name, warnings);
     return { scenario, warnings: warnings.list() };
   });
+}
+
+function fromTimetable(
+  timetable: Timetable,
+  { corrections }: ReadOptions,
+  warnings: Findings,
+): { scenario: Scenario; warnings: Finding[] } {
+  const railway =
+    corrections === undefined
+      ? deriveRailway(timetable, warnings)
+      : correctedRailway(timetable, corrections, warnings);
+  return { scenario: compileRailway(railway, warnings), warnings: warnings.list() };
 }
 
 /**

@@ -7,7 +7,7 @@ import { isDate } from './time.js';
 
 /** Which trains to take from a file that has more. An error about one of these has its name as the place. */
 export interface Selection {
-  /** The service day of a GTFS feed, as `YYYY-MM-DD`. By default the one with the most trains. */
+  /** The service day of a GTFS feed, as `YYYY-MM-DD`. By default the one with the most trains. Of a Netzgrafik file, it chooses the weekday. */
   readonly date?: string;
   /** Routes of a GTFS feed, each by its id, short name or long name. By default all rail routes. */
   readonly routes?: readonly string[];
@@ -22,6 +22,8 @@ export interface ReadOptions extends Selection {
   readonly name?: string;
   /** Fetches a timetable table that a railway file names. Without it, such a file is refused. */
   readonly readTable?: ReadTable;
+  /** A file of corrections, in YAML or JSON, to a GTFS feed, a Netzgrafik file or a table. */
+  readonly corrections?: Uint8Array | string;
 }
 
 export interface Hours {
@@ -31,10 +33,10 @@ export interface Hours {
 
 /** For each option, the formats to which it applies. */
 const APPLIES_TO: Record<keyof Selection, readonly string[]> = {
-  date: ['GTFS'],
+  date: ['GTFS', 'Netzgrafik'],
   routes: ['GTFS'],
   agency: ['GTFS'],
-  hours: ['GTFS'],
+  hours: ['GTFS', 'Netzgrafik'],
 };
 
 export const SELECTION_KEYS = Object.keys(APPLIES_TO) as (keyof Selection)[];

@@ -13,6 +13,7 @@ export type Content =
   | { readonly holds: 'scenario'; readonly format: 'facts'; readonly text: string }
   | { readonly holds: 'scenario'; readonly format: 'railway'; readonly text: string }
   | { readonly holds: 'scenario'; readonly format: 'table'; readonly text: string }
+  | { readonly holds: 'scenario'; readonly format: 'Netzgrafik'; readonly document: JsonObject }
   | { readonly holds: 'scenario'; readonly format: JsonFormat; readonly document: JsonObject }
   | { readonly holds: 'schedule'; readonly format: JsonFormat; readonly document: JsonObject }
   | { readonly holds: 'schedule'; readonly format: 'submission'; readonly document: readonly unknown[] };
@@ -50,6 +51,7 @@ export function recognise(text: string): Content {
   // The text is read again, since JSON.parse has turned the name 1.10 into 1.1.
   if (has('railway') || (has('stations') && has('services')))
     return { holds: 'scenario', format: 'railway', text };
+  if (has('trainrunSections', 'trainruns')) return { holds: 'scenario', format: 'Netzgrafik', document };
   if (has('network')) return { holds: 'scenario', format: 'native', document };
   if (isSbbSolution(document)) return { holds: 'schedule', format: 'sbb', document };
   if (has(...SBB_INSTANCE_KEYS)) return { holds: 'scenario', format: 'sbb', document };

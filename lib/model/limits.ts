@@ -14,7 +14,7 @@ export const MAX_SECTIONS_PER_TRAIN = 100_000;
 export const MAX_STOPS_PER_TRAIN = 10_000;
 export const MAX_RESOURCES_PER_SECTION = 1000;
 export const MAX_STATION_TRACKS = 200;
-export const MAX_LINK_TRACKS = 20;
+export const MAX_LINK_TRACKS = 40;
 /** These two count a section once for each train that may use it, since a small file can share one long route. */
 export const MAX_TRAIN_SECTIONS = 10_000_000;
 export const MAX_TRAIN_USES = 50_000_000;

@@ -67,6 +67,9 @@ export interface Station extends StationRules {
   readonly km?: number;
   readonly lat?: number;
   readonly lon?: number;
+  /** Its place in a diagram of the network, in any unit: to the right, and downwards. */
+  readonly x?: number;
+  readonly y?: number;
   /** Whether its figures were worked out from a timetable, and so are no facts. */
   readonly derived?: boolean;
 }

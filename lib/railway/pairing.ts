@@ -22,6 +22,10 @@ export interface Pair<Service extends PlannedService = PlannedService> {
 const LONGEST_HOLD = 600;
 const LONGEST_HOLD_OF_INTERVAL = 1 / 4;
 
+export function longestHold(every: Seconds): Seconds {
+  return Math.min(LONGEST_HOLD, every * LONGEST_HOLD_OF_INTERVAL);
+}
+
 export const KINDS: Record<MeetingKind, { from: Role; to: Role; rule: keyof Rules }> = {
   turnarounds: { from: 'ends', to: 'begins', rule: 'turnaround' },
   connections: { from: 'arrives', to: 'departs', rule: 'change' },
@@ -58,7 +62,7 @@ export function pairTrains<Service extends PlannedService>(
         departures.filter(isFree(toRole)),
         time,
         // Stock that is not there yet is never planned on, while a departure may well wait for passengers.
-        kind === 'turnarounds' ? Math.min(time, LONGEST_HOLD) : LONGEST_HOLD,
+        kind === 'turnarounds' ? time : Infinity,
       )) {
         pairs.push({ kind, meeting, from, to, time });
         for (const key of [...keyOf(from, fromRole), ...keyOf(to, toRole)]) taken.add(key);
@@ -118,7 +122,7 @@ function match<Event extends TrainEvent>(
   arrivals: Event[],
   departures: Event[],
   time: Seconds,
-  longestHold: Seconds,
+  mostHeld: Seconds,
 ): [Event, Event][] {
   // The last two that cancellations leave were not meant for each other.
   const isAlone = (events: Event[]): boolean =>
@@ -131,7 +135,7 @@ function match<Event extends TrainEvent>(
   let next = 0;
   for (const departure of departures.sort(byTime)) {
     const { every = Infinity } = departure.service.service;
-    const latest = departure.time + Math.min(longestHold, every * LONGEST_HOLD_OF_INTERVAL) - time;
+    const latest = departure.time + Math.min(mostHeld, longestHold(every)) - time;
     // A train cannot wait for one that sets out after it.
     const isInTime = (arrival: Event): boolean =>
       arrival.time <= latest && arrival.id !== departure.id && arrival.start <= departure.time;

@@ -102,6 +102,11 @@ export function nameOfLink({ from, to }: Link): string {
   return `${from} – ${to}`;
 }
 
+/** The same for both directions. */
+export function keyOfLink({ from, to }: Pick<Link, 'from' | 'to'>): string {
+  return JSON.stringify([from, to].sort());
+}
+
 function numbered(count: number): string[] {
   return Array.from({ length: count }, (_, track) => `${track + 1}`);
 }

@@ -138,8 +138,8 @@ describe('a station', () => {
 });
 
 it('refuses more trains at once than a link can have tracks', () => {
-  expect(() => derive(trains(...Array<string>(11).fill('A 0, B 5')))).toThrow(
-    '"A – B" would need more than 20 tracks',
+  expect(() => derive(trains(...Array<string>(21).fill('A 0, B 5')))).toThrow(
+    '"A – B" would need more than 40 tracks',
   );
 });
 

@@ -3,8 +3,9 @@ import type { Page } from '../paging.js';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { NetworkRecord, ScenarioRecord, SolveRecord, SolveSettings, StoredBound, HistoryEntry, ScheduleRecord } from '../../store/stored-types.js';
 import type { NetworkNode as ModelNode, Resource as ModelResource } from '../../model/scenario.js';
-import type { SectionView, ResourceUseView, TrainView, StopView, NodeTimingView, SectionTimingView, TimingView, ConnectionView, ConnectionEndView, ClosureView, RunView, PassageView, PlaceView, CollisionFreePointView, DepartureView, OccupationView, ViolationView, ConflictView, ConflictMemberView, LateEventView, DelayCauseView, TraceView, StationView, LinkView, ServiceView, ServiceCallView } from '../views.js';
+import type { SectionView, ResourceUseView, TrainView, StopView, NodeTimingView, SectionTimingView, TimingView, ConnectionView, ConnectionEndView, ClosureView, RunView, PassageView, PlaceView, CollisionFreePointView, DepartureView, OccupationView, ViolationView, ConflictView, ConflictMemberView, LateEventView, DelayCauseView, TraceView, StationView, LinkView, ServiceView, ServiceCallView, PublishedCheckView } from '../views.js';
 import type { ComparisonView, TrainDifferenceView } from '../resolvers/comparison.js';
+import type { CapacityView, SiteCapacityView, HourOccupationView, GapView } from '../resolvers/capacity.js';
 import type { RequestContext } from '../context.js';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -52,6 +53,30 @@ export type CancelServiceChangeInput = {
 
 export type CancelTrainChangeInput = {
   readonly train: Scalars['ID']['input'];
+};
+
+export type Capacity = {
+  readonly gaps: GapPage;
+  readonly linkDelayMinutes: ReadonlyArray<Scalars['Float']['output']>;
+  readonly linkPeaks: ReadonlyArray<Scalars['Float']['output']>;
+  readonly sites: SiteCapacityPage;
+  readonly stationDelayMinutes: ReadonlyArray<Scalars['Float']['output']>;
+  readonly stationPeaks: ReadonlyArray<Scalars['Float']['output']>;
+};
+
+
+export type CapacityGapsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type CapacitySitesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  kind?: InputMaybe<SiteKind>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  orderBy?: InputMaybe<SiteOrder>;
 };
 
 export type CategoryInput = {
@@ -370,6 +395,35 @@ export type Extra =
   | 'HS'
   | 'OL1'
   | 'OL2';
+
+export type Gap = {
+  readonly bufferSeconds: Scalars['Float']['output'];
+  readonly first: Train;
+  readonly resource: Resource;
+  readonly second: Train;
+  readonly site: Scalars['String']['output'];
+  readonly time: Scalars['String']['output'];
+  readonly timeSeconds: Scalars['Float']['output'];
+};
+
+export type GapPage = {
+  readonly nodes: ReadonlyArray<Gap>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type HourOccupation = {
+  readonly fromSeconds: Scalars['Float']['output'];
+  readonly fromTime: Scalars['String']['output'];
+  readonly occupation: Scalars['Float']['output'];
+  readonly trainCount: Scalars['Int']['output'];
+};
+
+export type HourOccupationPage = {
+  readonly nodes: ReadonlyArray<HourOccupation>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
 
 export type Improvement = {
   readonly bound: Bound;
@@ -838,6 +892,18 @@ export type PlacePage = {
   readonly totalCount: Scalars['Int']['output'];
 };
 
+export type PublishedCheck = {
+  readonly valid: Scalars['Boolean']['output'];
+  readonly violations: ViolationPage;
+  readonly violationsTruncated: Scalars['Boolean']['output'];
+};
+
+
+export type PublishedCheckViolationsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
 export type Query = {
   readonly network?: Maybe<Network>;
   readonly networks: NetworkPage;
@@ -1038,6 +1104,7 @@ export type Scenario = {
   readonly network: Network;
   readonly objective: Objective;
   readonly parent?: Maybe<Scenario>;
+  readonly publishedCheck?: Maybe<PublishedCheck>;
   readonly schedules: SchedulePage;
   readonly services: ServicePage;
   readonly solves: SolvePage;
@@ -1136,6 +1203,7 @@ export type ScenarioFormat =
 
 export type ScenarioImportInput = {
   readonly agency?: InputMaybe<Scalars['String']['input']>;
+  readonly corrections?: InputMaybe<Scalars['String']['input']>;
   readonly date?: InputMaybe<Scalars['String']['input']>;
   readonly hours?: InputMaybe<Scalars['String']['input']>;
   readonly name?: InputMaybe<Scalars['String']['input']>;
@@ -1162,6 +1230,7 @@ export type ScenarioRenamePayload = {
 };
 
 export type Schedule = {
+  readonly capacity?: Maybe<Capacity>;
   readonly chartUrl?: Maybe<Scalars['String']['output']>;
   readonly comparison?: Maybe<Comparison>;
   readonly createdAt: Scalars['DateTime']['output'];
@@ -1426,6 +1495,41 @@ export type ServicePage = {
   readonly totalCount: Scalars['Int']['output'];
 };
 
+export type SiteCapacity = {
+  readonly delayMinutes: Scalars['Float']['output'];
+  readonly hours: HourOccupationPage;
+  readonly kind: SiteKind;
+  readonly link?: Maybe<Link>;
+  readonly name: Scalars['String']['output'];
+  readonly peak?: Maybe<HourOccupation>;
+  readonly place?: Maybe<Scalars['String']['output']>;
+  readonly resource?: Maybe<Resource>;
+  readonly station?: Maybe<Station>;
+  readonly tightestGap?: Maybe<Gap>;
+  readonly trainCount: Scalars['Int']['output'];
+};
+
+
+export type SiteCapacityHoursArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type SiteCapacityPage = {
+  readonly nodes: ReadonlyArray<SiteCapacity>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type SiteKind =
+  | 'LINK'
+  | 'RESOURCE'
+  | 'STATION';
+
+export type SiteOrder =
+  | 'DELAY'
+  | 'OCCUPATION';
+
 export type Solve = {
   readonly approximateDelayMinutes?: Maybe<Scalars['Float']['output']>;
   readonly assessment?: Maybe<Scalars['String']['output']>;
@@ -1555,6 +1659,8 @@ export type Station = {
   readonly lon?: Maybe<Scalars['Float']['output']>;
   readonly name: Scalars['String']['output'];
   readonly tracks: ReadonlyArray<StationTrack>;
+  readonly x?: Maybe<Scalars['Float']['output']>;
+  readonly y?: Maybe<Scalars['Float']['output']>;
 };
 
 export type StationInput = {
@@ -1572,6 +1678,8 @@ export type StationInput = {
   readonly stopLoss?: InputMaybe<Scalars['Duration']['input']>;
   readonly tracks?: InputMaybe<Scalars['Int']['input']>;
   readonly turnaround?: InputMaybe<Scalars['Duration']['input']>;
+  readonly x?: InputMaybe<Scalars['Float']['input']>;
+  readonly y?: InputMaybe<Scalars['Float']['input']>;
 };
 
 export type StationPage = {
@@ -1911,6 +2019,7 @@ export type ResolversTypes = ResolversObject<{
   Bound: ResolverTypeWrapper<StoredBound>;
   CancelServiceChangeInput: CancelServiceChangeInput;
   CancelTrainChangeInput: CancelTrainChangeInput;
+  Capacity: ResolverTypeWrapper<CapacityView>;
   CategoryInput: CategoryInput;
   ChangeInput: ChangeInput;
   Clock: ResolverTypeWrapper<Clock>;
@@ -1950,6 +2059,10 @@ export type ResolversTypes = ResolversObject<{
   Duration: ResolverTypeWrapper<Scalars['Duration']['output']>;
   Extra: Extra;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  Gap: ResolverTypeWrapper<GapView>;
+  GapPage: ResolverTypeWrapper<Page<GapView>>;
+  HourOccupation: ResolverTypeWrapper<HourOccupationView>;
+  HourOccupationPage: ResolverTypeWrapper<Page<HourOccupationView>>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Improvement: ResolverTypeWrapper<HistoryEntry>;
   ImprovementPage: ResolverTypeWrapper<Page<HistoryEntry>>;
@@ -1984,6 +2097,7 @@ export type ResolversTypes = ResolversObject<{
   Passage: ResolverTypeWrapper<PassageView>;
   Place: ResolverTypeWrapper<PlaceView>;
   PlacePage: ResolverTypeWrapper<Page<PlaceView>>;
+  PublishedCheck: ResolverTypeWrapper<PublishedCheckView>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   RailwayClosureInput: RailwayClosureInput;
   RailwayCreateInput: RailwayCreateInput;
@@ -2032,6 +2146,10 @@ export type ResolversTypes = ResolversObject<{
   ServiceCallPage: ResolverTypeWrapper<Page<ServiceCallView>>;
   ServiceInput: ServiceInput;
   ServicePage: ResolverTypeWrapper<Page<ServiceView>>;
+  SiteCapacity: ResolverTypeWrapper<SiteCapacityView>;
+  SiteCapacityPage: ResolverTypeWrapper<Page<SiteCapacityView>>;
+  SiteKind: SiteKind;
+  SiteOrder: SiteOrder;
   Solve: ResolverTypeWrapper<SolveRecord>;
   SolveCancelPayload: ResolverTypeWrapper<Omit<SolveCancelPayload, 'solve'> & { solve?: Maybe<ResolversTypes['Solve']> }>;
   SolveDeletePayload: ResolverTypeWrapper<SolveDeletePayload>;
@@ -2087,6 +2205,7 @@ export type ResolversParentTypes = ResolversObject<{
   Bound: StoredBound;
   CancelServiceChangeInput: CancelServiceChangeInput;
   CancelTrainChangeInput: CancelTrainChangeInput;
+  Capacity: CapacityView;
   CategoryInput: CategoryInput;
   ChangeInput: ChangeInput;
   Clock: Clock;
@@ -2123,6 +2242,10 @@ export type ResolversParentTypes = ResolversObject<{
   DeparturePage: Page<DepartureView>;
   Duration: Scalars['Duration']['output'];
   Float: Scalars['Float']['output'];
+  Gap: GapView;
+  GapPage: Page<GapView>;
+  HourOccupation: HourOccupationView;
+  HourOccupationPage: Page<HourOccupationView>;
   ID: Scalars['ID']['output'];
   Improvement: HistoryEntry;
   ImprovementPage: Page<HistoryEntry>;
@@ -2155,6 +2278,7 @@ export type ResolversParentTypes = ResolversObject<{
   Passage: PassageView;
   Place: PlaceView;
   PlacePage: Page<PlaceView>;
+  PublishedCheck: PublishedCheckView;
   Query: Record<PropertyKey, never>;
   RailwayClosureInput: RailwayClosureInput;
   RailwayCreateInput: RailwayCreateInput;
@@ -2199,6 +2323,8 @@ export type ResolversParentTypes = ResolversObject<{
   ServiceCallPage: Page<ServiceCallView>;
   ServiceInput: ServiceInput;
   ServicePage: Page<ServiceView>;
+  SiteCapacity: SiteCapacityView;
+  SiteCapacityPage: Page<SiteCapacityView>;
   Solve: SolveRecord;
   SolveCancelPayload: Omit<SolveCancelPayload, 'solve'> & { solve?: Maybe<ResolversParentTypes['Solve']> };
   SolveDeletePayload: SolveDeletePayload;
@@ -2244,6 +2370,15 @@ export type BoundResolvers<ContextType = RequestContext, ParentType extends Reso
   delayMinutes?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   objectiveValue?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   routePenalty?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+}>;
+
+export type CapacityResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Capacity'] = ResolversParentTypes['Capacity']> = ResolversObject<{
+  gaps?: Resolver<ResolversTypes['GapPage'], ParentType, ContextType, RequireFields<CapacityGapsArgs, 'first'>>;
+  linkDelayMinutes?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  linkPeaks?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  sites?: Resolver<ResolversTypes['SiteCapacityPage'], ParentType, ContextType, RequireFields<CapacitySitesArgs, 'first' | 'orderBy'>>;
+  stationDelayMinutes?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  stationPeaks?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
 }>;
 
 export type ClockResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Clock'] = ResolversParentTypes['Clock']> = ResolversObject<{
@@ -2375,6 +2510,35 @@ export type DeparturePageResolvers<ContextType = RequestContext, ParentType exte
 export interface DurationScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Duration'], any> {
   name: 'Duration';
 }
+
+export type GapResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Gap'] = ResolversParentTypes['Gap']> = ResolversObject<{
+  bufferSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  first?: Resolver<ResolversTypes['Train'], ParentType, ContextType>;
+  resource?: Resolver<ResolversTypes['Resource'], ParentType, ContextType>;
+  second?: Resolver<ResolversTypes['Train'], ParentType, ContextType>;
+  site?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  time?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  timeSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+}>;
+
+export type GapPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['GapPage'] = ResolversParentTypes['GapPage']> = ResolversObject<{
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Gap']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type HourOccupationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['HourOccupation'] = ResolversParentTypes['HourOccupation']> = ResolversObject<{
+  fromSeconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  fromTime?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  occupation?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  trainCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type HourOccupationPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['HourOccupationPage'] = ResolversParentTypes['HourOccupationPage']> = ResolversObject<{
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['HourOccupation']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
 
 export type ImprovementResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Improvement'] = ResolversParentTypes['Improvement']> = ResolversObject<{
   bound?: Resolver<ResolversTypes['Bound'], ParentType, ContextType>;
@@ -2564,6 +2728,12 @@ export type PlacePageResolvers<ContextType = RequestContext, ParentType extends 
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type PublishedCheckResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PublishedCheck'] = ResolversParentTypes['PublishedCheck']> = ResolversObject<{
+  valid?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  violations?: Resolver<ResolversTypes['ViolationPage'], ParentType, ContextType, RequireFields<PublishedCheckViolationsArgs, 'first'>>;
+  violationsTruncated?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+}>;
+
 export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = ResolversObject<{
   network?: Resolver<Maybe<ResolversTypes['Network']>, ParentType, ContextType, RequireFields<QueryNetworkArgs, 'id'>>;
   networks?: Resolver<ResolversTypes['NetworkPage'], ParentType, ContextType, RequireFields<QueryNetworksArgs, 'first'>>;
@@ -2662,6 +2832,7 @@ export type ScenarioResolvers<ContextType = RequestContext, ParentType extends R
   network?: Resolver<ResolversTypes['Network'], ParentType, ContextType>;
   objective?: Resolver<ResolversTypes['Objective'], ParentType, ContextType>;
   parent?: Resolver<Maybe<ResolversTypes['Scenario']>, ParentType, ContextType>;
+  publishedCheck?: Resolver<Maybe<ResolversTypes['PublishedCheck']>, ParentType, ContextType>;
   schedules?: Resolver<ResolversTypes['SchedulePage'], ParentType, ContextType, RequireFields<ScenarioSchedulesArgs, 'first'>>;
   services?: Resolver<ResolversTypes['ServicePage'], ParentType, ContextType, RequireFields<ScenarioServicesArgs, 'first'>>;
   solves?: Resolver<ResolversTypes['SolvePage'], ParentType, ContextType, RequireFields<ScenarioSolvesArgs, 'first'>>;
@@ -2704,6 +2875,7 @@ export type ScenarioRenamePayloadResolvers<ContextType = RequestContext, ParentT
 }>;
 
 export type ScheduleResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Schedule'] = ResolversParentTypes['Schedule']> = ResolversObject<{
+  capacity?: Resolver<Maybe<ResolversTypes['Capacity']>, ParentType, ContextType>;
   chartUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, Partial<ScheduleChartUrlArgs>>;
   comparison?: Resolver<Maybe<ResolversTypes['Comparison']>, ParentType, ContextType, Partial<ScheduleComparisonArgs>>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
@@ -2814,6 +2986,26 @@ export type ServicePageResolvers<ContextType = RequestContext, ParentType extend
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type SiteCapacityResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SiteCapacity'] = ResolversParentTypes['SiteCapacity']> = ResolversObject<{
+  delayMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  hours?: Resolver<ResolversTypes['HourOccupationPage'], ParentType, ContextType, RequireFields<SiteCapacityHoursArgs, 'first'>>;
+  kind?: Resolver<ResolversTypes['SiteKind'], ParentType, ContextType>;
+  link?: Resolver<Maybe<ResolversTypes['Link']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  peak?: Resolver<Maybe<ResolversTypes['HourOccupation']>, ParentType, ContextType>;
+  place?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType>;
+  station?: Resolver<Maybe<ResolversTypes['Station']>, ParentType, ContextType>;
+  tightestGap?: Resolver<Maybe<ResolversTypes['Gap']>, ParentType, ContextType>;
+  trainCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type SiteCapacityPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['SiteCapacityPage'] = ResolversParentTypes['SiteCapacityPage']> = ResolversObject<{
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['SiteCapacity']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
 export type SolveResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Solve'] = ResolversParentTypes['Solve']> = ResolversObject<{
   approximateDelayMinutes?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   assessment?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -2895,6 +3087,8 @@ export type StationResolvers<ContextType = RequestContext, ParentType extends Re
   lon?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   tracks?: Resolver<ReadonlyArray<ResolversTypes['StationTrack']>, ParentType, ContextType>;
+  x?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  y?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
 }>;
 
 export type StationPageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['StationPage'] = ResolversParentTypes['StationPage']> = ResolversObject<{
@@ -3028,6 +3222,7 @@ export type WarningResolvers<ContextType = RequestContext, ParentType extends Re
 
 export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Bound?: BoundResolvers<ContextType>;
+  Capacity?: CapacityResolvers<ContextType>;
   Clock?: ClockResolvers<ContextType>;
   Closure?: ClosureResolvers<ContextType>;
   ClosurePage?: ClosurePageResolvers<ContextType>;
@@ -3045,6 +3240,10 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Departure?: DepartureResolvers<ContextType>;
   DeparturePage?: DeparturePageResolvers<ContextType>;
   Duration?: GraphQLScalarType;
+  Gap?: GapResolvers<ContextType>;
+  GapPage?: GapPageResolvers<ContextType>;
+  HourOccupation?: HourOccupationResolvers<ContextType>;
+  HourOccupationPage?: HourOccupationPageResolvers<ContextType>;
   Improvement?: ImprovementResolvers<ContextType>;
   ImprovementPage?: ImprovementPageResolvers<ContextType>;
   LateEvent?: LateEventResolvers<ContextType>;
@@ -3068,6 +3267,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Passage?: PassageResolvers<ContextType>;
   Place?: PlaceResolvers<ContextType>;
   PlacePage?: PlacePageResolvers<ContextType>;
+  PublishedCheck?: PublishedCheckResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   RailwayCreatePayload?: RailwayCreatePayloadResolvers<ContextType>;
   Relaxation?: RelaxationResolvers<ContextType>;
@@ -3098,6 +3298,8 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   ServiceCall?: ServiceCallResolvers<ContextType>;
   ServiceCallPage?: ServiceCallPageResolvers<ContextType>;
   ServicePage?: ServicePageResolvers<ContextType>;
+  SiteCapacity?: SiteCapacityResolvers<ContextType>;
+  SiteCapacityPage?: SiteCapacityPageResolvers<ContextType>;
   Solve?: SolveResolvers<ContextType>;
   SolveCancelPayload?: SolveCancelPayloadResolvers<ContextType>;
   SolveDeletePayload?: SolveDeletePayloadResolvers<ContextType>;

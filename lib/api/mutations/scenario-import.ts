@@ -20,6 +20,7 @@ export const scenarioImport: MutationResolvers['scenarioImport'] = async (_, { i
       routes: input.routes ?? undefined,
       agency: input.agency ?? undefined,
       hours: input.hours ?? undefined,
+      corrections: input.corrections ?? undefined,
     }),
   );
   if ('userErrors' in read) return { warnings: [], userErrors: read.userErrors };

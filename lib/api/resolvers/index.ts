@@ -13,6 +13,7 @@ import { solveCancel } from '../mutations/solve-cancel.js';
 import { solveStart } from '../mutations/solve-start.js';
 import { trainEdits } from '../mutations/train-edits.js';
 import { uploadCreate } from '../mutations/upload-create.js';
+import { capacityResolvers } from './capacity.js';
 import { comparisonResolvers } from './comparison.js';
 import { explanationResolvers } from './explanations.js';
 import { networkResolvers } from './network.js';
@@ -51,4 +52,5 @@ export const resolvers: Resolvers = {
   ...runResolvers,
   ...explanationResolvers,
   ...comparisonResolvers,
+  ...capacityResolvers,
 };

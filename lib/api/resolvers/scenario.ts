@@ -1,8 +1,10 @@
 import { formatTime } from '../../formats/index.js';
+import { checkPublished } from '../../plan/validate-published.js';
 import { scenarioUrl } from '../downloads.js';
 import { toEnum } from '../enums.js';
 import { findById } from '../find-by.js';
 import type { Resolvers } from '../generated/schema.js';
+import { limits } from '../limits.js';
 import { pageOf, storedPage, type Page } from '../paging.js';
 import { servicesOf } from '../services.js';
 import { inScenario, sectionAt, type TrainView } from '../views.js';
@@ -47,9 +49,22 @@ export const scenarioResolvers: Resolvers = {
         scenario,
       }));
     },
+    publishedCheck: ({ id }, _, context) =>
+      context.once(`published ${id}`, async () => {
+        const scenario = await context.loadScenario(id);
+        const sections = scenario.trains.reduce((sum, train) => sum + train.sections.length, 0);
+        context.spend(Math.min(sections / limits.searchedPerCost, limits.stepCost));
+        const verdict = checkPublished(scenario);
+        return verdict && inScenario(scenario, verdict);
+      }),
     solves: ({ id }, page, context) => storedPage(context, context.service.store.solves, id, page),
     schedules: ({ id }, page, context) => storedPage(context, context.service.store.schedules, id, page),
     downloadUrl: (record, { format }, context) => scenarioUrl(context, record, format ?? 'NATIVE'),
+  },
+  PublishedCheck: {
+    violations: ({ scenario, violations }, page, context) =>
+      pageOf(context, violations, page, (violation) => inScenario(scenario, violation)),
+    violationsTruncated: ({ truncated }) => truncated,
   },
   Connection: {
     from: ({ scenario, from }) => inScenario(scenario, from),

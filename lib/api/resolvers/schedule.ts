@@ -16,6 +16,7 @@ import { runsOf } from '../runs.js';
 import { selectRuns } from '../select-runs.js';
 import { readSpan } from '../time-span.js';
 import { inScenario, type RunView } from '../views.js';
+import { capacity } from './capacity.js';
 import { comparison } from './comparison.js';
 
 async function searchRuns(
@@ -77,6 +78,7 @@ export const scheduleResolvers: Resolvers = {
       return pageOf(context, found, wanted, (occupation) => occupation);
     },
     comparison,
+    capacity,
     timetableUrl: (record, _, context) => timetableUrl(context, record),
     chartUrl: (record, { trainId, places }, context) =>
       chartUrl(context, record, { train: trainId ?? undefined, places: places ?? undefined }),

@@ -28,6 +28,7 @@ import type {
   Traits,
   Turnaround,
 } from '../../model/railway.js';
+import type { Corrections, LinkCorrection, StationCorrection } from '../../railway/correct/corrections.js';
 
 export type ScalarKind = 'name' | 'duration' | 'time' | 'share' | 'number' | 'flag' | 'colour' | 'date';
 /** A `nested` value has several forms or parts, and code of its own. */
@@ -95,6 +96,8 @@ export const STATION = {
   km: 'number',
   lat: 'number',
   lon: 'number',
+  x: 'number',
+  y: 'number',
   ...STATION_RULES,
   derived: 'flag',
 } as const satisfies KeysOf<Station>;
@@ -231,7 +234,30 @@ export const FEED_CALL = {
 
 export const TRIP_PART = { train: 'name', from: 'name', to: 'name' } as const satisfies KeysOf<TripPart>;
 
-const ALL = [RAILWAY, STATION, TRACK, LINK, TABLE, SERVICE, CALL, TURNAROUND, CLOSURE];
+/** A file of corrections has no services, and a few keys of its own. */
+export const CORRECTIONS = {
+  railway: 'name',
+  ...INFRASTRUCTURE,
+  categories: 'nested',
+  turnarounds: 'nested',
+  connections: 'nested',
+  joins: 'nested',
+  splits: 'nested',
+  closures: 'nested',
+} as const satisfies KeysOf<Omit<Corrections, 'name'>, 'railway'>;
+
+export const STATION_CORRECTION = {
+  ...STATION,
+  was: 'nested',
+  add: 'flag',
+} as const satisfies KeysOf<StationCorrection>;
+export const LINK_CORRECTION = {
+  ...LINK,
+  add: 'flag',
+  remove: 'flag',
+} as const satisfies KeysOf<LinkCorrection>;
+
+const ALL = [RAILWAY, STATION_CORRECTION, TRACK, LINK_CORRECTION, TABLE, SERVICE, CALL, TURNAROUND, CLOSURE];
 const BY_LETTERS = new Map(ALL.flatMap(Object.keys).map((key) => [key.toLowerCase(), key])).set(
   'color',
   'colour',

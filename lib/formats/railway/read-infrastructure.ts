@@ -25,7 +25,7 @@ function readStation(value: unknown, path: string, fields: Fields): Station {
   return defined({ name, tracks: readTracks(tracks, `${path}.tracks`, fields), ...rest });
 }
 
-function readTracks(value: unknown, path: string, fields: Fields): Station['tracks'] {
+export function readTracks(value: unknown, path: string, fields: Fields): Station['tracks'] {
   if (value === undefined) return undefined;
   if (typeof value !== 'object' && !String(value).includes(',')) return fields.scalar(value, path, 'number');
   return fields.commaList(value, path, (track, place) => ({

@@ -66,7 +66,7 @@ function respelt<Item extends object>(
   return changed;
 }
 
-function spellingAmong(declared: readonly string[]): Spell {
+export function spellingAmong(declared: readonly string[]): Spell {
   const firstBy = (form: Spell): Map<string, string> =>
     new Map(declared.toReversed().map((name) => [form(name), name]));
   const [byPlainForm, byTypedForm] = [firstBy(plainForm), firstBy(typedForm)];

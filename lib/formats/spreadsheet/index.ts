@@ -1,8 +1,8 @@
 import { Errors, refuse, type Findings } from '../../model/findings.js';
 import { checkCount } from '../../model/invariants/sizes.js';
 import { MAX_TRAINS } from '../../model/limits.js';
-import type { Railway, Service, Station } from '../../model/railway.js';
-import { deriveRailway } from '../../railway/derive/index.js';
+import type { Service, Station } from '../../model/railway.js';
+import type { Timetable } from '../../railway/derive/index.js';
 import { findHeader, lacking, readCallRows, TIME_HEADINGS } from './call-rows.js';
 import { servicesOf } from './services.js';
 import { readSheet, textAt, type Sheet } from './sheet.js';
@@ -22,9 +22,9 @@ export function readTableServices(text: string, warnings: Findings): Service[] {
   return readTable(text, warnings).services;
 }
 
-/** The same trains, on the least infrastructure that they fit. Throws `InputError`. */
-export function readTableRailway(text: string, name: string, warnings: Findings): Railway {
-  return deriveRailway({ name, ...readTable(text, warnings) }, warnings);
+/** The same trains, with what the table says of their stations. Throws `InputError`. */
+export function readTableTimetable(text: string, name: string, warnings: Findings): Timetable {
+  return { name, ...readTable(text, warnings) };
 }
 
 function readTable(text: string, warnings: Findings): Table {

@@ -5,6 +5,7 @@ import type { ValueCheck } from './values.js';
 
 /** Further than any line on Earth. */
 const MAX_KM = 100_000;
+const MAX_POSITION = 1_000_000_000;
 
 export function checkInfrastructure(
   { defaults = {}, stations, links }: Infrastructure,
@@ -22,7 +23,7 @@ export function hasValidTracks({ tracks = 1 }: Station | Link, most: number): bo
 }
 
 function checkStation(station: Station, place: string, check: ValueCheck): void {
-  const { tracks, km, lat, lon } = station;
+  const { tracks, km, lat, lon, x, y } = station;
   check.rules(place, station);
   if (!hasValidTracks(station, MAX_STATION_TRACKS))
     check.errors.add(`${place}.tracks`, `a station has from 1 to ${MAX_STATION_TRACKS} tracks`);
@@ -32,6 +33,9 @@ function checkStation(station: Station, place: string, check: ValueCheck): void 
   check.range(`${place}.lon`, lon, -180, 180);
   if ((lat === undefined) !== (lon === undefined))
     check.errors.add(place, 'give both "lat" and "lon", or neither');
+  check.range(`${place}.x`, x, -MAX_POSITION, MAX_POSITION);
+  check.range(`${place}.y`, y, -MAX_POSITION, MAX_POSITION);
+  if ((x === undefined) !== (y === undefined)) check.errors.add(place, 'give both "x" and "y", or neither');
 }
 
 function checkLink(link: Link, index: number, check: ValueCheck): void {

@@ -23,9 +23,10 @@ export function withCapacity<Own extends Site>(
   site: Own,
   holds: readonly Hold[],
   rules: RuleBook,
+  fixed: readonly (keyof Spacing)[],
 ): { site: Own; conflicts: number } {
-  const known: Partial<Spacing> = site;
   const most = { headway: rules.at('headway', site), clearance: rules.at('clearance', site) };
+  const known: Partial<Spacing> = { ...Object.fromEntries(fixed.map((rule) => [rule, most[rule]])), ...site };
   const floor = 'name' in site ? LEAST_AT_STATION : LEAST_ON_LINK;
   const demand = demandOf(holds, most);
   const spacing = {

@@ -4,6 +4,7 @@ import { grouped } from '../../model/limits.js';
 import type { Link, Railway, Rules, Station, Traffic } from '../../model/railway.js';
 import { pairTrains } from '../pairing.js';
 import { planServices } from '../plan-services.js';
+import type { Spacing } from '../published/demand.js';
 import { holdsOf, type Holds } from '../published/holds.js';
 import { nameOfLink, Topology } from '../topology.js';
 import { withCapacity } from './capacity.js';
@@ -16,6 +17,8 @@ export interface Timetable extends Traffic {
   readonly date?: string;
   /** Its headway and clearance are the most that is derived. */
   readonly defaults?: Rules;
+  /** Those of the two that are facts, and so are not lowered. */
+  readonly fixed?: readonly (keyof Spacing)[];
   readonly stations?: readonly Station[];
   readonly links?: readonly KnownLink[];
 }
@@ -29,7 +32,15 @@ const MAX_NAMED = 3;
  * Throws `InputError`.
  */
 export function deriveRailway(timetable: Timetable, warnings: Findings): Railway {
-  const { name, date, defaults: given, stations: facts = [], links: known = [], ...stated } = timetable;
+  const {
+    name,
+    date,
+    defaults: given,
+    fixed = [],
+    stations: facts = [],
+    links: known = [],
+    ...stated
+  } = timetable;
   const defaults = { ...given, supplement: given?.supplement ?? SUPPLEMENT };
   const places = allStations(facts, known, stated);
   const line = deriveLinks(places, known, stated.services, defaults);
@@ -37,8 +48,10 @@ export function deriveRailway(timetable: Timetable, warnings: Findings): Railway
   const { traffic, holds } = fitTraffic(topology, { ...stated, services: line.services });
 
   const { rules } = topology;
-  const stations = topology.stations.map((station, i) => withCapacity(station, holds.ofStation[i], rules));
-  const links = topology.links.map((link, i) => withCapacity(link, holds.ofLink[i], rules));
+  const stations = topology.stations.map((station, i) =>
+    withCapacity(station, holds.ofStation[i], rules, fixed),
+  );
+  const links = topology.links.map((link, i) => withCapacity(link, holds.ofLink[i], rules, fixed));
   const railway: Railway = {
     name,
     ...(date !== undefined && { date }),
@@ -52,7 +65,7 @@ export function deriveRailway(timetable: Timetable, warnings: Findings): Railway
   return railway;
 }
 
-function allStations(
+export function allStations(
   facts: readonly Station[],
   links: readonly KnownLink[],
   { services }: Traffic,

@@ -3,6 +3,7 @@ import { allowedTracks } from '../route.js';
 import { linkTracksFor, tracksOf } from '../topology.js';
 import { backjump, firstFit, type Colouring } from './colouring.js';
 import type { Demand, Spacing } from './demand.js';
+import { withFewestConflicts } from './fewest-conflicts.js';
 import type { Hold } from './holds.js';
 
 export interface Assignment {
@@ -20,8 +21,12 @@ interface Choice {
 }
 
 /** Tracks with no conflict if it finds some, and else with few. The same input gives the same tracks. */
-export function assignTracks(demand: Demand, site: Station | Link, spacing: Spacing): Assignment {
-  const choices = 'name' in site ? stationChoices(demand, site) : linkChoices(demand, site);
+export function assignTracks(
+  demand: Demand,
+  site: Station | Link,
+  spacing: Spacing,
+  choices: readonly Choice[] = choicesAt(demand, site),
+): Assignment {
   const near = demand.encounters.filter(({ rule, gap }) => gap < spacing[rule]);
   const pairs = near.filter(({ one, other }) => one !== other);
   const attempt = (options: readonly (readonly number[])[]): { tracks: number[]; conflicts: number } =>
@@ -41,6 +46,36 @@ export function assignTracks(demand: Demand, site: Station | Link, spacing: Spac
     ({ preferred }, claim) => (preferred ?? tracks[claim]) !== tracks[claim],
   ).length;
   return { tracks, conflicts: conflicts + near.length - pairs.length, displaced };
+}
+
+/**
+ * The same, with more effort where conflicts are left: those that other tracks would avoid should not be shown as the
+ * timetable's. A claim keeps off a track on which `isClosed` finds one of its holds, if it has another.
+ */
+export function bestTracks(
+  demand: Demand,
+  site: Station | Link,
+  spacing: Spacing,
+  isClosed?: (hold: Hold, track: number) => boolean,
+): readonly number[] {
+  const choices = choicesAt(demand, site).map(({ allowed, preferred }, claim): Choice => {
+    const open =
+      isClosed && allowed.filter((track) => !demand.claims[claim].some((hold) => isClosed(hold, track)));
+    if (!open?.length || open.length === allowed.length) return { allowed, preferred };
+    return { allowed: open, preferred: open.find((track) => track === preferred) };
+  });
+  const { tracks, conflicts } = assignTracks(demand, site, spacing, choices);
+  if (conflicts === 0) return tracks;
+  const pairs = demand.encounters.filter(({ one, other, rule, gap }) => one !== other && gap < spacing[rule]);
+  return withFewestConflicts(
+    tracks,
+    choices.map(({ allowed }) => allowed),
+    pairs,
+  );
+}
+
+function choicesAt(demand: Demand, site: Station | Link): Choice[] {
+  return 'name' in site ? stationChoices(demand, site) : linkChoices(demand, site);
 }
 
 function linkChoices({ claims }: Demand, link: Link): Choice[] {

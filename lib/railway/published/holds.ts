@@ -31,17 +31,20 @@ export interface Holds {
 
 type Bond = 'sameTrack' | 'together';
 
-/** What the published trains hold, as the compiled scenario has it. */
+/** What the published trains hold, as the compiled scenario has it. `released` repeats keep no clock-face. */
 export function holdsOf(
   { stations, links }: Infrastructure,
   services: readonly PlannedService[],
   pairs: readonly Pair[],
+  released?: ReadonlySet<string>,
 ): Holds {
   const ofStation = stations.map((): Hold[] => []);
   const ofLink = links.map((): Hold[] => []);
   const ofTrain = new Map<string, Hold[]>();
+  const clockFaces: Hold[][][] = [];
   for (const service of services.filter(({ service }) => service.published)) {
     const { visits, trains } = service;
+    const repeats: Hold[][] = [];
     for (const { id: train, offset } of trains) {
       const own: Hold[] = [];
       const add = (list: Hold[], visit: number, from: Seconds, to: Seconds, isForward?: boolean): void => {
@@ -55,9 +58,11 @@ export function holdsOf(
         add(ofStation[station], i, arrival, departure);
       });
       ofTrain.set(train, own);
-      if (service.service.clockFace !== false && train !== trains[0].id)
-        ofTrain.get(trains[0].id)?.forEach((first, i) => bind(first, own[i], 'sameTrack'));
+      if (service.service.clockFace === false || released?.has(train)) continue;
+      repeats[0]?.forEach((first, i) => bind(first, own[i], 'sameTrack'));
+      repeats.push(own);
     }
+    if (repeats.length > 1) clockFaces.push(repeats);
   }
   const holdAt = ({ id, visit }: TrainEvent): Hold | undefined => ofTrain.get(id)?.[2 * visit];
   for (const { kind, meeting, from, to } of pairs) {
@@ -71,7 +76,19 @@ export function holdsOf(
     bind(arriving, departing, 'sameTrack');
     bind(arriving, departing, 'together');
   }
+  for (const repeats of clockFaces) standAlike(repeats);
   return { ofStation, ofLink, ofTrain };
+}
+
+/** A repeat that has no train to turn into, or to split from, keeps the clock-face by standing as long as the others. */
+function standAlike(repeats: readonly (readonly Hold[])[]): void {
+  const [firsts, lasts] = [repeats.map((own) => own[0]), repeats.map((own) => own[own.length - 1])];
+  const [before, after] = [firsts, lasts].map((holds) => {
+    const standing = holds.find(({ from, to }) => from < to);
+    return standing ? standing.to - standing.from : 0;
+  });
+  for (const hold of firsts) if (hold.from === hold.to) hold.from -= before;
+  for (const hold of lasts) if (hold.from === hold.to) hold.to += after;
 }
 
 export function rootOf(hold: Hold, bond: Bond): Hold {

@@ -131,7 +131,7 @@ it('checks the railway within native JSON', () => {
   document.traffic.services[0].calls[0] = 'Ashbi';
   document.network.infrastructure.links[0].tracks = 0;
   expect(errorsOf(document)).toEqual([
-    'network.infrastructure.links[0].tracks: a link has from 1 to 20 tracks',
+    'network.infrastructure.links[0].tracks: a link has from 1 to 40 tracks',
     'traffic.services[0].calls[0].at: there is no station "Ashbi"; did you mean "Ashby"?',
   ]);
 });

@@ -189,7 +189,9 @@ export type ScenarioFormat =
 export type ScenarioImportInput = {
   /** An agency of a GTFS feed, by its id or name. Unset: all. */
   agency?: string | null | undefined;
-  /** The service day of a GTFS feed, as `YYYY-MM-DD`. Unset: the day with the most trains. */
+  /** GTFS, Netzgrafik or a table: a file of corrections, as YAML or JSON, with the real tracks, headways and links. */
+  corrections?: string | null | undefined;
+  /** The service day of a GTFS feed, as `YYYY-MM-DD`. Of a Netzgrafik file, it chooses the weekday. Unset: the day with the most trains. */
   date?: string | null | undefined;
   /** Takes only the trains of these hours, such as `6:00-22:00`. */
   hours?: string | null | undefined;
