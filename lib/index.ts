@@ -2,6 +2,7 @@
 export { writeChart } from './chart/index.js';
 export { checkSchedule as validate } from './check/index.js';
 export { writeTimetable } from './formats/csv/write-timetable.js';
+export { writeGtfs } from './formats/gtfs/write/index.js';
 export { readScenario, readSchedule, writeScenario, writeSchedule } from './formats/index.js';
 export { scenarioFromRailway as compileRailway } from './formats/railway/typed-railway.js';
 export { InputError } from './model/input-error.js';
@@ -16,6 +17,7 @@ export { writeTable } from './table/index.js';
 
 export type { ChartOptions } from './chart/index.js';
 export type { Verdict, Violation } from './check/index.js';
+export type { GtfsOptions } from './formats/gtfs/write/index.js';
 export type { FeedFiles, ReadOptions } from './formats/index.js';
 export type { Conflict, ConflictMember, Relaxation } from './model/conflict.js';
 export type { Finding } from './model/input-error.js';

@@ -1,5 +1,6 @@
 import { writeChart, type ChartOptions } from '../chart/index.js';
 import { writeTimetable } from '../formats/csv/write-timetable.js';
+import { writeGtfs } from '../formats/gtfs/write/index.js';
 import { writeScenario, writeSchedule } from '../formats/index.js';
 import { InputError } from '../model/input-error.js';
 import type { Scenario } from '../model/scenario.js';
@@ -84,6 +85,25 @@ export function timetableUrl(context: RequestContext, record: ScheduleRecord): P
   });
 }
 
+export async function gtfsUrl(
+  context: RequestContext,
+  record: ScheduleRecord,
+  date?: string,
+): Promise<string> {
+  const { id, scenarioId } = record;
+  const { name } = await context.get('scenario', scenarioId);
+  return urlFor(context, {
+    identity: [id, 'gtfs', name, JSON.stringify({ date })],
+    name: `${id}.gtfs.zip`,
+    contentType: 'application/zip',
+    async write() {
+      const { schedule, scenario } = await context.loadWithScenario(record);
+      spendOnFile(context, schedule);
+      return Buffer.from(writeGtfs(schedule, { ...scenario, name }, { date }).zip);
+    },
+  });
+}
+
 export function chartUrl(
   context: RequestContext,
   record: ScheduleRecord,
@@ -115,9 +135,13 @@ async function corridorUrl<Options>(
     contentType: CONTENT_TYPES[ending],
     async write() {
       const { schedule, scenario } = await context.loadWithScenario(record);
-      // Each corridor is a file of its own, so one query must not ask for many of a large schedule.
-      context.spend(Math.min(limits.storeReadCost * schedule.runs.length, limits.stepCost));
+      spendOnFile(context, schedule);
       return write(schedule, { ...scenario, name }, options);
     },
   });
+}
+
+/** Each corridor or date is a file of its own, so one query must not ask for many of a large schedule. */
+function spendOnFile(context: RequestContext, { runs }: Schedule): void {
+  context.spend(Math.min(limits.storeReadCost * runs.length, limits.stepCost));
 }

@@ -21,7 +21,7 @@ export function checkStandardInput(...paths: (string | undefined)[]): void {
 
 export async function loadScenario(
   path: string,
-  { date, routes, agency, hours, corrections }: ReadFlags,
+  { date, routes, agency, hours, corrections, usesDate }: ReadFlags,
 ): Promise<ReturnType<typeof readScenario>> {
   checkStandardInput(path, corrections);
   const name =
@@ -37,7 +37,11 @@ export async function loadScenario(
   };
   const read = async (): Promise<ReturnType<typeof readScenario>> => {
     const isFolder = path !== STANDARD_STREAM && statSync(path).isDirectory();
-    return readScenario(isFolder ? feedInFolder(path) : await readBytes(path), options);
+    const { scenario, warnings } = readScenario(
+      isFolder ? feedInFolder(path) : await readBytes(path),
+      options,
+    );
+    return { scenario, warnings: warnings.filter(({ place }) => !usesDate || place !== 'date') };
   };
   return load(path, read, corrections);
 }

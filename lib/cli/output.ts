@@ -32,8 +32,9 @@ function isSameFile(one: string, other: string): boolean {
 }
 
 /** A file is replaced whole or not at all. A name that ends in `.gz` gets compressed content. */
-export function writeOutput(path: string, text: string | readonly string[]): void {
-  const bytes = Buffer.concat([text].flat().map((piece) => Buffer.from(piece)));
+export function writeOutput(path: string, text: string | readonly string[] | Uint8Array): void {
+  const bytes =
+    text instanceof Uint8Array ? text : Buffer.concat([text].flat().map((piece) => Buffer.from(piece)));
   if (path === STANDARD_STREAM) {
     process.stdout.write(bytes);
     return;

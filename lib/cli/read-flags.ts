@@ -3,7 +3,11 @@ import { SELECTION_KEYS, type Selection } from '../formats/read-options.js';
 import { commaList } from './option-values.js';
 
 /** Of every command that reads a scenario. */
-export type ReadFlags = Selection & { readonly corrections?: string };
+export interface ReadFlags extends Selection {
+  readonly corrections?: string;
+  /** Whether the command has a use of its own for `date`, which then has an effect on any file. */
+  readonly usesDate?: boolean;
+}
 
 export function addReadFlags(command: Command): void {
   command

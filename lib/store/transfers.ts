@@ -16,7 +16,7 @@ export interface ExportFile {
   /** Stands in a header, so it holds none of a user's text. */
   readonly name: `${Id}.${string}`;
   readonly contentType: string;
-  readonly write: () => Promise<string>;
+  readonly write: () => Promise<string | Buffer>;
 }
 
 /** Files too large for a Lambda's payload, which pass by presigned URL. */

@@ -87,7 +87,7 @@ describe.each([OLDEST, process.versions.node])('the installed package on Node %s
 describe('the installed library', () => {
   it('exports these names and no others', () => {
     expect(runModule("console.log(Object.keys(await import('signalbox')).join(' '))")).toBe(
-      'InputError applyChanges compareSchedules compileRailway explainDelays readScenario readSchedule reportCapacity solve stats validate validatePublished writeChart writeScenario writeSchedule writeTable writeTimetable\n',
+      'InputError applyChanges compareSchedules compileRailway explainDelays readScenario readSchedule reportCapacity solve stats validate validatePublished writeChart writeGtfs writeScenario writeSchedule writeTable writeTimetable\n',
     );
   });
 

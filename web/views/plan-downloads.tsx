@@ -2,12 +2,13 @@ import { useMemo, type ReactNode } from 'react';
 import { ask } from '../api/client.js';
 import {
   ChartFileDocument,
+  GtfsFileDocument,
   ScheduleFileDocument,
   TableFileDocument,
   TimetableFileDocument,
 } from '../api/generated/operations.js';
 import { useParam } from '../api/hooks.js';
-import { corridorsIn, firstCall, lastCall, type Plan, type Train } from '../model/plan.js';
+import { corridorsIn, firstCall, isRailway, lastCall, type Plan, type Train } from '../model/plan.js';
 import { Downloads, type Locate } from '../parts/downloads.js';
 
 /** Each direction of the train's corridor, in each format. */
@@ -41,6 +42,7 @@ export function PlanDownloads({ plan }: { plan: Plan }): ReactNode {
           ['SBB', 'DISPLIB'].includes(scenario.format) &&
           (async () => (await ask(ScheduleFileDocument, { id })).schedule),
         'Timetable as CSV': async () => (await ask(TimetableFileDocument, { id })).schedule,
+        'Timetable as GTFS': isRailway(plan) && (async () => (await ask(GtfsFileDocument, { id })).schedule),
         'Chart as SVG': async () => (await ask(ChartFileDocument, { id, train: route?.id })).schedule,
         ...(route && tablesAlong(plan, route)),
       }}

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import useSWRInfinite from 'swr/infinite';
 import { Link } from 'wouter';
 import { navigate } from 'wouter/use-browser-location';
@@ -11,8 +11,10 @@ import {
   type ScenarioImportInput,
 } from '../api/generated/operations.js';
 import { useAction } from '../api/hooks.js';
+import { zippedFeed } from '../model/feed-folder.js';
 import { storedText } from '../model/format.js';
 import { DropZone } from '../parts/drop-zone.js';
+import { FeedFields, selectionOf, type FeedChoice } from '../parts/feed-fields.js';
 import { SolveTable } from '../parts/solve-table.js';
 import { Empty, Failed, When } from '../parts/states.js';
 import { Table } from '../parts/table.js';
@@ -40,10 +42,14 @@ async function importScenario(input: ScenarioImportInput): Promise<{ id: string;
   return { id: made(scenario, userErrors).id, warnings };
 }
 
-async function importFile(file: File): Promise<void> {
+async function importFile(file: File, choice: FeedChoice): Promise<void> {
   // A table has no name within it.
   const name = /^(.{1,200})\.(csv|tsv|txt)(\.gz)?$/i.exec(file.name)?.[1];
-  const { id, warnings } = await importScenario({ name, uploadId: await upload(file) });
+  const { id, warnings } = await importScenario({
+    name,
+    ...selectionOf(choice),
+    uploadId: await upload(file),
+  });
   navigate(`/scenarios/${id}`, { state: { warnings } });
 }
 
@@ -74,6 +80,7 @@ function List<Item>({ title, load, children }: ListProps<Item>): ReactNode {
 }
 
 export function StartView(): ReactNode {
+  const [choice, setChoice] = useState<FeedChoice>({});
   const example = useAction(async ({ load }: (typeof EXAMPLES)[number]) => {
     const { id } = await importScenario({ text: (await load()).default });
     navigate(await startSolve({ scenarioId: id }));
@@ -87,9 +94,11 @@ export function StartView(): ReactNode {
           <h2>Import</h2>
           <DropZone
             title="Drop a railway or a timetable here, or choose a file"
-            hint="A railway file (YAML), a timetable as CSV, Signalbox JSON, SBB, DISPLIB or ASP facts; plain or gzipped"
-            read={importFile}
+            hint="A railway file (YAML), a timetable as CSV, GTFS (a zip or a folder), Signalbox JSON, SBB, DISPLIB or ASP facts; plain or gzipped"
+            read={(file) => importFile(file, choice)}
+            combine={zippedFeed}
           />
+          <FeedFields choice={choice} onChange={setChoice} />
         </section>
         <section className="card" aria-busy={example.isBusy}>
           <h2>Solve an example</h2>

@@ -1237,6 +1237,7 @@ export type Schedule = {
   readonly delayMinutes: Scalars['Float']['output'];
   readonly departures?: Maybe<DeparturePage>;
   readonly downloadUrl?: Maybe<Scalars['String']['output']>;
+  readonly gtfsUrl?: Maybe<Scalars['String']['output']>;
   readonly id: Scalars['ID']['output'];
   readonly name?: Maybe<Scalars['String']['output']>;
   readonly objectiveValue: Scalars['Float']['output'];
@@ -1277,6 +1278,11 @@ export type ScheduleDeparturesArgs = {
 
 export type ScheduleDownloadUrlArgs = {
   format?: InputMaybe<ScheduleFormat>;
+};
+
+
+export type ScheduleGtfsUrlArgs = {
+  date?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -2882,6 +2888,7 @@ export type ScheduleResolvers<ContextType = RequestContext, ParentType extends R
   delayMinutes?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   departures?: Resolver<Maybe<ResolversTypes['DeparturePage']>, ParentType, ContextType, RequireFields<ScheduleDeparturesArgs, 'first' | 'place'>>;
   downloadUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, Partial<ScheduleDownloadUrlArgs>>;
+  gtfsUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, Partial<ScheduleGtfsUrlArgs>>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   objectiveValue?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;

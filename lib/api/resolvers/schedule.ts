@@ -5,7 +5,7 @@ import type { ScheduleRecord } from '../../store/stored-types.js';
 import { callsByTrain } from '../calls.js';
 import type { RequestContext } from '../context.js';
 import { departuresAt, isPlace } from '../departures.js';
-import { chartUrl, scheduleUrl, tableUrl, timetableUrl } from '../downloads.js';
+import { chartUrl, gtfsUrl, scheduleUrl, tableUrl, timetableUrl } from '../downloads.js';
 import { fromEnum } from '../enums.js';
 import { findById, findByTrain } from '../find-by.js';
 import type { Resolvers } from '../generated/schema.js';
@@ -80,6 +80,7 @@ export const scheduleResolvers: Resolvers = {
     comparison,
     capacity,
     timetableUrl: (record, _, context) => timetableUrl(context, record),
+    gtfsUrl: (record, { date }, context) => gtfsUrl(context, record, date ?? undefined),
     chartUrl: (record, { trainId, places }, context) =>
       chartUrl(context, record, { train: trainId ?? undefined, places: places ?? undefined }),
     tableUrl: (record, { trainId, places, reverse, format }, context) =>

@@ -1,7 +1,6 @@
 import { refuse, type Findings } from '../../model/findings.js';
 import type { FeedAgency } from '../../model/feed.js';
 import type { Timetable } from '../../railway/derive/index.js';
-import { UNNAMED } from '../native/read-scenario.js';
 import { parseHours, type ReadOptions } from '../read-options.js';
 import { chooseDay, readCalendar, runsOn } from './calendar.js';
 import { runOf } from './calls.js';
@@ -74,7 +73,10 @@ export function readFeedTimetable(files: FeedFiles, options: ReadOptions, warnin
   const gtfs = feedOf(legs, places, agencies);
   const used = new Set(gtfs.stops?.map(({ station }) => station));
   return {
-    name: options.name ?? (gtfs.agencies?.length === 1 ? gtfs.agencies[0].name : undefined) ?? UNNAMED,
+    name:
+      options.name ??
+      (gtfs.agencies?.length === 1 ? gtfs.agencies[0].name : undefined) ??
+      `GTFS feed of ${date}`,
     date,
     stations: places.stations.filter(({ name }) => used.has(name)),
     ...trafficOf(workings, meetings, use),

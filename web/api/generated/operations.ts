@@ -471,6 +471,13 @@ export type TimetableFileQueryVariables = Exact<{
 
 export type TimetableFileQuery = { schedule: { url: string | null } | null };
 
+export type GtfsFileQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type GtfsFileQuery = { schedule: { url: string | null } | null };
+
 export type TableFileQueryVariables = Exact<{
   id: string | number;
   train?: string | number | null | undefined;
@@ -1081,6 +1088,13 @@ export const TimetableFileDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<TimetableFileQuery, TimetableFileQueryVariables>;
+export const GtfsFileDocument = new TypedDocumentString(`
+    query GtfsFile($id: ID!) {
+  schedule(id: $id) {
+    url: gtfsUrl
+  }
+}
+    `) as unknown as TypedDocumentString<GtfsFileQuery, GtfsFileQueryVariables>;
 export const TableFileDocument = new TypedDocumentString(`
     query TableFile($id: ID!, $train: ID, $reverse: Boolean, $format: TableFormat) {
   schedule(id: $id) {

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import type { ScenarioImportInput } from '../api/generated/operations.js';
+import { Field } from './fields.js';
+
+export type FeedChoice = Partial<Record<'date' | 'routes' | 'agency' | 'hours', string>>;
+
+export function selectionOf({ date, routes, agency, hours }: FeedChoice): ScenarioImportInput {
+  const names = routes
+    ?.split(/(?<!\\),/)
+    .map((name) => name.replaceAll('\\,', ',').trim())
+    .filter(Boolean);
+  return {
+    date: date || undefined,
+    routes: names?.length ? names : undefined,
+    agency: agency?.trim() || undefined,
+    hours: hours?.trim() || undefined,
+  };
+}
+
+/** Which trains to take from the next file. */
+export function FeedFields({
+  choice,
+  onChange,
+}: {
+  choice: FeedChoice;
+  onChange: (choice: FeedChoice) => void;
+}): ReactNode {
+  const field = (name: keyof FeedChoice): Partial<Parameters<typeof Field>[0]> => ({
+    value: choice[name] ?? '',
+    onChange: ({ target }) => onChange({ ...choice, [name]: target.value }),
+  });
+  return (
+    <details>
+      <summary>Choose the day, routes, agency or hours of a GTFS feed</summary>
+      <p className="muted">Fill these in before you give the file. With no day, the busiest is taken.</p>
+      <div className="fields">
+        <Field label="Day" type="date" {...field('date')} />
+        <Field label="Routes" placeholder="S1, S2" {...field('routes')} />
+        <Field label="Agency" placeholder="All" {...field('agency')} />
+        <Field label="Hours" placeholder="6:00-22:00" {...field('hours')} />
+      </div>
+    </details>
+  );
+}
