@@ -8,7 +8,7 @@ import { computeCosts } from './costs.js';
 import { computeExemptions, findSharedTracks } from './exemptions.js';
 import type { Problem } from './problem.js';
 import { buildRouteGraph } from './route-graph.js';
-import { matchRuns } from './runs.js';
+import { keepsLimits, matchRoutes } from './runs.js';
 import { flattenUses } from './section-uses.js';
 import { findSubsumed } from './subsumption.js';
 import { computeTimeBounds } from './time-bounds.js';
@@ -42,11 +42,15 @@ export function preprocess(
   for (const resource of areas.resource) resourceUsed[resource] = 1;
 
   const bounds = computeTimeBounds(scenario, graph, timings, connections.links);
-  const runs = baseline ? matchRuns(scenario, graph, bounds, baseline) : scenario.trains.map(() => undefined);
+  const formerRuns = baseline
+    ? matchRoutes(scenario, graph, bounds, baseline)
+    : scenario.trains.map(() => undefined);
+  const runs = formerRuns.map((run) => (run && keepsLimits(graph, bounds, run) ? run : undefined));
   return {
     graph,
     bounds,
     baseline: runs,
+    formerRuns,
     costs: computeCosts(scenario, graph, timings, objective, runs.filter(Boolean).length),
     connections,
     areas,

@@ -146,6 +146,8 @@ export interface Problem {
   readonly exemptions: Exemptions;
   /** By train: its run of the baseline, if it could keep that with the network to itself. */
   readonly baseline: readonly (TimedRoute | undefined)[];
+  /** The same, with the runs whose routes are still there but whose times no longer fit. */
+  readonly formerRuns: readonly (TimedRoute | undefined)[];
   /** Only a folded problem's leaders keep these by themselves. Any other search of it is a relaxation. */
   readonly clockFaces: readonly ClockFace[];
   readonly folding?: Folding;

@@ -2,11 +2,11 @@ import type { Scenario } from '../model/scenario.js';
 import { nearestSecond, type Run, type Schedule } from '../model/schedule.js';
 import { isEnd, isStart, type RouteGraph, type TimeBounds, type TimedRoute } from './problem.js';
 
-/** By train: its run in the schedule, if that is one of its routes, within its own limits, to the nearest second. */
-export function matchRuns(
+/** By train: its run in the schedule, to the nearest second, if that is on a route that it may still take. */
+export function matchRoutes(
   scenario: Scenario,
   graph: RouteGraph,
-  bounds: TimeBounds,
+  { usable }: TimeBounds,
   schedule: Schedule,
 ): (TimedRoute | undefined)[] {
   const runs = new Map(schedule.runs.map((run) => [run.train, run]));
@@ -18,23 +18,23 @@ export function matchRuns(
     const { passages } = run;
     const last = passages[passages.length - 1];
     const times = [...passages.map((passage) => passage.entry), last.exit].map(nearestSecond);
-    const within = (anchor: number, time: number): boolean =>
-      time >= bounds.earliest[anchor] && time <= bounds.latest[anchor];
-    const fits = passages.every((passage, i) => {
-      const [edge, entry, exit] = [edges[i], times[i], nearestSecond(passage.exit)];
-      return (
-        bounds.usable[edge] &&
-        exit === times[i + 1] &&
-        exit - entry >= graph.duration[edge] &&
-        within(2 * edge, entry) &&
-        within(2 * edge + 1, exit)
-      );
-    });
+    if (passages.some(({ exit }, i) => !usable[edges[i]] || nearestSecond(exit) !== times[i + 1]))
+      return undefined;
     const ranks = times.map((_, i) => rankOf(passages[i]?.entryRank ?? passages[i - 1]?.exitRank));
-    return fits
-      ? { edges: new Int32Array(edges), times: new Int32Array(times), ranks: new Int32Array(ranks) }
-      : undefined;
+    return { edges: new Int32Array(edges), times: new Int32Array(times), ranks: new Int32Array(ranks) };
   });
+}
+
+/** Whether the times keep the train's own limits. */
+export function keepsLimits(graph: RouteGraph, bounds: TimeBounds, { edges, times }: TimedRoute): boolean {
+  const within = (anchor: number, time: number): boolean =>
+    time >= bounds.earliest[anchor] && time <= bounds.latest[anchor];
+  return edges.every(
+    (edge, i) =>
+      times[i + 1] - times[i] >= graph.duration[edge] &&
+      within(2 * edge, times[i]) &&
+      within(2 * edge + 1, times[i + 1]),
+  );
 }
 
 function edgesOf(

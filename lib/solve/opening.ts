@@ -6,7 +6,7 @@ import { divide } from './regions/divide.js';
 import type { Reporter } from './reporter.js';
 import type { LazySettings } from './team/messages.js';
 import { packPaths } from './timetable/packed-paths.js';
-import { totalCost } from './timetable/path.js';
+import { keepsBaseline, totalCost } from './timetable/path.js';
 import type { Placer } from './timetable/placer.js';
 
 interface Settings {
@@ -26,7 +26,10 @@ export function open(
   reporter.hear({ lowerBound: alone.length === placer.allTrains.length ? totalCost(alone) : Infinity });
   // Clock-faces need clingo, which only the threads have.
   if (placer.problem.clockFaces.length > 0) return { alone: packPaths(alone), regions: [], overrides };
-  if (!isOver() && !reporter.state.incumbent && !overrides.without?.includes('opening'))
+  const { incumbent } = reporter.state;
+  const { formerRuns } = placer.problem;
+  const hasStart = incumbent && (!formerRuns.some(Boolean) || keepsBaseline(placer.problem, incumbent));
+  if (!isOver() && !hasStart && !overrides.without?.includes('opening'))
     findFirstSchedule(placer, reporter, seed, isOver);
   const regions = isOver()
     ? []
@@ -49,7 +52,12 @@ function findFirstSchedule(placer: Placer, reporter: Reporter, seed: number, isO
     const incumbent = annealer.bestPaths();
     reporter.hear({ incumbent, upperBound: totalCost(incumbent) });
   };
-  if (!annealer.construct(firstOrder(placer), isOver)) return;
+  const order = firstOrder(placer);
+  // Pushing hardly ever fails. Inserting anew mostly costs far less delay.
+  if (placer.problem.formerRuns.some(Boolean))
+    for (const way of ['push', 'reinsert'] as const)
+      if (!isOver() && annealer.repair(way, order, isOver)) report();
+  if (annealer.cost === Infinity && !annealer.construct(order, isOver)) return;
   report();
   for (let gap = Infinity; annealer.cost - lowerBound < (1 - paying) * gap && !isOver();) {
     const until = annealer.work + slice;

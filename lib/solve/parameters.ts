@@ -77,6 +77,8 @@ export const PARAMETERS = {
   },
 
   windows: {
+    /** The work that it takes to begin. */
+    setUpPerTrain: 0.1,
     /** A window grows by so many trains at a time. */
     block: 2,
     /** An attempt may take so many times the work of the window's parts, and at least the other. */

@@ -57,7 +57,9 @@ export async function solve(
   const secondsLeft = (): number => (signal?.aborted ? 0 : Math.max(0, timeLimitSeconds - seconds()));
   const { worker = 0, workers = 1 } = inner.fanOut ?? {};
   const threads = { threads: options.threads ?? defaultThreads(), worker, workers };
-  if (given.trains.length >= TRAINS_WORTH_WARMING_UP) warmUp();
+  // A baseline often needs no search.
+  const isWorthWarmingUp = given.trains.length >= TRAINS_WORTH_WARMING_UP;
+  if (isWorthWarmingUp && !options.baseline) warmUp();
 
   const { maxDelay, baseline, pins } = options;
   const scenario = maxDelay === undefined ? given : withMaxDelay(given, maxDelay);
@@ -76,6 +78,7 @@ export async function solve(
   const state = byTrain && threads.threads * workers > 1 ? new CombiningState(byTrain) : new SharedState();
   const reporter = new Reporter(state, scenario, problem, { ...options, objective, isReleased });
   for (const schedule of [options.baseline, options.startFrom]) if (schedule) reporter.startFrom(schedule);
+  if (isWorthWarmingUp && state.upperBound > 0) warmUp();
   const { regionSizes, largestPart, windowBlock, without } = inner;
   const method = placer
     ? {

@@ -9,6 +9,7 @@ import { construct } from './construct.js';
 import { focusAround } from './focus.js';
 import { Inserter } from './inserter.js';
 import { Moves } from './moves.js';
+import { loadBaseline, type Repair } from './repair.js';
 
 /** Moves on a few trains, from hot to cold. */
 interface Round {
@@ -62,6 +63,14 @@ export class Annealer {
     if (isWhole) this.keep();
     else this.empty();
     return isWhole;
+  }
+
+  /** The same, from the runs of the baseline. Only between rounds. It drops any schedule that it had. */
+  repair(way: Repair, trains: readonly number[], isOver: () => boolean): boolean {
+    this.empty();
+    if (loadBaseline(this.inserter, way)) return this.construct(trains, isOver);
+    this.empty();
+    return false;
   }
 
   /** Goes on from a valid schedule. Only between rounds. If its orders cannot be timed, the annealer is left with none. */
@@ -124,8 +133,10 @@ export class Annealer {
 
   private empty(): void {
     const { graph } = this;
+    graph.journal.isRecording = false;
     for (const train of graph.start.keys()) if (graph.start[train] !== NONE) graph.cut(train, NONE, NONE, 0);
     this.inserter.propagation.abandon();
+    graph.journal.isRecording = true;
     graph.journal.checkpoint();
     this.bestCost = Infinity;
   }

@@ -8,7 +8,7 @@ import type { Inserter } from './inserter.js';
 const MOST_EVICTIONS = 4;
 
 /**
- * Inserts the trains into an empty order graph, in the given order, each with all that it turns into. Where one
+ * Inserts the trains that an order graph lacks, in the given order, each with all that it turns into. Where one
  * finds no way, the trains around it are taken out and come back after it.
  * Returns whether all found one.
  */
@@ -17,7 +17,8 @@ export function construct(inserter: Inserter, trains: readonly number[], isOver:
   const evictions = new Map<number, number>();
   graph.journal.isRecording = true;
   for (const train of trains)
-    if (inserter.lastFixed[train] !== NONE) placeStart(inserter, alone[train], inserter.lastFixed[train]);
+    if (inserter.lastFixed[train] !== NONE && graph.start[train] === NONE)
+      placeStart(inserter, alone[train], inserter.lastFixed[train]);
   const waiting = trains.toReversed();
   for (let train = waiting.pop(); train !== undefined; train = waiting.pop()) {
     if (graph.isWhole[train]) continue;

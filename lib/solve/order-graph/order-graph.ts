@@ -283,6 +283,19 @@ export class OrderGraph {
     for (const event of events) this.setEdges(event, this.into[event], this.out[event]);
   };
 
+  /** Puts the closure that begins at this event before the train that precedes it, if one does. */
+  readonly advanceClosure = (event: number): boolean => {
+    const { orders, layout } = this;
+    const closure = layout.areaCount + ((event - layout.nodeCount) >> 1);
+    const area = orders.previous[closure];
+    if (area >= layout.areaCount) return false;
+    orders.swapWithNext(area);
+    this.markStale(event);
+    this.markEnds(area);
+    this.markWaiting(area);
+    return true;
+  };
+
   private readonly setCut = (train: number, from: number, to: number, seconds: number): void => {
     this.setTrainCell(CUT_FROM, train, from);
     this.setTrainCell(CUT_TO, train, to);

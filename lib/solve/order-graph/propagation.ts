@@ -26,8 +26,9 @@ export class Propagation {
   /**
    * Returns false if the orders form a cycle, an event passes its latest time, or a rise takes the cost above
    * the limit. The graph must then be undone. Events go by their old times, so that most are moved once.
+   * With `waitsOutClosures`, a train that would run into a closure goes behind it instead.
    */
-  readonly run = (limit = Infinity): boolean => {
+  readonly run = (limit = Infinity, waitsOutClosures = false): boolean => {
     const { graph, successors, visits } = this;
     const { stale, isStale, time, cause, via } = graph;
     const round = (this.round += MOST_VISITS + 1);
@@ -38,7 +39,10 @@ export class Propagation {
       if (graph.into[event] === NONE && graph.out[event] === NONE && event < graph.layout.nodeCount) continue;
       this.steps++;
       this.findEarliestTime(event);
-      if (this.time >= graph.latest[event] + 1) return this.abandon();
+      if (this.time >= graph.latest[event] + 1) {
+        if (waitsOutClosures && event >= graph.layout.nodeCount && graph.advanceClosure(event)) continue;
+        return this.abandon();
+      }
       const old = time[event];
       // Around a greatest gap, times can fall by a few seconds a lap. To stop early is valid too.
       if (this.time < old && visits[event] >= round + MOST_VISITS / 2) this.time = old;
@@ -66,6 +70,12 @@ export class Propagation {
       }
     }
     return true;
+  };
+
+  /** The event of another train or a closure that this one comes too soon after, or `NONE`. It changes nothing. */
+  readonly clashAt = (event: number): number => {
+    this.findEarliestTime(event);
+    return this.via !== NONE && this.time >= this.graph.time[event] + 1 ? this.cause : NONE;
   };
 
   /** Leaves no event stale, for a graph that is about to be undone. */

@@ -81,6 +81,13 @@ export class ResourceOrders {
     this.journal.set(3 * this.count + area, NONE);
   };
 
+  readonly swapWithNext = (first: number): void => {
+    const second = this.next[first];
+    const after = this.next[second];
+    this.join(this.previous[first], second);
+    this.link(first, after);
+  };
+
   private readonly join = (first: number, second: number): void => {
     this.journal.set(this.count + first, second);
     this.journal.set(second, first);

@@ -42,8 +42,10 @@ export class Windows implements Strategy {
     return this.isDone || !this.context.state.incumbent ? 0 : this.claim;
   }
 
+  /** The first also pools the tracks and orders the trains, which in a large problem a near proof should not wait for. */
   slice(): number {
-    return usualSlice(this.slices);
+    const setUp = this.slices === 0 ? PARAMETERS.windows.setUpPerTrain * this.context.allTrains.length : 0;
+    return Math.max(setUp, usualSlice(this.slices));
   }
 
   bound(): number {
@@ -53,7 +55,7 @@ export class Windows implements Strategy {
   run(): Payoff {
     const { context } = this;
     const { state, thread } = context;
-    const until = context.work + this.slice();
+    const until = context.work + usualSlice(this.slices);
     const table = this.currentTable();
     const before = table.packed(table.whole);
     const found = new Map<number, WindowBound>();

@@ -46,6 +46,11 @@ export function costOfChange(
     : problem.costs.scale.changeCost;
 }
 
+/** Whether every train has a run of the baseline, and takes it. */
+export function keepsBaseline(problem: Problem, paths: readonly Path[]): boolean {
+  return paths.every((path) => problem.baseline[path.train] && costOfChange(problem, path.train, path) === 0);
+}
+
 function same(one: Int32Array, other: Int32Array): boolean {
   return one.length === other.length && one.every((value, i) => value === other[i]);
 }
