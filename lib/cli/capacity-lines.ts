@@ -7,8 +7,10 @@ import { table } from './table.js';
 
 const ROWS = 10;
 const HOUR = 3600;
-/** As many hours as fit a terminal beside the names. */
-const MAX_HOURS = 20;
+/** The hours and the names share this many characters. */
+const WIDTH = 110;
+const HOUR_WIDTH = 5;
+const MIN_HOURS = 6;
 const HEADINGS = { link: 'Link', station: 'Station', resource: 'Resource' } as const;
 
 /** The worst of each part of the report, for people. */
@@ -30,7 +32,8 @@ function occupationLines(sites: readonly SiteCapacity[]): string[] {
     const all = sites.filter((site) => site.kind === kind);
     if (all.length === 0) return [];
     const shown = all.slice(0, ROWS);
-    const hours = fullestHours(shown);
+    const room = WIDTH - Math.max(...shown.map((site) => labelOf(site).length));
+    const hours = fullestHours(shown, Math.max(MIN_HOURS, Math.floor(room / HOUR_WIDTH)));
     const percent = (share: number | undefined): string =>
       share === undefined ? '' : `${Math.round(100 * share)}`;
     const rows = shown.map((site) => {
@@ -49,11 +52,11 @@ function occupationLines(sites: readonly SiteCapacity[]): string[] {
 }
 
 /** In order of time. */
-function fullestHours(sites: readonly SiteCapacity[]): number[] {
+function fullestHours(sites: readonly SiteCapacity[], count: number): number[] {
   const most = new Map<number, number>();
   for (const { from, occupation } of sites.flatMap(({ hours }) => hours))
     most.set(from, Math.max(occupation, most.get(from) ?? 0));
-  const fullest = [...most].sort(([, one], [, other]) => other - one).slice(0, MAX_HOURS);
+  const fullest = [...most].sort(([, one], [, other]) => other - one).slice(0, count);
   return fullest.map(([from]) => from).sort((one, other) => one - other);
 }
 

@@ -14,10 +14,13 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   const plain = word.toLowerCase();
   let limit = Math.floor(word.length * 0.4) + 1;
   let best: string | undefined;
+  // Such as "Palo Alto Station" for "Palo Alto".
+  let longer: string | undefined;
   for (const candidate of candidates) {
+    if (candidate[word.length] === ' ' && candidate.toLowerCase().startsWith(plain)) longer ??= candidate;
     if (Math.abs(candidate.length - word.length) >= limit) continue;
     const steps = distance(plain, candidate.toLowerCase());
     if (steps < limit) [limit, best] = [steps, candidate];
   }
-  return best;
+  return best ?? longer;
 }

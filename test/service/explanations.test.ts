@@ -59,3 +59,60 @@ it('says why a run is late, and offers the timetable and the chart', async () =>
   expect(await (await fetch(schedule.chartUrl)).text()).toContain('<title>B +0:50</title>');
   expect(schedule.other).not.toBe(schedule.chartUrl);
 });
+
+const TABLE = 'Train,Station,Time\n1,A,6:00\n1,B,6:10\n2,B,6:08\n2,A,6:18';
+
+async function imported(corrections: string) {
+  const query = `mutation ($input: ScenarioImportInput!) { scenarioImport(input: $input) { userErrors { code message }
+    scenario { id publishedCheck { valid violationsTruncated violations { nodes { rule trains { id } } } } } } }`;
+  return (await stack.ask(query, { input: { text: TABLE, corrections } })).scenarioImport;
+}
+
+it('corrects a timetable, lists its conflicts, and says where its schedule fills the railway', async () => {
+  expect((await imported('links: [{ from: A }]')).userErrors).toEqual([
+    { code: 'INVALID_FILE', message: expect.stringContaining('"to" is missing') },
+  ]);
+  const { scenario } = await imported(
+    'links: [{ from: A, to: B, tracks: 1 }]\nstations: [{ name: B, tracks: 2 }]',
+  );
+  expect(scenario.publishedCheck).toEqual({
+    valid: false,
+    violationsTruncated: false,
+    violations: { nodes: [{ rule: 'resources', trains: [{ id: '2' }, { id: '1' }] }] },
+  });
+  const { solveStart } = await stack.ask(
+    'mutation ($id: ID!) { solveStart(input: { scenarioId: $id }) { solve { id } } }',
+    { id: scenario.id },
+  );
+  const { capacity, delayMinutes } = await until(async () => {
+    const { solve } = await stack.ask(
+      `query ($id: ID!) { solve(id: $id) { state schedule { delayMinutes capacity {
+        stationPeaks stationDelayMinutes linkPeaks linkDelayMinutes
+        stations: sites(kind: STATION) { totalCount }
+        sites(first: 1, orderBy: DELAY) { nodes { kind link { from { name } } trainCount peak { fromTime occupation } hours { totalCount } } }
+        gaps { nodes { first { id } second { id } resource { id } bufferSeconds } } } } } }`,
+      solveStart.solve,
+    );
+    expect(solve.state).toBe('COMPLETED');
+    return solve.schedule;
+  });
+  expect(capacity).toMatchObject({
+    stationPeaks: [expect.any(Number), expect.any(Number)],
+    stationDelayMinutes: [0, 0],
+    linkDelayMinutes: [expect.closeTo(delayMinutes)],
+    stations: { totalCount: 2 },
+    sites: {
+      nodes: [
+        {
+          kind: 'LINK',
+          link: { from: { name: 'A' } },
+          trainCount: 2,
+          peak: { fromTime: '06:00:00', occupation: capacity.linkPeaks[0] },
+        },
+      ],
+    },
+    gaps: {
+      nodes: [{ first: { id: '1' }, second: { id: '2' }, resource: { id: 'A – B' }, bufferSeconds: 0 }],
+    },
+  });
+});

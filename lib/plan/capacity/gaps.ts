@@ -40,6 +40,7 @@ export class Gaps {
     const [{ journey: leader }, { journey: follower, entry }] = [first.visit, second.visit];
     if (leader === follower || this.exemptions.covers(first.last, second.visit, resource)) return undefined;
     const gap: Gap = {
+      kind: site.kind,
       site: site.name,
       resource: this.timetable.scenario.network.resources[resource].id,
       first: leader.train.id,
@@ -54,6 +55,8 @@ export class Gaps {
   }
 }
 
+/** Of equal gaps, one at a station matters less, since another track may be free. */
 function byBuffer(one: Gap, other: Gap): number {
-  return one.bufferSeconds - other.bufferSeconds || one.time - other.time;
+  const rank = ({ kind }: Gap): number => Number(kind === 'station');
+  return one.bufferSeconds - other.bufferSeconds || rank(one) - rank(other) || one.time - other.time;
 }

@@ -36,7 +36,8 @@ export interface HourOccupation {
 
 /** Two trains, one after the other on one track. */
 export interface Gap {
-  /** The name of the site, and the id of its track. */
+  /** The kind and name of the site, and the id of its track. */
+  readonly kind: SiteCapacity['kind'];
   readonly site: string;
   readonly resource: string;
   /** The trains' ids. */
