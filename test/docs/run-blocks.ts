@@ -53,7 +53,8 @@ function runConsole({ code }: Block, folder: string): string {
   expect(steps, code).not.toEqual([]);
   const outputs = steps.map((step) => {
     const [command, ...shown] = step.split('\n');
-    return compare(runShell(command, folder, /^INFEASIBLE/m.test(step) ? 3 : 0), shown.join('\n'));
+    const exitCode = /^INFEASIBLE/m.test(step) ? 3 : Number(/^INVALID/m.test(step));
+    return compare(runShell(command, folder, exitCode), shown.join('\n'));
   });
   return outputs.join('');
 }
@@ -79,7 +80,8 @@ function readDocument({ code, fileName }: Block, folder: string): string {
 
 function readRailway({ code, fileName }: Block, folder: string): string {
   if (fileName) writeFileSync(join(folder, fileName), code);
-  expect(readScenario(code).warnings).toEqual([]);
+  // Corrections need a timetable, so a later command of the page reads them.
+  if (!fileName?.endsWith('corrections.yaml')) expect(readScenario(code).warnings).toEqual([]);
   return '';
 }
 

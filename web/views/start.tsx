@@ -43,11 +43,14 @@ async function importScenario(input: ScenarioImportInput): Promise<{ id: string;
 }
 
 async function importFile(file: File, choice: FeedChoice): Promise<void> {
-  // A table has no name within it.
-  const name = /^(.{1,200})\.(csv|tsv|txt)(\.gz)?$/i.exec(file.name)?.[1];
+  // A table and a Netzgrafik file have no name within them.
+  const isDrawing = (await file.slice(0, 1000).text()).includes('"betriebspunktName"');
+  const name = (isDrawing ? /^(.{1,200})\.json$/i : /^(.{1,200})\.(csv|tsv|txt)(\.gz)?$/i).exec(
+    file.name,
+  )?.[1];
   const { id, warnings } = await importScenario({
     name,
-    ...selectionOf(choice),
+    ...(await selectionOf(choice)),
     uploadId: await upload(file),
   });
   navigate(`/scenarios/${id}`, { state: { warnings } });
@@ -94,7 +97,7 @@ export function StartView(): ReactNode {
           <h2>Import</h2>
           <DropZone
             title="Drop a railway or a timetable here, or choose a file"
-            hint="A railway file (YAML), a timetable as CSV, GTFS (a zip or a folder), Signalbox JSON, SBB, DISPLIB or ASP facts; plain or gzipped"
+            hint="A railway file (YAML), a timetable as CSV, GTFS (a zip or a folder), Netzgrafik, Signalbox JSON, SBB, DISPLIB or ASP facts; plain or gzipped"
             read={(file) => importFile(file, choice)}
             combine={zippedFeed}
           />
