@@ -4,7 +4,7 @@ import type { Meeting, Turnaround } from '../../model/railway.js';
 import type { Seconds } from '../../model/scenario.js';
 import { longestHold } from '../../railway/pairing.js';
 import { DEFAULT_RULES } from '../../railway/rules.js';
-import { modulo, type DrawnConnection, type SectionEnd } from './drawing.js';
+import { modulo, type DrawnConnection, type DrawnNode, type SectionEnd } from './drawing.js';
 import type { TimedLeg } from './drawn-times.js';
 import type { DrawnService } from './services.js';
 
@@ -74,6 +74,17 @@ export function connectionsOf(
 function connect(from: Side, to: Side, warn: (message: string) => void): Meeting | undefined {
   const { node } = from.leg.to;
   if (from.leg.to.isPass || to.leg.from.isPass) return void warn('is left out: one of them does not stop');
+  const [comingFrom, towards] = [from.leg.from.node, to.leg.to.node];
+  const arriving = stopsAt(
+    node,
+    from.service.legs.map((leg) => [leg.from, leg.to]),
+  );
+  const leaving = stopsAt(node, to.service.legs.map((leg) => [leg.to, leg.from] as const).reverse());
+  if (
+    arriving.filter((seen) => seen.has(comingFrom)).length > 1 ||
+    leaving.filter((seen) => seen.has(towards)).length > 1
+  )
+    return void warn('is left out: one of them stops there twice, and the two stops cannot be told apart');
   const arrivals = from.service.departures.map((time) => time + from.leg.arrival);
   const departures = to.service.departures.map((time) => time + to.leg.departure);
   const [wait, missedBy] = [leastWait(arrivals, departures, 0), leastWait(departures, arrivals, 1)];
@@ -87,17 +98,21 @@ function connect(from: Side, to: Side, warn: (message: string) => void): Meeting
     warn(
       `is drawn with ${formatDuration(time)}, less than the node's ${formatDuration(least)}. The drawing decides`,
     );
-  const comesTwice = ({ service }: Side): boolean =>
-    service.legs.filter((leg) => leg.to.node === node).length + Number(service.legs[0].from.node === node) >
-    1;
   return {
     at: node.name,
     from: from.service.name,
     to: to.service.name,
-    ...(comesTwice(from) && { comingFrom: from.leg.from.node.name }),
-    ...(comesTwice(to) && { towards: to.leg.to.node.name }),
+    ...(arriving.length > 1 && { comingFrom: comingFrom.name }),
+    ...(leaving.length > 1 && { towards: towards.name }),
     ...(time < least && { time }),
   };
+}
+
+/** For each stop at the node on a way, the nodes before it. These are all by which a meeting can tell stops apart. */
+function stopsAt(node: DrawnNode, way: readonly (readonly [SectionEnd, SectionEnd])[]): Set<DrawnNode>[] {
+  return way.flatMap(([, end], at) =>
+    end.node === node ? new Set(way.slice(0, at + 1).map(([start]) => start.node)) : [],
+  );
 }
 
 /** The shortest time of at least `floor` from one of `earlier` to one of `later`. Both are in order. */

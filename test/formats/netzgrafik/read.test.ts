@@ -259,3 +259,36 @@ describeShared("the editor's own files", () => {
     });
   });
 });
+
+it('runs any drawing as drawn, in any hours', () => {
+  let seed = 1;
+  const below = (count: number) => (seed = (seed * 48_271) % 2_147_483_647) % count;
+  for (let round = 0; round < Number(process.env.FUZZ_RUNS ?? 60); round++) {
+    const lines = Array.from({ length: 2 + below(3) }, () => {
+      let [node, time] = [below(5), below(60)];
+      const calls = Array.from({ length: 2 + below(3) }, () => {
+        const [arrival, dwell] = [(time += 1 + below(40)), below(4)];
+        return `${dwell > 0 ? '' : '|'}N${(node = (node + 1 + below(4)) % 5)} ${arrival}-${(time += dwell)}`;
+      });
+      return calls.join(', ');
+    });
+    const document = drawing(...lines);
+    const { trainrunFrequencies, trainrunTimeCategories } = document.metadata;
+    trainrunFrequencies.push(...[15, 30, 120].map((frequency, at) => ({ id: at + 1, frequency })));
+    trainrunTimeCategories.push({
+      id: 1,
+      dayTimeInterval: [
+        { from: 0, to: 420 },
+        { from: 540, to: 1440 },
+      ],
+    });
+    for (const line of document.trainruns)
+      Object.assign(line, { frequencyId: below(4), trainrunTimeCategoryId: below(2) });
+    for (const { ports, connections } of document.nodes)
+      connections.push({ port1Id: ports[below(ports.length)].id, port2Id: ports[below(ports.length)].id });
+    const from = below(6);
+    expect(read(document, { hours: `${from}-${from + 2 + below(8)}` }).conflicts, `round ${round}`).toEqual(
+      [],
+    );
+  }
+});
