@@ -7,6 +7,7 @@ import { CHALLENGE, EDITION_2019 } from './data.js';
 import { benchDisplib } from './displib.js';
 import { benchDisturbances } from './disturbances.js';
 import { benchFanOut } from './fan-out.js';
+import { benchFeeds } from './feeds/index.js';
 import { benchGrowth } from './growth.js';
 import { benchInstances, benchWeighted } from './instances.js';
 import { benchNorway, benchOrdinary } from './ordinary.js';
@@ -24,6 +25,7 @@ const { positionals, values } = parseArgs({
     ...PEER_OPTIONS,
     help: { type: 'boolean' },
     only: { type: 'string' },
+    cases: { type: 'string', default: '3' },
     displib: { type: 'string' },
     release: { type: 'string' },
   },
@@ -45,6 +47,7 @@ const suites: Record<string, () => void | Promise<void>> = {
   release: () =>
     benchRelease(values.release ?? refuse("Give the other release's dist/cli.js with --release."), isChosen),
   replanning: benchReplanning,
+  feeds: () => benchFeeds(Number(values.cases) || refuse('--cases needs a number.')),
   growth: benchGrowth,
   regions: benchRegions,
   'fan-out': benchFanOut,

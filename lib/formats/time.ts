@@ -51,11 +51,12 @@ interface Timestamp {
 
 function parseTimestamp(text: string): Timestamp | undefined {
   const match = TIMESTAMP.exec(text);
-  if (!match || !isDate(match[1])) return undefined;
+  const midnight = match ? midnightOf(match[1]) : NaN;
+  if (!match || Number.isNaN(midnight)) return undefined;
   const seconds = parseTimeOfDay(match[2]);
   const offset = match[3] ? normalOffset(match[3]) : undefined;
   if (Number.isNaN(seconds) || (match[3] && !offset)) return undefined;
-  return { midnight: midnightOf(match[1]), seconds, offset };
+  return { midnight, seconds, offset };
 }
 
 /** What to add to a timestamp to have it at another offset. One with no offset is there already. */
@@ -83,8 +84,7 @@ export function findTimeAmongOffsets(times: readonly string[]): string | undefin
 }
 
 export function isDate(text: string): boolean {
-  const midnight = midnightOf(text);
-  return !Number.isNaN(midnight) && dateAt(midnight) === text;
+  return !Number.isNaN(midnightOf(text));
 }
 
 /** `Z` or `+02:00` for any ISO spelling of an offset. */
@@ -98,8 +98,16 @@ function offsetSeconds(offset: string): number {
   return offset === 'Z' ? 0 : (offset.startsWith('-') ? -1 : 1) * parseTimeOfDay(offset.slice(1));
 }
 
+/** A large file names the same date over and over. */
+let last = { date: '', midnight: NaN };
+
+/** NaN unless it is a date. */
 function midnightOf(date: string): number {
-  return Date.parse(`${date}T00:00:00Z`) / 1000;
+  if (date !== last.date) {
+    const midnight = Date.parse(`${date}T00:00:00Z`) / 1000;
+    last = { date, midnight: !Number.isNaN(midnight) && dateAt(midnight) === date ? midnight : NaN };
+  }
+  return last.midnight;
 }
 
 function dateAt(epochSeconds: number): string {

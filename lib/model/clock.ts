@@ -6,13 +6,23 @@ const SECONDS_PER_DAY = 86_400;
 export function formatTime(seconds: number, clock: Clock): string {
   if (clock.date !== undefined) {
     const days = Math.floor(seconds / SECONDS_PER_DAY);
-    const day = new Date(Date.parse(`${clock.date}T00:00:00Z`) + days * SECONDS_PER_DAY * 1000);
-    if (!Number.isNaN(day.getTime())) {
-      const date = day.toISOString().split('T')[0];
+    const date = dateAfter(clock.date, days);
+    if (date !== undefined) {
       return `${date}T${hoursMinutesSeconds(seconds - days * SECONDS_PER_DAY)}${clock.offset ?? ''}`;
     }
   }
   return seconds < 0 ? `-${hoursMinutesSeconds(-seconds)}` : hoursMinutesSeconds(seconds);
+}
+
+/** A large file has the same date over and over. */
+let last: { from: string; days: number; date?: string } = { from: '', days: 0 };
+
+function dateAfter(from: string, days: number): string | undefined {
+  if (from !== last.from || days !== last.days) {
+    const day = new Date(Date.parse(`${from}T00:00:00Z`) + days * SECONDS_PER_DAY * 1000);
+    last = { from, days, date: Number.isNaN(day.getTime()) ? undefined : day.toISOString().split('T')[0] };
+  }
+  return last.date;
 }
 
 function hoursMinutesSeconds(seconds: number): string {
