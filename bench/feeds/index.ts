@@ -26,7 +26,13 @@ function feedPath(name: string): string {
 }
 
 function benchSize(): void {
-  const row = startTable('From the zip to a checked schedule', ['Feed', 'Status', 'Seconds', ...STAGES, 'MB']);
+  const row = startTable('From the zip to a checked schedule', [
+    'Feed',
+    'Status',
+    'Seconds',
+    ...STAGES,
+    'MB',
+  ]);
   const measure = (name: string, file: string): Outcome => {
     const outcome = medianRun(3, () => runSolve(file, '--out', scratchPath('schedule.json')));
     const stages = STAGES.map((stage) => rounded(outcome.statistics[`${stage}Seconds`], 1));
@@ -52,7 +58,16 @@ function benchSize(): void {
 }
 
 function benchWhatIfs(cases: number): void {
-  const columns = ['Feed', 'What if', 'Proven', 'Median delay', 'Most changed', 'Needlessly', 'Median s', 'Longest s'];
+  const columns = [
+    'Feed',
+    'What if',
+    'Proven',
+    'Median delay',
+    'Most changed',
+    'Needlessly',
+    'Median s',
+    'Longest s',
+  ];
   const row = startTable(`What-ifs, ${cases} of each`, columns);
   const [plan, out] = [scratchPath('plan.json'), scratchPath('schedule.json')];
   const all = FEEDS.flatMap((feed) => {
@@ -84,7 +99,9 @@ function benchWhatIfs(cases: number): void {
       return outcomes;
     });
   });
-  const met = all.filter(({ isValid, needless, wallSeconds }) => isValid && needless === 0 && wallSeconds <= WHAT_IF_SECONDS);
+  const met = all.filter(
+    ({ isValid, needless, wallSeconds }) => isValid && needless === 0 && wallSeconds <= WHAT_IF_SECONDS,
+  );
   target(
     `each what-if has a checked schedule within ${WHAT_IF_SECONDS} s, with no train changed needlessly`,
     `${met.length} of ${all.length}`,

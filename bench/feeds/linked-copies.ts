@@ -5,12 +5,25 @@ import { strToU8, unzipSync, zipSync } from 'fflate';
 type Row = Record<string, string>;
 
 /** The columns in which the copies differ. */
-const OWN = ['stop_id', 'stop_name', 'parent_station', 'route_id', 'trip_id', 'service_id', 'block_id', 'shape_id'];
+const OWN = [
+  'stop_id',
+  'stop_name',
+  'parent_station',
+  'route_id',
+  'trip_id',
+  'service_id',
+  'block_id',
+  'shape_id',
+];
 const COPIED = ['stops', 'routes', 'trips', 'stop_times', 'calendar_dates'];
 const DEGREES_APART = 6;
 
 /** A feed of copies that lie side by side. Hourly trains run from each one's `east` station to the next one's `west`. */
-export function linkedCopies(zip: Uint8Array, copies: number, ends: { west: string; east: string }): Uint8Array {
+export function linkedCopies(
+  zip: Uint8Array,
+  copies: number,
+  ends: { west: string; east: string },
+): Uint8Array {
   const files = unzipSync(zip);
   const tables = Object.fromEntries(
     COPIED.map((name) => {
@@ -30,7 +43,13 @@ export function linkedCopies(zip: Uint8Array, copies: number, ends: { west: stri
       trips.push({ route_id: routes[0].route_id, trip_id: id, service_id: 'daily' });
       (hour % 2 ? way : way.toReversed()).forEach((stop, i) => {
         const time = `${hour}:${10 + 40 * i}:00`;
-        calls.push({ trip_id: id, stop_id: stop, arrival_time: time, departure_time: time, stop_sequence: `${i}` });
+        calls.push({
+          trip_id: id,
+          stop_id: stop,
+          arrival_time: time,
+          departure_time: time,
+          stop_sequence: `${i}`,
+        });
       });
     }
   }

@@ -8,8 +8,10 @@ import { isSameRun, type Schedule } from '../../lib/model/schedule.js';
  */
 export function needlessChanges(scenario: Scenario, baseline: Schedule, { runs }: Schedule): string[] {
   const before = new Map(baseline.runs.map((run) => [run.train, run]));
-  const restored = new Set(runs.flatMap((run) => (isSameRun(run, before.get(run.train) ?? run) ? [] : run.train)));
-  for (let count = Infinity; restored.size > 0 && restored.size < count; ) {
+  const restored = new Set(
+    runs.flatMap((run) => (isSameRun(run, before.get(run.train) ?? run) ? [] : run.train)),
+  );
+  for (let count = Infinity; restored.size > 0 && restored.size < count;) {
     count = restored.size;
     const mixed = runs.map((run) => (restored.has(run.train) && before.get(run.train)) || run);
     for (const { trains } of checkSchedule(scenario, { runs: mixed }).violations)

@@ -43,6 +43,14 @@ export function readTrain(
     }),
     maxDelay: values.duration(train, 'maxDelay', path),
     ...(train.whatIf && { whatIf: true }),
+    ...(train.publishedRoute && {
+      publishedRoute: resolveList(
+        values,
+        network.sectionIndex,
+        train.publishedRoute,
+        `${path}.publishedRoute`,
+      ),
+    }),
     ...readMembership(train, path, values),
   };
 }

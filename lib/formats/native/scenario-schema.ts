@@ -86,6 +86,10 @@ const trainSchema = once(() => {
     ),
     maxDelay: optional(duration, 'Makes each due time plus this a hard limit.'),
     whatIf: optional(z.boolean(), 'Whether a what-if added the train, which explanations then say.'),
+    publishedRoute: optional(
+      z.array(id),
+      'Its sections in the published timetable, as they were before a what-if.',
+    ),
     service: optional(id, 'The service that it belongs to.'),
     line: optional(id, "For display. By default the service's name."),
     category: optional(id, 'For display.'),

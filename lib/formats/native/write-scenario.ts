@@ -115,6 +115,7 @@ function writeTrain(scenario: Scenario, train: Train, route: string | undefined)
     extent: unless('graph', train.extent),
     maxDelay: train.maxDelay,
     whatIf: train.whatIf,
+    publishedRoute: train.publishedRoute && idsOf(network, train.publishedRoute),
     service: train.service,
     line: train.line,
     category: train.category,

@@ -5,7 +5,7 @@ import { railwayOf } from '../../railway/railway-of.js';
 import { scenarioToDocument } from '../native/write-scenario.js';
 
 /** They say how a scenario came about, not what is asked in it. */
-const HISTORY = new Set(['whatIf', 'moved']);
+const HISTORY = new Set(['whatIf', 'moved', 'publishedRoute']);
 
 /** Whether its railway compiles to other trains, connections or closures, as after an edit that no railway can say. */
 export function differsFromItsRailway(scenario: Scenario): boolean {

@@ -1,6 +1,7 @@
 import { refuse } from '../../model/findings.js';
 import { InputError, type Finding } from '../../model/input-error.js';
 import type { Scenario } from '../../model/scenario.js';
+import { withPublishedRoutesKept } from '../../railway/published/keep-routes.js';
 import { addTrain } from './add-train.js';
 import { cancelService } from './cancel-service.js';
 import { cancelTrain } from './cancel-train.js';
@@ -12,6 +13,8 @@ import { moveService } from './move-service.js';
 import type { Change } from './types.js';
 
 export type { Change } from './types.js';
+
+const FREEING_TRACKS = new Set<Change['kind']>(['cancelTrain', 'cancelService', 'moveService']);
 
 /**
  * The scenario after the changes, each of which sees those before it. Throws an `InputError` with a finding
@@ -30,6 +33,8 @@ export function applyChanges(scenario: Scenario, changes: readonly Change[]): Sc
     }
   });
   if (findings.length > 0) throw new InputError(findings);
+  if (changes.some(({ kind }) => FREEING_TRACKS.has(kind)))
+    changed = withPublishedRoutesKept(scenario, changed);
   // A solution in the first file's format would claim to answer that file.
   return { ...changed, origin: { format: 'native' } };
 }

@@ -51,14 +51,17 @@ export function publishedSchedule(
   topology.stations.forEach((station, i) => assign(station, holds.ofStation[i], builder.tracks.ofStation[i]));
   topology.links.forEach((link, i) => assign(link, holds.ofLink[i], builder.tracks.ofLink[i]));
 
-  const running = new Set(trains.map(({ id }) => id));
+  const running = new Map(trains.map((train) => [train.id, train]));
   const { sections } = builder.network();
   const runs = services.flatMap((planned): Run[] => {
     const { onLink, atStation } = routeService(topology, builder, planned);
     return planned.trains.flatMap(({ id }) => {
-      const passages = holds.ofTrain.get(id)?.map((hold) => {
+      const kept = running.get(id)?.publishedRoute;
+      const passages = holds.ofTrain.get(id)?.map((hold, i) => {
         const choices = (hold.isForward === undefined ? atStation : onLink)[hold.visit];
-        const section = choices.find((choice) => sections[choice].uses[0].resource === resources.get(hold));
+        const section =
+          choices.find((choice) => choice === kept?.[i]) ??
+          choices.find((choice) => sections[choice].uses[0].resource === resources.get(hold));
         return { section: sections[section ?? choices[0]].id, entry: hold.from, exit: hold.to };
       });
       return passages && running.has(id) ? { train: id, passages } : [];
