@@ -55,6 +55,7 @@ export function readNetzgrafik(
     name,
     ...(date !== undefined && { date }),
     ...rulesOf([...new Set([...lines].map(({ category }) => category))]),
+    hasSidings: true,
     stations: drawing.nodes.map(stationOf),
     links: linksOf(services),
     services: services.map(serviceOf),

@@ -1,7 +1,7 @@
 import { formatDuration } from '../../model/durations.js';
 import { quote, type Findings } from '../../model/findings.js';
 import { grouped } from '../../model/limits.js';
-import type { Link, Railway, Rules, Station, Traffic } from '../../model/railway.js';
+import type { Link, Railway, Rules, Station, Traffic, Turnaround } from '../../model/railway.js';
 import { pairTrains } from '../pairing.js';
 import { planServices } from '../plan-services.js';
 import type { Spacing } from '../published/demand.js';
@@ -19,6 +19,8 @@ export interface Timetable extends Traffic {
   readonly defaults?: Rules;
   /** Those of the two that are facts, and so are not lowered. */
   readonly fixed?: readonly (keyof Spacing)[];
+  /** Whether a turnaround that says nothing of a siding gets one, at a station whose known tracks are too few. */
+  readonly hasSidings?: boolean;
   readonly stations?: readonly Station[];
   readonly links?: readonly KnownLink[];
 }
@@ -37,6 +39,7 @@ export function deriveRailway(timetable: Timetable, warnings: Findings): Railway
     date,
     defaults: given,
     fixed = [],
+    hasSidings,
     stations: facts = [],
     links: known = [],
     ...stated
@@ -51,6 +54,12 @@ export function deriveRailway(timetable: Timetable, warnings: Findings): Railway
   const stations = topology.stations.map((station, i) =>
     withCapacity(station, holds.ofStation[i], rules, fixed),
   );
+  const full = new Set(stations.flatMap(({ site, conflicts }) => (conflicts > 0 ? site.name : [])));
+  const isInTheWay = ({ at, siding }: Turnaround): boolean => siding === undefined && full.has(at);
+  if (hasSidings && stated.turnarounds?.some(isInTheWay)) {
+    const turnarounds = stated.turnarounds.map((one) => (isInTheWay(one) ? { ...one, siding: true } : one));
+    return deriveRailway({ ...timetable, turnarounds }, warnings);
+  }
   const links = topology.links.map((link, i) => withCapacity(link, holds.ofLink[i], rules, fixed));
   const railway: Railway = {
     name,

@@ -209,6 +209,18 @@ describe('the infrastructure', () => {
     expect(score!.delayMinutes).toBeGreaterThan(0);
   });
 
+  it('has trains turn in a siding where the given tracks are too few', () => {
+    const document = drawing('A 5, B 20', 'A 9, B 25');
+    const atA = () =>
+      read(document)
+        .railway.turnarounds!.filter(({ at }) => at === 'A')
+        .map(({ siding }) => siding);
+    expect(atA()).toEqual([undefined, undefined]);
+    document.resources = [{ id: 7, capacity: 1 }];
+    document.nodes[0].resourceId = 7;
+    expect([atA(), read(document).conflicts]).toEqual([[true, true], []]);
+  });
+
   it("keeps the category's headway, and derives tracks for it", () => {
     const { railway } = read(drawing('A 5, B 10', 'A 6, B 11'));
     expect([railway.defaults?.headway, railway.links[0].headway, railway.links[0].tracks]).toEqual([
