@@ -80,7 +80,8 @@ describe('what-ifs on a published timetable', () => {
     ]);
     const { schedule } = repaired(changed, baseline, 'push');
     const departures = schedule.runs.map(({ passages }) => (passages[3].entry - 6 * 3600) / 60);
-    expect(departures).toEqual([26, 28, 60, 62]);
+    // T2 is pushed too, but then gets its run back, since it can overtake.
+    expect(departures).toEqual([26, 22, 60, 62]);
   });
 
   it('give trains that have only swapped tracks their runs back', () => {
