@@ -17,6 +17,8 @@ export const limits = {
   /** Lambda's limit on a response is 6 MiB. The rest is left for the headers. */
   responseBytes: 6_000_000,
   uploadBytes: 256 * 2 ** 20,
+  /** Of the tables that are read from a GTFS feed, unzipped. More would outlast the gateway's timeout. */
+  feedBytes: 2 ** 30,
   textLength: 200,
   findings: 100,
   /** That an import may name, each of which costs a search of the feed's routes. */

@@ -1,3 +1,4 @@
+import { feedSize } from '../formats/gtfs/files.js';
 import { SELECTION_KEYS } from '../formats/read-options.js';
 import { unpack } from '../formats/text/unpack.js';
 import { InputError } from '../model/input-error.js';
@@ -11,6 +12,9 @@ import { presentFindings, userError } from './user-errors.js';
 const TOO_LARGE =
   `The file is larger than ${limits.uploadBytes / 2 ** 20} MiB, as sent or unzipped, which is the most that ` +
   'the service reads. The signalbox command reads larger files.';
+const FEED_TOO_LARGE =
+  `The feed's tables, without shapes, are larger than ${limits.feedBytes / 2 ** 30} GiB, which is the most that the ` +
+  'service reads. "signalbox convert --to railway" makes a small file of one day.';
 
 /** Reads the file of an import, from the request or from its upload. `read` throws `InputError`. */
 export async function readImport<Read extends object>(
@@ -29,6 +33,7 @@ export async function readImport<Read extends object>(
     const content = text ?? (await fetchUnzipped(store, uploadId ?? ''));
     if (content === undefined)
       return refusal('NOT_FOUND', 'No file was sent to this upload, or it has expired.');
+    if (typeof content !== 'string' && feedSize(content) > limits.feedBytes) return refusal('TOO_LARGE', FEED_TOO_LARGE);
     return content.length > limits.uploadBytes ? refusal('TOO_LARGE', TOO_LARGE) : read(content);
   } catch (error) {
     if (error instanceof ObjectTooLargeError) return refusal('TOO_LARGE', TOO_LARGE);

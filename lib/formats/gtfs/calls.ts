@@ -21,7 +21,8 @@ export interface TripRun {
   readonly doubts: readonly string[];
 }
 
-export function runOf(trip: string, rows: readonly StopTime[], { stops }: Places): TripRun {
+export function runOf(trip: string, all: readonly StopTime[], { stops }: Places): TripRun {
+  const rows = all.filter(({ stop }) => stops.has(stop));
   const times = pastMidnight(
     rows.flatMap(({ arrival, departure }) => [arrival ?? departure, departure ?? arrival]),
   );

@@ -1,3 +1,4 @@
+import type { Buffer } from 'node:buffer';
 import { quote, refuse } from '../../model/findings.js';
 import { feedEntries, unpack } from '../text/unpack.js';
 import { chunksOf } from '../text/zip-content.js';
@@ -6,6 +7,7 @@ import type { ZipEntry } from '../text/zip.js';
 /** The tables of a GTFS feed by file name, such as `stops.txt`. A large one may come in pieces, which are read once. */
 export type FeedFiles = ReadonlyMap<string, string | Uint8Array | Iterable<Uint8Array>>;
 
+const TABLE = /(agency|calendar|calendar_dates|frequencies|routes|stop_times|stops|transfers|trips)\.txt$/i;
 /** Timetables shrink to between a fifth and a fiftieth. */
 const MAX_RATIO = 200;
 const HARMLESS_BYTES = 2 ** 24;
@@ -29,6 +31,12 @@ export function unpackFeed(file: Uint8Array): FeedFiles | Uint8Array {
     if (entry.name.startsWith(folder ?? '')) files.set(name, { [Symbol.iterator]: () => inflated(entry) });
   }
   return files;
+}
+
+/** What reading a zipped feed would inflate, at most. 0 for any other file. */
+export function feedSize(bytes: Buffer): number {
+  const tables = feedEntries(bytes)?.filter(({ name }) => TABLE.test(name)) ?? [];
+  return tables.reduce((sum, { size }) => sum + size, 0);
 }
 
 function inflated(entry: ZipEntry): Iterator<Uint8Array> {

@@ -5,14 +5,16 @@ import type { Station } from '../../model/railway.js';
 import { didYouMean } from '../../model/suggest.js';
 import { UniqueIds } from '../../model/unique-ids.js';
 import { distanceBetween } from '../../railway/derive/distance.js';
+import { plainForm } from '../id-index.js';
 import type { Tables } from './tables.js';
 import type { StopTime } from './trips.js';
-import { filled } from './wording.js';
+import { counted, filled, listed } from './wording.js';
 
 /** Stops of one name that are this near are sides of one station, though the feed does not say so. */
 const SAME_PLACE_KM = 0.25;
 /** More places than this never share a name, and comparing them all would take quadratic time. */
 const MAX_NAMESAKES = 100;
+const MAX_LOST_SHARE = 0.01;
 
 interface StopRow extends Station {
   readonly id: string;
@@ -29,19 +31,7 @@ export interface Places {
 /** Groups the stops that the calls name into stations, each with a name of its own. */
 export function readPlaces(tables: Tables, trips: Iterable<readonly StopTime[]>): Places {
   const rows = readStops(tables);
-  const used = new Set<StopRow>();
-  for (const calls of trips) {
-    for (const { stop, line } of calls) {
-      const row = rows.get(stop);
-      if (row) used.add(row);
-      else {
-        const hint = tables.errors.count === 0 ? didYouMean(stop, rows.keys()) : '';
-        tables.errors.add(`stop_times.txt, line ${line}`, `stops.txt has no stop_id ${quote(stop)}${hint}`);
-      }
-    }
-  }
-  tables.errors.throwIfAny();
-
+  const used = stopsCalledAt(rows, trips, tables);
   const rootOf = (row: StopRow): StopRow => {
     const parent = rows.get(row.parent) ?? row;
     return rows.get(parent.parent) ?? parent;
@@ -64,6 +54,31 @@ export function readPlaces(tables: Tables, trips: Iterable<readonly StopTime[]>)
   return { stations, stops };
 }
 
+/** A large feed is of use despite a few calls at stops that it lacks. */
+function stopsCalledAt(rows: ReadonlyMap<string, StopRow>, trips: Iterable<readonly StopTime[]>, { errors, warnings }: Tables): Set<StopRow> {
+  const used = new Set<StopRow>();
+  const lost: StopTime[] = [];
+  let count = 0;
+  for (const calls of trips) {
+    count += calls.length;
+    for (const call of calls) {
+      const row = rows.get(call.stop);
+      if (row) used.add(row);
+      else lost.push(call);
+    }
+  }
+  if (lost.length > count * MAX_LOST_SHARE) {
+    lost.forEach(({ stop, line }, at) => {
+      const hint = at === 0 ? didYouMean(stop, rows.keys()) : '';
+      errors.add(`stop_times.txt, line ${line}`, `stops.txt has no stop_id ${quote(stop)}${hint}`);
+    });
+    errors.throwIfAny();
+  }
+  const named = listed(lost.map(({ stop, line }) => `${quote(stop)} (line ${line})`));
+  if (named) warnings.add('stop_times.txt', `left out ${counted(lost.length, 'call')} at a stop_id that stops.txt lacks: ${named}`);
+  return used;
+}
+
 function readStops(tables: Tables): Map<string, StopRow> {
   const rows = new Map<string, StopRow>();
   const optional = ['stop_name', 'stop_lat', 'stop_lon', 'parent_station', 'platform_code'] as const;
@@ -75,7 +90,7 @@ function readStops(tables: Tables): Map<string, StopRow> {
     if (!id) return false;
     rows.set(id, {
       id,
-      name: row.text(at.stop_name) || id,
+      name: plainForm(row.text(at.stop_name) || id),
       lat: isPlaced ? lat : undefined,
       lon: isPlaced ? lon : undefined,
       parent: row.text(at.parent_station),

@@ -106,7 +106,7 @@ function stopTimesOf(
   return halts.map((halt, at) => {
     const position = published.findIndex(({ stop }) => stops.get(stop)?.station === halt.place);
     const call = position < 0 ? undefined : published.splice(position, 1)[0];
-    const stop = stops.choose(halt, stops.get(call?.stop));
+    const stop = stops.choose(halt, stops.get(call?.stop) ?? (source && stops.firstAt(halt.place)));
     chosen.set(halt, stop);
     return {
       trip_id: id,

@@ -3,7 +3,7 @@ import { groupBy } from '../../../model/group-by.js';
 import type { Railway, Station } from '../../../model/railway.js';
 import { UniqueIds } from '../../../model/unique-ids.js';
 import { tracksOf } from '../../../railway/topology.js';
-import type { Rows } from './zip-tables.js';
+import { sortedById, type Rows } from './zip-tables.js';
 
 /** Where a train stops, as the schedule has it. */
 export interface Halt {
@@ -39,6 +39,11 @@ export class StopList {
     return id === undefined ? undefined : this.byId.get(id);
   }
 
+  /** The stop of a published call that is not listed, since its station had no other. */
+  firstAt(station: string): FeedStop | undefined {
+    return this.atStation.get(station)?.[0];
+  }
+
   /** The stop as it was published, unless that is a platform which the train has left. */
   choose(halt: Halt, published: FeedStop | undefined): FeedStop {
     const stop = this.known.has(halt.place) ? this.ofFeed(halt, published) : this.ofRailway(halt);
@@ -54,7 +59,7 @@ export class StopList {
 
   rows(): Rows {
     const parents = new Set([...this.used].flatMap(({ parent }) => this.get(parent) ?? []));
-    return [...new Set([...parents, ...this.used])].map((stop) => ({
+    return sortedById([...new Set([...parents, ...this.used])]).map((stop) => ({
       stop_id: stop.id,
       stop_name: stop.name ?? stop.station,
       stop_lat: this.placeOf(stop).lat,

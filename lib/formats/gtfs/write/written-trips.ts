@@ -4,6 +4,7 @@ import type { Railway } from '../../../model/railway.js';
 import { UniqueIds } from '../../../model/unique-ids.js';
 import { directionsOf } from '../../../railway/directions.js';
 import type { Halt } from './stop-list.js';
+import { sortedById } from './zip-tables.js';
 
 export interface TripHalt extends Halt, Pick<Call, 'arrival' | 'departure'> {
   /** The train that brings the trip here, and the one that takes it on. */
@@ -85,5 +86,5 @@ export function tripsOf(
   for (const source of sources) add(source.id, partsOf(source), source);
   const written = new Set(trips.flatMap(({ halts }) => halts.map(({ departing }) => departing)));
   for (const id of trains.keys()) if (!written.has(id)) add(id, [{ train: id }]);
-  return { trips, freight: runs.filter(isFreight).map(({ id }) => id) };
+  return { trips: sortedById(trips), freight: runs.filter(isFreight).map(({ id }) => id) };
 }

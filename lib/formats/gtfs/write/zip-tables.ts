@@ -21,3 +21,8 @@ export function zipTables(tables: Readonly<Record<string, Rows>>): Uint8Array {
   });
   return zipSync(Object.fromEntries(files), { mtime: MODIFIED });
 }
+
+/** Readers that stream a feed need its rows in this order. */
+export function sortedById<Item extends { readonly id: string }>(items: readonly Item[]): Item[] {
+  return items.toSorted((one, other) => Number(one.id > other.id) - Number(one.id < other.id));
+}
