@@ -52,6 +52,30 @@ describe('finding the line', () => {
     expect(checkPublished(railway)).toEqual(FITS);
   });
 
+  it('sends a train from one branch along the other, over a curve that avoids the junction', () => {
+    const places = { J: [0, 0], W: [3, -0.5], A: [3, 0.5], B: [6, 2], C: [9, 3], D: [12, 4] };
+    const stations = Object.entries(places).map(([name, [lat, lon]]) => ({
+      name,
+      lat: lat / 100,
+      lon: lon / 100,
+    }));
+    const services = [
+      train('west', 'J 0, W 4'),
+      train('east', 'J 10, A 14, B 18, C 22, D 26'),
+      train('special', 'W 40, D 52'),
+    ];
+    const railway = derive(services, { stations });
+    expect(railway.links.map(({ from, to }) => [from, to].sort().join('')).sort()).toEqual([
+      'AB',
+      'AJ',
+      'AW',
+      'BC',
+      'CD',
+      'JW',
+    ]);
+    expect(checkPublished(railway)).toEqual(FITS);
+  });
+
   it('keeps an express on the line of its stopping train, though another way is quicker', () => {
     const services = trains('A 0, C 12', 'A 20, B 26, C 32', 'A 40, Y 43', 'Y 50, C 53');
     const { calls } = derive(services).services[0];

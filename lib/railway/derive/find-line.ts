@@ -16,6 +16,9 @@ const BY_SEVERAL: Tolerance = { distance: 1.4, time: 2.2, timeAlone: 1.4 };
 const ROUNDING = 60;
 /** A station lies between two others if the way through it is at most this much longer. */
 const IN_LINE = 1.1;
+/** The same for a row of stations that is reached over a curve, and the most of a hop that the curve may be. */
+const BY_CURVE = 1.2;
+const CURVE_SHARE = 1 / 4;
 
 /** The stations at which a train calls, with the position of each. */
 interface Pattern {
@@ -46,7 +49,13 @@ export function findLine(hops: Hops, trains: readonly (readonly number[])[]): Ho
 
   for (const hop of doubtful()) hop.parts = wayOfOneTrain(hops, hop, patternsOf(hop));
   for (const hop of doubtful()) hop.parts = wayThroughSkippedStop(hops, hop);
-  for (const hop of doubtful()) hop.parts = wayOfSeveralTrains(hops, hop, patternsOf(hop));
+  const left = doubtful();
+  for (const hop of left) hop.parts = wayOfSeveralTrains(hops, hop, patternsOf(hop));
+  const known = hops.all.length;
+  for (const hop of doubtful()) hop.parts = wayOverCurve(hops, hop, patternsOf(hop));
+  // A curve is no evidence against a link, but may be a better way for a hop that is none.
+  for (const hop of hops.all.length > known ? left : [])
+    hop.parts &&= wayOfSeveralTrains(hops, hop, patternsOf(hop)) ?? hop.parts;
   return hops.all.filter(({ parts }) => !parts);
 }
 
@@ -79,8 +88,7 @@ function wayThroughSkippedStop(hops: Hops, hop: Hop): Hop[] | undefined {
     ];
     return first < whole && second < whole && first + second <= IN_LINE * whole;
   };
-  const neighbours = (station: number): number[] =>
-    [...hops.at[station]].flatMap(([other, { parts }]) => (parts ? [] : other));
+  const neighbours = (station: number): number[] => neighboursOf(hops, station);
   for (const [a, c] of [
     [hop.from, hop.to],
     [hop.to, hop.from],
@@ -118,6 +126,53 @@ function wayOfSeveralTrains(hops: Hops, hop: Hop, patterns: readonly Pattern[]):
     }
   }
   return undefined;
+}
+
+/**
+ * A train from one branch onto another may take a curve that avoids the junction's station. It then runs along that
+ * other branch, whose stations lie in a row from near the one end of the hop to the other.
+ */
+function wayOverCurve(hops: Hops, hop: Hop, patterns: readonly Pattern[]): Hop[] | undefined {
+  const own = patterns.filter(({ stations }) => takes(stations, hop));
+  const whole = hop.distance ?? NaN;
+  const distance = (one: number, other: number): number => hops.distance(one, other) ?? NaN;
+  for (const [start, end] of [
+    [hop.from, hop.to],
+    [hop.to, hop.from],
+  ]) {
+    const row = [end];
+    for (let walked = 0; ;) {
+      const last = row[row.length - 1];
+      const next = neighboursOf(hops, last).find(
+        (station) =>
+          station !== start &&
+          distance(station, start) < distance(last, start) &&
+          walked + distance(last, station) + distance(station, start) <= BY_CURVE * whole &&
+          !own.some(({ positions }) => positions.has(station)),
+      );
+      if (next === undefined) break;
+      walked += distance(last, next);
+      row.push(next);
+    }
+    const near = row[row.length - 1];
+    if (row.length < 3 || hops.at[start].has(near) || !(distance(near, start) <= whole * CURVE_SHARE))
+      continue;
+    // Through a junction that is further from both than they are apart, the train would have to reverse.
+    const isBehind = (junction: number): boolean =>
+      hops.at[start].has(junction) &&
+      distance(near, start) < Math.min(distance(junction, start), distance(junction, near));
+    if (!neighboursOf(hops, near).some(isBehind)) continue;
+    const time = hops.along(row).reduce((sum, part) => sum + timeOf(part), 0);
+    if (time > timeOf(hop) * BY_SEVERAL.time + ROUNDING) continue;
+    const way = hops.along([...row, start]);
+    estimateTimes(way, timeOf(hop));
+    return way;
+  }
+  return undefined;
+}
+
+function neighboursOf(hops: Hops, station: number): number[] {
+  return [...hops.at[station]].flatMap(([other, { parts }]) => (parts ? [] : other));
 }
 
 function isShorter(one: Hop, other: Hop): boolean {

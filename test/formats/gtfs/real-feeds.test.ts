@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { callsOf } from '../../../lib/check/calls.js';
 import { writeGtfs } from '../../../lib/formats/gtfs/write/index.js';
 import { groupBy } from '../../../lib/model/group-by.js';
+import type { Link } from '../../../lib/model/railway.js';
 import { describeShared, sharedPath } from '../../support/shared-data.js';
 import { read, tableIn } from './support.js';
 
@@ -14,10 +15,24 @@ const imported = (name: string) => imports.get(name) ?? imports.set(name, read(z
 function callsIn(zip: Uint8Array): Map<string, string> {
   const trips = [...groupBy(tableIn(zip, 'stop_times.txt'), (row) => row.trip_id)].map(([id, rows]) => {
     rows.sort((one, other) => Number(one.stop_sequence) - Number(other.stop_sequence));
-    const calls = rows.flatMap((row) => [row.arrival_time.padStart(8, '0'), row.stop_id, row.departure_time.padStart(8, '0')]);
+    const calls = rows.flatMap((row) => [
+      row.arrival_time.padStart(8, '0'),
+      row.stop_id,
+      row.departure_time.padStart(8, '0'),
+    ]);
     return [id, calls.slice(1, -1).join()] as const;
   });
   return new Map(trips);
+}
+
+/** A link that bypasses stations would make a ring with them. */
+function stationsOnRings(links: readonly Link[]): string[] {
+  const ends = groupBy(
+    links.flatMap(({ from, to }) => [from, to]),
+    (name) => name,
+  );
+  const inner = links.filter(({ from, to }) => ends.get(from)!.length > 1 && ends.get(to)!.length > 1);
+  return inner.length < links.length ? stationsOnRings(inner) : [...ends.keys()].sort();
 }
 
 describeShared('a real feed', () => {
@@ -47,7 +62,11 @@ describeShared('a real feed', () => {
     expect(written.filter(([id, calls]) => calls !== published.get(id))).toEqual([]);
   });
 
-  it.each(['caltrain', 'metro-north'])('%s has one way between two stations, for expresses and stopping trains', (name) => {
+  it.each([
+    ['caltrain', []],
+    // The wye at Mott Haven.
+    ['metro-north', ['Harlem-125 St', 'Melrose', 'Yankees-E 153 St']],
+  ])('%s has one way between two stations, for expresses and stopping trains', (name, ring) => {
     const { scenario, schedule, railway } = imported(name);
     const runs = callsOf(scenario, schedule).map(({ calls }) => calls);
     const ways = new Map<string, Set<string>>();
@@ -65,6 +84,6 @@ describeShared('a real feed', () => {
     }
     expect(runs.filter((calls) => calls.some(({ stops }) => !stops)).length).toBeGreaterThan(20);
     expect([...ways].filter(([, found]) => found.size > 1).map(([ends]) => ends)).toEqual([]);
-    expect(railway.links.length).toBeLessThan(railway.stations.length);
+    expect(stationsOnRings(railway.links)).toEqual(ring);
   });
 });
