@@ -33,7 +33,8 @@ export async function readImport<Read extends object>(
     const content = text ?? (await fetchUnzipped(store, uploadId ?? ''));
     if (content === undefined)
       return refusal('NOT_FOUND', 'No file was sent to this upload, or it has expired.');
-    if (typeof content !== 'string' && feedSize(content) > limits.feedBytes) return refusal('TOO_LARGE', FEED_TOO_LARGE);
+    if (typeof content !== 'string' && feedSize(content) > limits.feedBytes)
+      return refusal('TOO_LARGE', FEED_TOO_LARGE);
     return content.length > limits.uploadBytes ? refusal('TOO_LARGE', TOO_LARGE) : read(content);
   } catch (error) {
     if (error instanceof ObjectTooLargeError) return refusal('TOO_LARGE', TOO_LARGE);

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { readScenario, writeSchedule } from '../../lib/formats/index.js';
 import { bottleneck, longLine, passingLoop, shuttle } from '../service/scenarios.js';
@@ -20,6 +20,25 @@ describe.skipIf(isSkipped)('the web page', () => {
   let loop: string;
   beforeAll(async () => {
     loop = await solved(passingLoop);
+  });
+
+  it("takes a feed's tables with a choice of routes, and offers the schedule as a feed", async () => {
+    const page = await open('/');
+    await page.getByText('Choose the day, routes').click();
+    await page.getByLabel('Routes').fill('EX');
+    await page.getByLabel('Day').fill('2027-03-02');
+    const folder = 'examples/estuary-gtfs';
+    await page
+      .locator('input[type=file]')
+      .first()
+      .setInputFiles(readdirSync(folder).map((name) => `${folder}/${name}`));
+    await shows(page, /took 2 trips with 4 calls on 2027-03-02/);
+    await press(page, 'Solve');
+    await shows(page, 'Optimal');
+    await page.getByText('Download', { exact: true }).click();
+    const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Timetable as GTFS')]);
+    const { trains } = readScenario(readFileSync(await download.path())).scenario;
+    expect(trains.map(({ id }) => id)).toEqual(['X1', 'X2']);
   });
 
   it('goes from a dropped file to the chart, and shows a name as text', async () => {

@@ -105,7 +105,15 @@ function routesNamed(name: string, rail: readonly FeedRoute[], all: readonly Fee
     );
     if (found.length > 0) return found;
   }
-  return refuse('routes', `there is no route ${quote(name)}${hint(name, new Set(rail.map(lineOf)))}`);
+  return refuse(
+    'routes',
+    `there is no route ${quote(name)}${
+      didYouMean(
+        name,
+        rail.flatMap(({ longName }) => longName ?? []),
+      ) || hint(name, new Set(rail.map(lineOf)))
+    }`,
+  );
 }
 
 export function lineOf({ shortName, longName, id }: FeedRoute): string {

@@ -55,7 +55,11 @@ export function readPlaces(tables: Tables, trips: Iterable<readonly StopTime[]>)
 }
 
 /** A large feed is of use despite a few calls at stops that it lacks. */
-function stopsCalledAt(rows: ReadonlyMap<string, StopRow>, trips: Iterable<readonly StopTime[]>, { errors, warnings }: Tables): Set<StopRow> {
+function stopsCalledAt(
+  rows: ReadonlyMap<string, StopRow>,
+  trips: Iterable<readonly StopTime[]>,
+  { errors, warnings }: Tables,
+): Set<StopRow> {
   const used = new Set<StopRow>();
   const lost: StopTime[] = [];
   let count = 0;
@@ -75,7 +79,11 @@ function stopsCalledAt(rows: ReadonlyMap<string, StopRow>, trips: Iterable<reado
     errors.throwIfAny();
   }
   const named = listed(lost.map(({ stop, line }) => `${quote(stop)} (line ${line})`));
-  if (named) warnings.add('stop_times.txt', `left out ${counted(lost.length, 'call')} at a stop_id that stops.txt lacks: ${named}`);
+  if (named)
+    warnings.add(
+      'stop_times.txt',
+      `left out ${counted(lost.length, 'call')} at a stop_id that stops.txt lacks: ${named}`,
+    );
   return used;
 }
 

@@ -38,7 +38,11 @@ it.each(seeds(runsOr(60)))('random feed %i runs as published, and is written as 
   const files = randomFeed(new Dice(seed));
   const { scenario, schedule, trains } = read(files);
   const { zip } = writeGtfs(schedule, scenario);
-  const published = files['stop_times.txt'].trim().split('\n').slice(1).map((row) => row.split(','));
+  const published = files['stop_times.txt']
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((row) => row.split(','));
   expect(tableIn(zip, 'stop_times.txt').map((row) => Object.values(row).slice(0, 4))).toEqual(
     published.map(([trip, stop, , arrival, departure], at) => [
       trip,

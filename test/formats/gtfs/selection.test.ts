@@ -7,7 +7,7 @@ describe('the day', () => {
   const files = feed(
     { daily: 'A 6:00, B 6:05 | d', friday: 'A 7:00, B 7:05 | f', extra: 'A 8:00, B 8:05 | x' },
     {
-      'calendar.txt': `${CALENDAR}d,1,1,1,1,1,1,0,20270301,99991231\nf,0,0,0,0,1,0,0,20270301,20270331\n`,
+      'calendar.txt': `${CALENDAR}d,1,1,1,1,1,1,0,20270301,20991231\nf,0,0,0,0,1,0,0,20270301,20270331\n`,
       'calendar_dates.txt': 'service_id,date,exception_type\nf,20270305,2\nx,20270305,1\nx,20270319,1\n',
     },
   );
@@ -26,7 +26,7 @@ describe('the day', () => {
 
   it('names the days that have trains', () => {
     expect(refusalOf(() => read(files, { date: '2027-03-07' }))).toBe(
-      'date: no train runs on 2027-03-07. The feed has trains from 2027-03-01 to 9999-12-31, the nearest on 2027-03-06 and 2027-03-08, and the most on 2027-03-19',
+      'date: no train runs on 2027-03-07. The feed has trains from 2027-03-01 to 2099-12-31, the nearest on 2027-03-06 and 2027-03-08, and the most on 2027-03-19',
     );
   });
 });
@@ -59,7 +59,8 @@ describe('routes, agency and hours', () => {
     { metro: 'A 5:00, B 6:10', ic: 'A 7:00, B 7:10', urban: 'A 23:00, B 23:10', tram: 'A 9:00, B 9:10' },
     {
       'agency.txt': 'agency_id,agency_name,agency_timezone\n1,City,UTC\n2,State Rail,UTC\n',
-      'routes.txt': 'route_id,agency_id,route_short_name,route_long_name,route_type\nm,1,U1,,1\ni,2,,Inter City,102\nu,1,U2,,401\nt,1,T,,0\n',
+      'routes.txt':
+        'route_id,agency_id,route_short_name,route_long_name,route_type\nm,1,U1,,1\ni,2,,Inter City,102\nu,1,U2,,401\nt,1,T,,0\n',
       'trips.txt': 'trip_id,route_id,service_id\nmetro,m,s\nic,i,s\nurban,u,s\ntram,t,s\n',
     },
   );
@@ -83,12 +84,15 @@ describe('routes, agency and hours', () => {
   ])('%j is refused', (options, message) => expect(refusalOf(() => read(files, options))).toBe(message));
 
   it('warn where the file is no feed', () => {
-    expect(readScenario(LINE, { agency: '1' }).warnings).toEqual([{ place: 'agency', message: 'has no effect, since it applies only to GTFS' }]);
+    expect(readScenario(LINE, { agency: '1' }).warnings).toEqual([
+      { place: 'agency', message: 'has no effect, since it applies only to GTFS' },
+    ]);
   });
 });
 
 it('runs a trip with a frequency from each start up to, but not at, the end', () => {
-  const frequencies = 'trip_id,start_time,end_time,headway_secs\nF,6:00:00,7:00:00,1800\nF,7:00:00,7:01:00,600\n';
+  const frequencies =
+    'trip_id,start_time,end_time,headway_secs\nF,6:00:00,7:00:00,1800\nF,7:00:00,7:01:00,600\n';
   expect(read(feed({ F: 'A 0:00-0:01, B 0:06' }, { 'frequencies.txt': frequencies })).trains).toEqual({
     'F 06:00': 'A 6:00, B 6:05',
     'F 06:30': 'A 6:30, B 6:35',

@@ -30,7 +30,8 @@ export function feed(trips: Record<string, string>, others: Files = {}): Files {
     }),
   );
   return {
-    'agency.txt': 'agency_id,agency_name,agency_url,agency_timezone\na,Rail,https://example.org,Europe/Berlin\n',
+    'agency.txt':
+      'agency_id,agency_name,agency_url,agency_timezone\na,Rail,https://example.org,Europe/Berlin\n',
     'calendar.txt': `${CALENDAR}s,1,1,1,1,1,1,1,20270301,20270301\n`,
     'routes.txt': 'route_id,route_short_name,route_type\nr,S1,2\n',
     'stops.txt': STOPS,
@@ -60,7 +61,10 @@ export function stopsOf(scenario: Scenario, schedule = publishedSchedule(scenari
       id,
       calls
         .filter(({ stops }) => stops)
-        .map(({ place, arrival, departure }) => `${place} ${[...new Set([arrival, departure])].map(time).join('-')}`)
+        .map(
+          ({ place, arrival, departure }) =>
+            `${place} ${[...new Set([arrival, departure])].map(time).join('-')}`,
+        )
         .join(', '),
     ]),
   );

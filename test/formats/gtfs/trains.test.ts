@@ -3,7 +3,10 @@ import { feed, read, STOPS } from './support.js';
 
 const PLATFORMS = { 'stops.txt': `${STOPS}A1,,,,A,1\nA2,,,,A,2\nB1,,,,B,1\nB2,,,,B,2\n` };
 const transfers = (...rows: string[]) => ({
-  'transfers.txt': ['from_trip_id,to_trip_id,from_stop_id,to_stop_id,transfer_type,min_transfer_time', ...rows].join('\n'),
+  'transfers.txt': [
+    'from_trip_id,to_trip_id,from_stop_id,to_stop_id,transfer_type,min_transfer_time',
+    ...rows,
+  ].join('\n'),
 });
 
 describe('stations', () => {
@@ -65,18 +68,28 @@ describe('times', () => {
   ])('in %s, the one at %s is named', (calls, station, line) => {
     const { trains, notes } = read(feed({ T: calls }));
     expect(trains.T.split(', ').at(-1)).toBe(calls.split(', ').at(-1));
-    expect(notes[1]).toBe(`stop_times.txt: ignored a time of 1 call, since it runs backwards or is missing at an end: "T" at "${station}" (line ${line})`);
+    expect(notes[1]).toBe(
+      `stop_times.txt: ignored a time of 1 call, since it runs backwards or is missing at an end: "T" at "${station}" (line ${line})`,
+    );
   });
 
   it('at one station only make no train', () => {
     const { trains, notes } = read(feed({ T: 'A 6:00, B 6:05', lone: 'A 7:00' }));
-    expect([Object.keys(trains), notes[1]]).toEqual([['T'], 'left out 1 trip with fewer than two timed calls ("lone")']);
+    expect([Object.keys(trains), notes[1]]).toEqual([
+      ['T'],
+      'left out 1 trip with fewer than two timed calls ("lone")',
+    ]);
   });
 
   it('at an unknown stop are left out, if they are few', () => {
-    const trips = Object.fromEntries(Array.from({ length: 50 }, (_, hour) => [`T${hour}`, `A ${hour}:00, C ${hour}:10`]));
+    const trips = Object.fromEntries(
+      Array.from({ length: 50 }, (_, hour) => [`T${hour}`, `A ${hour}:00, C ${hour}:10`]),
+    );
     const { trains, notes } = read(feed({ T: 'A 6:20, gone 6:25, C 6:30', ...trips }));
-    expect([trains.T, notes[0]]).toEqual(['A 6:20, C 6:30', 'stop_times.txt: left out 1 call at a stop_id that stops.txt lacks: "gone" (line 3)']);
+    expect([trains.T, notes[0]]).toEqual([
+      'A 6:20, C 6:30',
+      'stop_times.txt: left out 1 call at a stop_id that stops.txt lacks: "gone" (line 3)',
+    ]);
   });
 });
 
@@ -91,7 +104,9 @@ describe('trips with the same times', () => {
   });
 
   it('split and join where they part and meet', () => {
-    const { trains, railway } = read(feed({ T: MAIN, off: 'A 6:00, B 6:05, C 6:10-6:16, Y 6:25', on: 'F 6:00, D 6:15-6:20, E 6:25' }));
+    const { trains, railway } = read(
+      feed({ T: MAIN, off: 'A 6:00, B 6:05, C 6:10-6:16, Y 6:25', on: 'F 6:00, D 6:15-6:20, E 6:25' }),
+    );
     expect(trains).toEqual({ T: MAIN, off: 'C 6:16, Y 6:25', on: 'F 6:00, D 6:15' });
     expect(railway.splits).toEqual([{ at: 'C', from: 'T', to: 'off' }]);
     expect(railway.joins).toEqual([{ at: 'D', from: 'on', to: 'T' }]);
@@ -104,7 +119,12 @@ describe('trips with the same times', () => {
 });
 
 describe('meetings', () => {
-  const TRIPS = { in: 'A 6:00, C 6:10', on: 'Y 6:00, C 6:09-6:13, D 6:20', early: 'C 6:05, D 6:12', back: 'C 6:20, A 6:30' };
+  const TRIPS = {
+    in: 'A 6:00, C 6:10',
+    on: 'Y 6:00, C 6:09-6:13, D 6:20',
+    early: 'C 6:05, D 6:12',
+    back: 'C 6:20, A 6:30',
+  };
 
   it('are the transfers between two trips that the times keep', () => {
     const rows = ['in,on,C,C,2,180', 'in,early,C,C,1,', 'in,back,C,C,3,', ',,C,C,2,120', 'in,bus,C,C,1,'];
@@ -114,7 +134,13 @@ describe('meetings', () => {
   });
 
   it('are turnarounds where vehicles go on, by a siding after a long wait', () => {
-    const trips = { back: 'C 6:13, A 6:23 | s,1', in: 'A 6:00, C 6:10 | s,1', late: 'A 9:00, C 9:10 | s,1', away: 'D 10:00, E 10:05 | s,1', last: 'E 10:20, F 10:25' };
+    const trips = {
+      back: 'C 6:13, A 6:23 | s,1',
+      in: 'A 6:00, C 6:10 | s,1',
+      late: 'A 9:00, C 9:10 | s,1',
+      away: 'D 10:00, E 10:05 | s,1',
+      last: 'E 10:20, F 10:25',
+    };
     expect(read(feed(trips, transfers('away,last,,,4,'))).railway.turnarounds).toEqual([
       { at: 'E', from: 'away', to: 'last' },
       { at: 'C', from: 'in', to: 'back', time: 180 },

@@ -3,20 +3,32 @@ import { createRequire } from 'node:module';
 import { Readable } from 'node:stream';
 import { unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { applyChanges, readScenario, solve, writeGtfs, writeScenario, type Change, type Scenario } from '../../../lib/index.js';
+import {
+  applyChanges,
+  readScenario,
+  solve,
+  writeGtfs,
+  writeScenario,
+  type Change,
+  type Scenario,
+} from '../../../lib/index.js';
 import { publishedSchedule } from '../../../lib/railway/published/schedule.js';
 import { fromRoot, LINE } from '../railway/support.js';
 import { feed, read, refusalOf, stopsOf, tableIn } from './support.js';
 
 const EXAMPLE = 'examples/estuary-gtfs';
-const estuary = read(Object.fromEntries(readdirSync(EXAMPLE).map((name) => [name, fromRoot(`${EXAMPLE}/${name}`)])));
+const estuary = read(
+  Object.fromEntries(readdirSync(EXAMPLE).map((name) => [name, fromRoot(`${EXAMPLE}/${name}`)])),
+);
 const solved = async (scenario: Scenario) => (await solve(scenario, { threads: 1 })).schedule!;
 const column = (zip: Uint8Array, table: string, name: string) => tableIn(zip, table).map((row) => row[name]);
 const written = (scenario: Scenario) => writeGtfs(publishedSchedule(scenario)!, scenario).zip;
 
 describe('a feed that was read', () => {
   it.each(['railway', 'native'] as const)('is written the same after it was saved as %s', (format) => {
-    expect(written(readScenario(writeScenario(estuary.scenario, format)).scenario)).toEqual(written(estuary.scenario));
+    expect(written(readScenario(writeScenario(estuary.scenario, format)).scenario)).toEqual(
+      written(estuary.scenario),
+    );
   });
 
   it('has the new times and the old ids after changes', async () => {
@@ -40,21 +52,28 @@ describe('a feed that was read', () => {
   });
 
   it('has the stop of the platform to which a train has moved', async () => {
-    const scenario = applyChanges(estuary.scenario, [{ kind: 'closeStation', station: 'Norbridge', track: '1', from: 6 * 3600, to: 7.5 * 3600 }]);
+    const scenario = applyChanges(estuary.scenario, [
+      { kind: 'closeStation', station: 'Norbridge', track: '1', from: 6 * 3600, to: 7.5 * 3600 },
+    ]);
     const { zip } = writeGtfs(await solved(scenario), scenario);
     expect(tableIn(zip, 'stop_times.txt')[0]).toMatchObject({ departure_time: '07:00:00', stop_id: 'NOR2' });
   });
 
   it('keeps closed calls and a column of tracks', () => {
-    const rows = 'T,06:00:00,06:00:00,A,1,,1,7\nT,06:05:00,06:05:00,B,2,1,1,2a\nT,06:10:00,06:10:00,A,3,3,,7\n';
+    const rows =
+      'T,06:00:00,06:00:00,A,1,,1,7\nT,06:05:00,06:05:00,B,2,1,1,2a\nT,06:10:00,06:10:00,A,3,3,,7\n';
     const stopTimes = `trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type,drop_off_type,track\n${rows}`;
     const { scenario } = read(feed({ T: 'A' }, { 'stop_times.txt': stopTimes }));
     expect(Buffer.from(unzipSync(written(scenario))['stop_times.txt']).toString()).toBe(stopTimes);
   });
 
   it('has what is left of a portion whose train is cancelled', () => {
-    const { scenario } = read(feed({ T: 'A 6:00, B 6:05, C 6:10, D 6:20', P: 'B 6:05, C 6:10-6:15, Y 6:25' }));
-    expect(read(written(applyChanges(scenario, [{ kind: 'cancelTrain', train: 'T' }]))).trains).toEqual({ P: 'C 6:15, Y 6:25' });
+    const { scenario } = read(
+      feed({ T: 'A 6:00, B 6:05, C 6:10, D 6:20', P: 'B 6:05, C 6:10-6:15, Y 6:25' }),
+    );
+    expect(read(written(applyChanges(scenario, [{ kind: 'cancelTrain', train: 'T' }]))).trains).toEqual({
+      P: 'C 6:15, Y 6:25',
+    });
   });
 });
 
@@ -84,10 +103,17 @@ connections: [{ at: Berg, from: S1 22:50, to: Bus link }]
 
   it('is read again with the same calls and meetings, but for trains without passengers', () => {
     const { trains, railway } = read(zip);
-    expect([Stone, warnings]).toEqual(['Cham 10:00, Junction 10:09', [{ place: '', message: 'left out 1 train without passengers ("Stone")' }]]);
+    expect([Stone, warnings]).toEqual([
+      'Cham 10:00, Junction 10:09',
+      [{ place: '', message: 'left out 1 train without passengers ("Stone")' }],
+    ]);
     expect(trains).toEqual(passengerTrains);
     expect(railway.connections).toEqual([{ at: 'Berg', from: 'S1 22:50', to: 'Bus link' }]);
-    expect(railway.turnarounds!.map(({ from, to }) => `${from} > ${to}`)).toEqual(['S1 22:50 > S1 23:10', 'S1 23:10 > S1 23:50', 'S1 23:50 > S1 24:10']);
+    expect(railway.turnarounds!.map(({ from, to }) => `${from} > ${to}`)).toEqual([
+      'S1 22:50 > S1 23:10',
+      'S1 23:10 > S1 23:50',
+      'S1 23:50 > S1 24:10',
+    ]);
     expect(railway.services[1]).toMatchObject({ line: 'S1', colour: '#cc0000' });
   });
 
@@ -95,17 +121,19 @@ connections: [{ at: Berg, from: S1 22:50, to: Bus link }]
     const require = createRequire(import.meta.url);
     const files = unzipSync(zip);
     const readFile = (name: string) => {
-      if (files[`${name}.txt`]) return require('gtfs-utils/read-csv')(Readable.from([Buffer.from(files[`${name}.txt`])]));
+      if (files[`${name}.txt`])
+        return require('gtfs-utils/read-csv')(Readable.from([Buffer.from(files[`${name}.txt`])]));
       throw Object.assign(new Error(name), { code: 'ENOENT', notFound: true });
     };
     const stopovers = await Array.fromAsync<{ trip_id: string; stop_id: string; departure: number }>(
       require('gtfs-utils/compute-stopovers')(readFile, column(zip, 'agency.txt', 'agency_timezone')[0]),
     );
     expect(stopovers).toHaveLength(10);
-    expect(stopovers.filter(({ trip_id }) => trip_id === 'S1 24:10').map(({ departure }) => new Date(departure * 1000).toISOString())).toEqual([
-      '2027-07-04T22:10:00.000Z',
-      '2027-07-04T22:18:00.000Z',
-    ]);
+    expect(
+      stopovers
+        .filter(({ trip_id }) => trip_id === 'S1 24:10')
+        .map(({ departure }) => new Date(departure * 1000).toISOString()),
+    ).toEqual(['2027-07-04T22:10:00.000Z', '2027-07-04T22:18:00.000Z']);
   });
 
   it('is refused with all that it lacks', async () => {
@@ -122,6 +150,9 @@ connections: [{ at: Berg, from: S1 22:50, to: Bus link }]
     const { scenario } = readScenario(drawn);
     const { zip, warnings } = writeGtfs(schedule, scenario, { date: '2028-01-01' });
     expect(warnings.map(({ place }) => place)).toEqual(['stops.txt', '', 'agency.txt']);
-    expect(read(zip)).toMatchObject({ trains: passengerTrains, railway: { name: 'Hill line', date: '2028-01-01' } });
+    expect(read(zip)).toMatchObject({
+      trains: passengerTrains,
+      railway: { name: 'Hill line', date: '2028-01-01' },
+    });
   });
 });
