@@ -35,7 +35,7 @@ export function readCalendar(tables: Tables, services: Iterable<string>): Calend
     const service = calendar.get(row.text(at.service_id));
     if (!service) return false;
     const weekdays = WEEKDAYS.map((name) => {
-      const text = row.text(at[name]);
+      const text = row.digits(at[name]);
       if (!/^[01]?$/.test(text)) tables.wrong(row, name, text, '0 or 1');
       return text === '1';
     });
@@ -46,7 +46,7 @@ export function readCalendar(tables: Tables, services: Iterable<string>): Calend
   tables.read('calendar_dates.txt', ['service_id', 'date', 'exception_type'], [], (row, at) => {
     const service = calendar.get(row.text(at.service_id));
     if (!service) return false;
-    const type = row.text(at.exception_type);
+    const type = row.digits(at.exception_type);
     if (type !== '1' && type !== '2') tables.wrong(row, 'exception_type', type, '1 or 2');
     service.exceptions.set(dayIn(row, 'date', at.date), type === '1');
     return true;

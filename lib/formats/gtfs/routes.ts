@@ -42,7 +42,7 @@ export function readRoutes(tables: Tables, agencies: readonly FeedAgency[]): Fee
     'route_text_color',
   ] as const;
   tables.read('routes.txt', ['route_id', 'route_type'], optional, (row, at) => {
-    const [id, type] = [row.text(at.route_id), row.text(at.route_type)];
+    const [id, type] = [row.text(at.route_id), row.digits(at.route_type)];
     const colourIn = (column: number): string =>
       /^#?([\da-f]{6})$/i.exec(row.text(column))?.[1].replace(/^/, '#') ?? '';
     if (!id) tables.wrong(row, 'route_id', id, 'an id');

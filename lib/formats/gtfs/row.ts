@@ -78,6 +78,12 @@ export class Row {
     return (this.recent[column] = (isQuoted ? text.replaceAll('""', '"') : text).trim());
   }
 
+  /** The same for a whole number, which data frames write as `2.0`. */
+  digits(column: number): string {
+    const text = this.text(column);
+    return text.endsWith('.0') ? text.slice(0, -2) : text;
+  }
+
   private decode(from: number, to: number): string {
     const text = this.bytes.toString('utf8', from, to);
     if (!text.includes('\uFFFD') || isUtf8(this.bytes.subarray(from, to))) return text;

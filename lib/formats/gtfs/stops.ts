@@ -89,6 +89,7 @@ function stopsCalledAt(
 
 function readStops(tables: Tables): Map<string, StopRow> {
   const rows = new Map<string, StopRow>();
+  const unplaced: string[] = [];
   const optional = ['stop_name', 'stop_lat', 'stop_lon', 'parent_station', 'platform_code'] as const;
   tables.read('stops.txt', ['stop_id'], optional, (row, at) => {
     const id = row.text(at.stop_id);
@@ -96,6 +97,7 @@ function readStops(tables: Tables): Map<string, StopRow> {
     // Feeds write 0, 0 for a place that they do not know.
     const isPlaced = Math.abs(lat) <= 90 && Math.abs(lon) <= 180 && (lat !== 0 || lon !== 0);
     if (!id) return false;
+    if (!isPlaced && lat !== 0 && row.text(at.stop_lat)) unplaced.push(`${quote(id)} (line ${row.line})`);
     rows.set(id, {
       id,
       name: plainForm(row.text(at.stop_name) || id),
@@ -106,6 +108,11 @@ function readStops(tables: Tables): Map<string, StopRow> {
     });
     return true;
   });
+  if (unplaced.length > 0)
+    tables.warnings.add(
+      'stops.txt',
+      `ignored coordinates that are no degrees, such as -2.9, of ${listed(unplaced)}`,
+    );
   return rows;
 }
 

@@ -47,12 +47,12 @@ export function readTransfers(
   tables.read('transfers.txt', [], columns, (row, at) => {
     const arriving = ofTrip.get(row.text(at.from_trip_id));
     const departing = arriving && ofTrip.get(row.text(at.to_trip_id));
-    const of = departing && KINDS.get(row.text(at.transfer_type));
+    const of = departing && KINDS.get(row.digits(at.transfer_type));
     if (!of) return false;
     const [one, other] = [at.from_stop_id, at.to_stop_id].map(
       (column) => stops.get(row.text(column))?.station,
     );
-    const least = row.text(at.min_transfer_time);
+    const least = row.digits(at.min_transfer_time);
     if (!/^\d{0,7}$/.test(least)) tables.wrong(row, 'min_transfer_time', least, 'a number of seconds');
     const time = least === '' ? undefined : Number(least);
     for (const from of arriving) {

@@ -60,7 +60,7 @@ export function readTrips(
       service,
       shortName: row.text(at.trip_short_name),
       headsign: row.text(at.trip_headsign),
-      direction: row.text(at.direction_id),
+      direction: row.digits(at.direction_id),
       block: row.text(at.block_id),
       frequencies: [],
     });
@@ -77,7 +77,7 @@ function readFrequencies(tables: Tables, trips: ReadonlyMap<string, Trip>): void
     const [start = 0, end = 0] = (['start_time', 'end_time'] as const).map((name) =>
       timeIn(tables, row, name, row.text(at[name])),
     );
-    const every = row.text(at.headway_secs);
+    const every = row.digits(at.headway_secs);
     if (!/^0*[1-9]\d{0,7}$/.test(every))
       tables.wrong(row, 'headway_secs', every, 'a number of seconds above 0');
     else if (end < start) tables.errors.add(row.place, 'end_time is before start_time');
@@ -111,7 +111,7 @@ export function readStopTimes(tables: Tables, trips: readonly Trip[]): Map<strin
     const id = row.text(at.trip_id);
     if (id !== lastId) [lastId, own] = [id, calls.get(id)];
     if (!own) return false;
-    const sequence = row.text(at.stop_sequence);
+    const sequence = row.digits(at.stop_sequence);
     if (!/^\d{1,15}$/.test(sequence)) tables.wrong(row, 'stop_sequence', sequence, 'a whole number');
     if (own.length === MAX_STOPS_PER_TRAIN)
       tables.errors.add(
@@ -125,7 +125,7 @@ export function readStopTimes(tables: Tables, trips: readonly Trip[]): Map<strin
       arrival: timeOf(row, 'arrival_time', at.arrival_time),
       departure: timeOf(row, 'departure_time', at.departure_time),
       track: row.text(at.track),
-      boarding: typeOf(row.text(at.pickup_type)) + typeOf(row.text(at.drop_off_type)),
+      boarding: typeOf(row.digits(at.pickup_type)) + typeOf(row.digits(at.drop_off_type)),
     });
     return true;
   });

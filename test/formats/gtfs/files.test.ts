@@ -31,6 +31,10 @@ describe('a feed gives the same trains', () => {
       'with its rows in reverse',
       each((text) => [lines(text)[0], ...lines(text).slice(1).reverse()].join('\n')),
     ],
+    [
+      'with whole numbers as a data frame writes them',
+      each((text) => text.replace(/,([0-3])(?=[,\n])/g, ',$1.0')),
+    ],
     ['with an empty agency.txt', { ...PLAIN, 'agency.txt': '' }],
   ])('%s', (_, input) => expect(read(input).trains).toEqual(TRIPS));
 
@@ -67,6 +71,12 @@ it('reads text that is not UTF-8 as Windows-1252, and says so', () => {
   const { scenario, warnings } = readScenario(files);
   expect(scenario.network.infrastructure!.stations[0].name).toBe('Köln');
   expect(warnings[0]).toMatchObject({ place: 'stops.txt', message: expect.stringContaining('Windows-1252') });
+});
+
+it('names coordinates that it cannot read', () => {
+  expect(read({ ...PLAIN, 'stops.txt': STOPS.replace('B,B,50', 'B,B,50N') }).notes[0]).toBe(
+    'stops.txt: ignored coordinates that are no degrees, such as -2.9, of "B" (line 3)',
+  );
 });
 
 it('takes any text as an id', () => {

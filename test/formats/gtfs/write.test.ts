@@ -136,6 +136,15 @@ connections: [{ at: Berg, from: S1 22:50, to: Bus link }]
     ).toEqual(['2027-07-04T22:10:00.000Z', '2027-07-04T22:18:00.000Z']);
   });
 
+  it('keeps two trains with the same times apart', async () => {
+    const { scenario } = readScenario(`railway: Abreast
+stations: [{ name: A, tracks: 2, derived: yes, x: 0, y: 0 }, { name: B, tracks: 2, derived: yes, x: 100, y: 0 }]
+links: [{ from: A, to: B, time: 5 min, tracks: 4 }]
+services: [{ name: One, calls: [A, B], depart: 6:00 }, { name: Two, calls: [A, B], depart: 6:00 }]`);
+    const { zip } = writeGtfs(await solved(scenario), scenario, { date: '2027-03-01' });
+    expect(read(zip).trains).toEqual({ One: 'A 6:00, B 6:05', Two: 'A 6:00, B 6:05' });
+  });
+
   it('is refused with all that it lacks', async () => {
     const { scenario } = readScenario(LINE);
     const schedule = await solved(scenario);

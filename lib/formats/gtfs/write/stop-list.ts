@@ -80,10 +80,10 @@ export class StopList {
     return stop ?? this.add(place, track, (published ?? stops.at(0))?.parent);
   }
 
-  /** Derived tracks are no facts, and so are not told to passengers. */
+  /** The platforms also tell a reader that two trains with the same times are not coupled. */
   private ofRailway({ place, track }: Halt): FeedStop {
     const station = this.stations.get(place);
-    const platform = station && !station.derived && tracksOf(station).length > 1 ? track : undefined;
+    const platform = station && tracksOf(station).length > 1 ? track : undefined;
     const stops = this.atStation.get(place) ?? [];
     const stop = stops.find((one) => one.platform === platform);
     if (stop || platform === undefined) return stop ?? this.add(place, undefined, undefined);
