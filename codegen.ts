@@ -1,4 +1,4 @@
-// `npm run codegen` writes the resolvers' and the example client's types from schema.graphql. With --check it only compares,
+// `npm run codegen` writes the resolvers' and the clients' types from schema.graphql. With --check it only compares,
 // byte for byte, which is why the generated folder's .prettierrc.json keeps Prettier out.
 import type { CodegenConfig } from '@graphql-codegen/cli';
 
@@ -61,6 +61,14 @@ const config: CodegenConfig = {
         'typed-document-node',
       ],
       config: { scalars, documentMode: 'string', useTypeImports: true },
+    },
+    'lib/client/generated/operations.ts': {
+      documents: 'lib/client/operations.ts',
+      plugins: [
+        { add: { content: '// Generated from operations.ts by `npm run codegen`.' } },
+        'typescript-operations',
+      ],
+      config: { scalars },
     },
     'lib/api/generated/schema.ts': {
       plugins: [

@@ -50,13 +50,14 @@ const parts = {
   'lib/table': lib('model check formats chart'),
   'lib/index': lib('model check railway formats preprocess solve plan chart table'),
   'lib/cli': [...lib('model check railway formats preprocess solve plan chart table'), 'package'],
+  'lib/client': [],
   'lib/store': lib('model'),
   'lib/jobs': lib('model check solve solve/team plan store'),
   'lib/api': lib('model check railway formats plan chart table store jobs'),
   functions: [...lib('api jobs'), 'schema'],
 
   // The page knows the service only through GraphQL, and shares the chart's geometry.
-  'web/api': [],
+  'web/api': lib('client'),
   'web/model': ['web/api', ...lib('chart/geometry model/calls model/durations')],
   'web/parts': ['web/api', 'web/model', ...lib('model/durations')],
   'web/plot': ['web/api', 'web/model', ...lib('chart/axes chart/geometry model/durations')],

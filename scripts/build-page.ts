@@ -7,6 +7,7 @@ import { dirname, join } from 'node:path';
 const SOURCES = [
   'web/**/*.*',
   'lib/chart/*.ts',
+  'lib/client/*.ts',
   'lib/model/durations.ts',
   'examples/*.{json,yaml}',
   'package-lock.json',

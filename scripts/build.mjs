@@ -1,4 +1,4 @@
-// Builds the command, the library and the solver's worker into dist/. `--no-types` leaves out dist/types.
+// Builds the command, the library, the client and the solver's worker into dist/. `--no-types` leaves out dist/types.
 import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { installDependencies, root } from './toolchain.mjs';
@@ -34,7 +34,7 @@ async function buildCommand() {
 }
 
 async function buildLibrary() {
-  const entryPoints = { index: 'lib/index.ts', worker: 'lib/solve/worker.ts' };
+  const entryPoints = { index: 'lib/index.ts', client: 'lib/client/index.ts', worker: 'lib/solve/worker.ts' };
   const { outputFiles } = await build({ ...common, entryPoints, packages: 'external' });
   for (const { path, text } of outputFiles) await replaceFile(path, text);
 }
@@ -52,14 +52,18 @@ async function buildTypes() {
     outDir: 'dist/types',
   };
   // Checking is the job of `npm run typecheck`.
-  const program = ts.createProgram(['lib/index.ts'], { ...options, ...output, noCheck: true });
+  const program = ts.createProgram(['lib/index.ts', 'lib/client/index.ts'], {
+    ...options,
+    ...output,
+    noCheck: true,
+  });
   const declarations = new Map();
   const { diagnostics } = program.emit(undefined, (path, text) => declarations.set(resolve(path), text));
   if (diagnostics.length > 0)
     throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
 
   // Most modules are named by no public type. The loop also visits what it adds.
-  const reached = new Set([resolve(output.outDir, 'index.d.ts')]);
+  const reached = new Set(['index.d.ts', 'client/index.d.ts'].map((path) => resolve(output.outDir, path)));
   await rm(output.outDir, { recursive: true, force: true });
   for (const path of reached) {
     const text = declarations.get(path);

@@ -1,36 +1,31 @@
 // Builds a line, adds a train, solves, and prints a departure board. With `npm start` running:
-//   npx tsx examples/client/main.ts [URL]
-import { setTimeout as sleep } from 'node:timers/promises';
+//   npx tsx examples/client/main.ts [URL] [--sign [--region REGION]]
+// For a deployment, put a JWT in SIGNALBOX_TOKEN, or add --sign to sign with your AWS credentials.
+import { parseArgs } from 'node:util';
+import { defaultProvider } from '@aws-sdk/credential-provider-node';
+import { Client } from 'signalbox/client';
 import {
   AddTrainDocument,
   CreateNetworkDocument,
   CreateScenarioDocument,
   DeparturesDocument,
-  PollSolveDocument,
-  StartSolveDocument,
-  type DeparturesQuery,
   type TrainInput,
-  type TypedDocumentString,
 } from './generated/operations.js';
 
-const url = process.argv[2] ?? 'http://127.0.0.1:4000/graphql';
+const { values, positionals } = parseArgs({
+  options: { sign: { type: 'boolean' }, region: { type: 'string' } },
+  allowPositionals: true,
+});
 
-/** The document carries the types of its variables and of its result. */
-async function ask<Result, Variables>(
-  document: TypedDocumentString<Result, Variables>,
-  variables: NoInfer<Variables>,
-): Promise<Result> {
-  const response = await fetch(url, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ query: document.toString(), variables }),
-  });
-  const { data, errors } = (await response.json()) as { data?: Result; errors?: { message: string }[] };
-  return (errors ? undefined : data) ?? fail(errors ?? [{ message: `HTTP ${response.status}` }]);
-}
+const client = new Client({
+  url: positionals[0] ?? 'http://127.0.0.1:4000/graphql',
+  ...(values.sign
+    ? { credentials: defaultProvider(), region: values.region }
+    : { token: process.env.SIGNALBOX_TOKEN }),
+});
 
-function fail(errors: readonly { message: string }[]): never {
-  throw new Error(errors.map(({ message }) => message).join('\n'));
+function fail(message: string): never {
+  throw new Error(message);
 }
 
 function train(id: string, earliest: string, due: string): TrainInput {
@@ -44,7 +39,8 @@ function train(id: string, earliest: string, due: string): TrainInput {
   };
 }
 
-const { networkCreate } = await ask(CreateNetworkDocument, {
+// Each document carries the types of its variables and of its result. `userErrors` are thrown.
+const { networkCreate } = await client.request(CreateNetworkDocument, {
   input: {
     name: 'Single track',
     resources: [{ id: 'block', releaseTime: 30 }],
@@ -55,34 +51,26 @@ const { networkCreate } = await ask(CreateNetworkDocument, {
     sections: [{ id: 'line', from: 'A', to: 'B', runningTime: 'PT5M', resources: ['block'] }],
   },
 });
-const network = networkCreate.network ?? fail(networkCreate.userErrors);
+const network = networkCreate.network ?? fail('Nothing was made.');
 
-const { scenarioCreate } = await ask(CreateScenarioDocument, {
+const { scenarioCreate } = await client.request(CreateScenarioDocument, {
   input: { networkId: network.id, name: 'Morning', trains: [train('Local', '8:00', '8:05')] },
 });
-const morning = scenarioCreate.scenario ?? fail(scenarioCreate.userErrors);
+const morning = scenarioCreate.scenario ?? fail('Nothing was made.');
 
-const { trainAdd } = await ask(AddTrainDocument, {
+const { trainAdd } = await client.request(AddTrainDocument, {
   input: { scenarioId: morning.id, train: train('Extra', '8:02', '8:08') },
 });
-const edited = trainAdd.scenario ?? fail(trainAdd.userErrors);
+const edited = trainAdd.scenario ?? fail('Nothing was made.');
 
-const { solveStart } = await ask(StartSolveDocument, { input: { scenarioId: edited.id } });
-const { id } = solveStart.solve ?? fail(solveStart.userErrors);
+const solve = await client.solve({ scenarioId: edited.id });
+const best = solve.schedule ?? fail(`No schedule: ${solve.status}`);
+console.log(`${solve.status}, ${best.delayMinutes} minutes of delay`);
 
-let { solve } = await ask(PollSolveDocument, { id });
-while (solve && !solve.endedAt) {
-  await sleep(500);
-  ({ solve } = await ask(PollSolveDocument, { id }));
-}
-const best = solve?.schedule ?? fail([{ message: `No schedule: ${solve?.status}` }]);
-console.log(`${solve?.status}, ${best.delayMinutes} minutes of delay`);
-
-let after: string | null = null;
-do {
-  const answer: DeparturesQuery = await ask(DeparturesDocument, { id: best.id, place: 'Aldermere', after });
-  const page = answer.schedule?.departures;
-  for (const { departureTime, run, nextPlace } of page?.nodes ?? [])
-    console.log(`${departureTime} ${run.trainId} to ${nextPlace}`);
-  after = page?.pageInfo.hasNextPage ? page.pageInfo.endCursor : null;
-} while (after);
+const departures = client.list(
+  DeparturesDocument,
+  { id: best.id, place: 'Aldermere' },
+  ({ schedule }) => schedule?.departures,
+);
+for await (const { departureTime, run, nextPlace } of departures)
+  console.log(`${departureTime} ${run.trainId} to ${nextPlace}`);

@@ -50,6 +50,7 @@ describe('the tarball', () => {
       'LICENSE',
       'README.md',
       'dist/cli.js',
+      'dist/client.js',
       'dist/index.js',
       'dist/worker.js',
       'examples/estuary-gtfs/agency.txt',
@@ -100,6 +101,11 @@ describe('the installed library', () => {
     );
   });
 
+  it('exports these names from signalbox/client, on the oldest Node too', () => {
+    const code = "console.log(Object.keys(await import('signalbox/client')).join(' '))";
+    expect(runModule(code, fetchNode(OLDEST))).toBe('Client RefusedError ServiceError\n');
+  });
+
   it('throws the InputError that it exports', () => {
     const code = `import { InputError, readScenario } from 'signalbox';
       try { readScenario('{'); } catch (error) { console.log(error instanceof InputError, error.findings.length); }`;
@@ -109,7 +115,12 @@ describe('the installed library', () => {
   it('has types that a strict project accepts, and that catch a mistake', () => {
     const mistake = "// @ts-expect-error\nawait solve(scenario, { objective: 'fastest' });\n";
     const types = "import type { Approximation, Bound, Extra, Method, StopReason } from 'signalbox';\n";
-    writeFileSync(join(project, 'use.mts'), types + manualExample + mistake);
+    const client = `import { Client } from 'signalbox/client';
+      import type { AwsCredentials, ClientOptions, ImportOptions, Operation, Page, RequestOptions } from 'signalbox/client';
+      import type { SolveProgress, SolveStartInput, UserError, WaitOptions } from 'signalbox/client';
+      // @ts-expect-error
+      await new Client({ url: '' }).solve({ scenarioId: '', method: 'FASTEST' });\n`;
+    writeFileSync(join(project, 'use.mts'), types + client + manualExample + mistake);
     const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--lib', 'es2023', '--types', 'node'];
     const args = [scriptOf('tsc'), ...flags, '--typeRoots', join(root, 'node_modules/@types'), 'use.mts'];
     expect(run(process.execPath, process.execPath, args)).toBe('');

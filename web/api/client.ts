@@ -1,51 +1,42 @@
-import type { ProblemFragment, TypedDocumentString } from './generated/operations.js';
+import { Client, RefusedError, ServiceError, type Operation, type Page } from '../../lib/client/index.js';
+import type { ProblemFragment } from './generated/operations.js';
 import { demandToken, readToken } from './token.js';
 
-export type Problem = ProblemFragment;
+export { RefusedError, type Page };
+export type Problem = Pick<ProblemFragment, 'message'> & Partial<ProblemFragment>;
 
-/** The API's `userErrors`: what the planner can mend. */
-export class Refusal extends Error {
-  constructor(readonly problems: readonly Problem[]) {
-    super(problems.map(({ message }) => message).join('\n'));
-  }
-}
+// Few retries, because the planner is waiting, and each failure has its button to try again.
+const client = new Client({ url: new URL('/graphql', location.href), token: readToken, retries: 1 });
 
-export interface Answer<Data> {
-  readonly data?: Data;
-  readonly errors?: readonly { readonly message: string }[];
-}
-
-export async function post<Data>(query: string, variables: unknown): Promise<Answer<Data>> {
-  const token = readToken();
-  const response = await fetch('/graphql', {
-    method: 'POST',
-    headers: { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) },
-    body: JSON.stringify({ query, variables }),
-  }).catch((cause: unknown) => {
-    throw new Error('The service cannot be reached.', { cause });
-  });
-  if (response.status === 401 || response.status === 403) {
+/** Calls the service, and asks the planner for a token if it demands one. */
+export async function call<Result>(work: (client: Client) => Promise<Result>): Promise<Result> {
+  try {
+    return await work(client);
+  } catch (cause) {
+    if (!(cause instanceof ServiceError && (cause.status === 401 || cause.status === 403))) throw cause;
     demandToken(true);
-    throw new Error('The service demands a valid token.');
+    throw new Error('The service demands a valid token.', { cause });
   }
-  const answer: Answer<Data> = await response.json().catch(() => ({}));
-  if (!answer.data && !answer.errors) throw new Error(`The service answered with status ${response.status}.`);
-  return answer;
 }
 
-export async function ask<Data, Variables>(
-  operation: TypedDocumentString<Data, Variables>,
-  variables: Variables,
+/** Throws a `RefusedError` if there are `userErrors`. */
+export function ask<Data, Variables>(
+  operation: Operation<Data, Variables>,
+  variables: NoInfer<Variables>,
 ): Promise<Data> {
-  const { data, errors } = await post<Data>(operation.toString(), variables);
-  if (errors || !data) throw new Error(errors?.map(({ message }) => message).join('\n'));
-  return data;
+  return call((client) => client.request(operation, variables));
 }
 
-/** What a mutation made, or else its `userErrors` as a `Refusal`. */
-export function made<Made>(result: Made | null, userErrors: readonly Problem[]): Made {
-  if (!result) throw new Refusal(userErrors);
-  return result;
+/** The whole answer, with any errors in it. */
+export function post(query: string, variables: object): Promise<unknown> {
+  return ask(query, variables).then(
+    (data) => ({ data }),
+    (error: unknown) => {
+      if ((error instanceof RefusedError || error instanceof ServiceError) && error.answer)
+        return error.answer;
+      throw error;
+    },
+  );
 }
 
 export function found<Found>(value: Found | null | undefined, what: string): Found {
@@ -53,20 +44,17 @@ export function found<Found>(value: Found | null | undefined, what: string): Fou
   return value;
 }
 
-export interface Page<Item> {
-  readonly nodes: readonly Item[];
-  readonly pageInfo: { readonly hasNextPage: boolean; readonly endCursor: string | null };
-}
-
-export async function allPages<Item>(
+/** Every node of a list that belongs to `what`. */
+export function allPages<Data, Variables, Item>(
   what: string,
-  load: (after: string | null) => Promise<Page<Item> | undefined>,
+  operation: Operation<Data, Variables>,
+  variables: NoInfer<Omit<Variables, 'after'>>,
+  select: (data: Data) => Page<Item> | undefined,
 ): Promise<Item[]> {
-  const items: Item[] = [];
-  for (let after: string | null = null; ;) {
-    const { nodes, pageInfo }: Page<Item> = found(await load(after), what);
-    items.push(...nodes);
-    if (!pageInfo.hasNextPage) return items;
-    after = pageInfo.endCursor;
-  }
+  return call(async (client) => {
+    const items: Item[] = [];
+    for await (const item of client.list(operation, variables, (data) => found(select(data), what)))
+      items.push(item);
+    return items;
+  });
 }

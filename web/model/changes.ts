@@ -1,4 +1,4 @@
-import { allPages, ask } from '../api/client.js';
+import { allPages } from '../api/client.js';
 import { ChangesDocument, type ChangesQuery } from '../api/generated/operations.js';
 import { useFixed, type Loaded } from '../api/hooks.js';
 import type { Plan } from './plan.js';
@@ -13,8 +13,9 @@ export function useChanges({ id, solve }: Plan): Loaded<Difference[]> {
   const load = (): Promise<Difference[]> =>
     allPages(
       'baseline',
-      async (after) =>
-        (await ask(ChangesDocument, { id, baseline: baseline ?? '', after })).schedule?.comparison?.trains,
+      ChangesDocument,
+      { id, baseline: baseline ?? '' },
+      ({ schedule }) => schedule?.comparison?.trains,
     );
   return useFixed(baseline ? ['changes', id] : undefined, load, true);
 }

@@ -42,10 +42,7 @@ function trainOf({ trainId, train, calls, greatestDelaySeconds, routePenalty }: 
 async function loadPlan(id: string): Promise<Plan> {
   // One after the other, so that one gateway answers both from its cache.
   const schedule = found((await ask(ScheduleDocument, { id })).schedule, 'schedule');
-  const runs = await allPages(
-    'schedule',
-    async (after) => (await ask(RunsDocument, { id, after })).schedule?.runs,
-  );
+  const runs = await allPages('schedule', RunsDocument, { id }, ({ schedule }) => schedule?.runs);
   const trains = runs.map(trainOf).filter(({ calls }) => calls.length > 0);
   return { ...schedule, trains, byId: new Map(trains.map((train) => [train.id, train])) };
 }

@@ -1,4 +1,4 @@
-import { allPages, ask } from '../api/client.js';
+import { allPages } from '../api/client.js';
 import {
   ClosuresDocument,
   ConnectionsDocument,
@@ -19,11 +19,10 @@ export function useRules(id: string): Loaded<Rules> {
   return useFixed<Rules>(['rules', id], async () => ({
     connections: await allPages(
       'scenario',
-      async (after) => (await ask(ConnectionsDocument, { id, after })).scenario?.connections,
+      ConnectionsDocument,
+      { id },
+      ({ scenario }) => scenario?.connections,
     ),
-    closures: await allPages(
-      'scenario',
-      async (after) => (await ask(ClosuresDocument, { id, after })).scenario?.closures,
-    ),
+    closures: await allPages('scenario', ClosuresDocument, { id }, ({ scenario }) => scenario?.closures),
   }));
 }

@@ -1,4 +1,4 @@
-import { allPages, ask } from '../api/client.js';
+import { allPages } from '../api/client.js';
 import { ResourceUsersDocument } from '../api/generated/operations.js';
 import { useFixed, type Loaded } from '../api/hooks.js';
 import { holdsUnder, loadBlocking, type Blocking, type Hold } from './blocking.js';
@@ -45,7 +45,9 @@ async function loadTracks(plan: Plan, place: string): Promise<Tracks> {
   // A train that does not pass the place may still hold one of its resources, as at a crossing.
   const users = await allPages(
     'schedule',
-    async (after) => (await ask(ResourceUsersDocument, { id, resourceIds: resources, after })).schedule?.runs,
+    ResourceUsersDocument,
+    { id, resourceIds: resources },
+    ({ schedule }) => schedule?.runs,
   );
   const others = await loadBlocking(
     id,

@@ -1,6 +1,6 @@
 // For each kind of what-if: its fields, and the change that their values stand for.
 import { useState, type ReactNode } from 'react';
-import { allPages, ask } from '../api/client.js';
+import { allPages } from '../api/client.js';
 import { ResourcesDocument, type ChangeInput } from '../api/generated/operations.js';
 import { useFixed } from '../api/hooks.js';
 import { placesIn, type Plan } from '../model/plan.js';
@@ -85,10 +85,7 @@ function CloseFields({
   },
 }: Props): ReactNode {
   const { data, error, mutate } = useFixed(['resources', id], () =>
-    allPages(
-      'scenario',
-      async (after) => (await ask(ResourcesDocument, { id, after })).scenario?.network.resources,
-    ),
+    allPages('scenario', ResourcesDocument, { id }, ({ scenario }) => scenario?.network.resources),
   );
   return (
     <>

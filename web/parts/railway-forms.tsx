@@ -1,6 +1,6 @@
 // The what-ifs that name a railway's links, stations and services.
 import { useState, type ReactNode } from 'react';
-import { allPages, ask } from '../api/client.js';
+import { allPages } from '../api/client.js';
 import { LinksDocument, ServicesDocument, StationsDocument } from '../api/generated/operations.js';
 import { useFixed } from '../api/hooks.js';
 import { SpanFields, type ChangeForm, type Props } from './change-forms.js';
@@ -50,10 +50,7 @@ function NarrowingChoice({ scenarioId, load, whole, part }: NarrowingProps): Rea
 }
 
 async function loadLinks(id: string): Promise<Whole[]> {
-  const links = await allPages(
-    'scenario',
-    async (after) => (await ask(LinksDocument, { id, after })).scenario?.network.links,
-  );
+  const links = await allPages('scenario', LinksDocument, { id }, ({ scenario }) => scenario?.network.links);
   return links.map(({ from, to, tracks }) => ({
     option: [JSON.stringify([from.name, to.name]), `${from.name} – ${to.name}`],
     parts: tracks.length > 1 ? tracks.map(({ name, resource }) => [name, resource.id]) : [],
@@ -63,7 +60,9 @@ async function loadLinks(id: string): Promise<Whole[]> {
 async function loadStations(id: string): Promise<Whole[]> {
   const stations = await allPages(
     'scenario',
-    async (after) => (await ask(StationsDocument, { id, after })).scenario?.network.stations,
+    StationsDocument,
+    { id },
+    ({ scenario }) => scenario?.network.stations,
   );
   return stations.map(({ name, tracks }) => ({
     option: [name, name],
@@ -72,10 +71,7 @@ async function loadStations(id: string): Promise<Whole[]> {
 }
 
 async function loadServices(id: string): Promise<Whole[]> {
-  const services = await allPages(
-    'scenario',
-    async (after) => (await ask(ServicesDocument, { id, after })).scenario?.services,
-  );
+  const services = await allPages('scenario', ServicesDocument, { id }, ({ scenario }) => scenario?.services);
   const ends = new Map<string, Set<string>>();
   for (const { name, to, trains } of services)
     if (trains.totalCount > 0) ends.set(name, (ends.get(name) ?? new Set<string>()).add(to.name));

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Refusal, type Problem } from '../api/client.js';
+import { RefusedError, type Problem } from '../api/client.js';
 import type { Loaded } from '../api/hooks.js';
 import { counted } from '../model/format.js';
 
@@ -41,7 +41,7 @@ export function Failed({
   return (
     <div className="notice failed" role="alert">
       {title && <strong>{title}</strong>}
-      {error instanceof Refusal ? <Problems problems={error.problems} /> : <p>{error.message}</p>}
+      {error instanceof RefusedError ? <Problems problems={error.userErrors} /> : <p>{error.message}</p>}
       {retry && (
         <button type="button" onClick={() => retry()}>
           Try again

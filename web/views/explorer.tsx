@@ -1,6 +1,6 @@
 import { buildClientSchema, getIntrospectionQuery, printType, type IntrospectionQuery } from 'graphql';
 import { useState, type ReactNode } from 'react';
-import { found, post } from '../api/client.js';
+import { ask, post } from '../api/client.js';
 import source from '../api/explorer-examples.graphql?raw';
 import { useAction, useFixed, useParam } from '../api/hooks.js';
 import { Choice } from '../parts/fields.js';
@@ -23,8 +23,8 @@ const EXAMPLES = source
 function Reference(): ReactNode {
   const [name = 'Query', setName] = useParam('type');
   const loaded = useFixed(['schema'], async () => {
-    const { data } = await post<IntrospectionQuery>(getIntrospectionQuery(), {});
-    const types = Object.values(buildClientSchema(found(data, 'schema')).getTypeMap());
+    const data = await ask<IntrospectionQuery, object>(getIntrospectionQuery(), {});
+    const types = Object.values(buildClientSchema(data).getTypeMap());
     return new Map(
       types
         .filter((type) => !type.name.startsWith('__'))

@@ -3,7 +3,7 @@ import useSWR from 'swr';
 import { Link } from 'wouter';
 import { navigate } from 'wouter/use-browser-location';
 import { startSolve, upload } from '../api/actions.js';
-import { ask, found, made } from '../api/client.js';
+import { ask, found } from '../api/client.js';
 import {
   ScenarioDocument,
   ScenarioFileDocument,
@@ -48,8 +48,8 @@ export function ScenarioView({ id }: { id: string }): ReactNode {
   });
   const importSchedule = async (file: File): Promise<void> => {
     const input = { scenarioId: id, name: file.name.slice(0, 200), uploadId: await upload(file) };
-    const { schedule, warnings, userErrors } = (await ask(ScheduleImportDocument, { input })).scheduleImport;
-    navigate(`/schedules/${made(schedule, userErrors).id}`, { state: { warnings } });
+    const { schedule, warnings } = (await ask(ScheduleImportDocument, { input })).scheduleImport;
+    navigate(`/schedules/${found(schedule, 'schedule').id}`, { state: { warnings } });
   };
 
   return (

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import useSWR from 'swr';
 import { Link } from 'wouter';
 import { formatDuration } from '../../lib/model/durations.js';
-import { ask, found, made } from '../api/client.js';
-import { SolveCancelDocument, SolveDocument, type SolveQuery } from '../api/generated/operations.js';
+import { ask, call, found } from '../api/client.js';
+import { SolveDocument, type SolveQuery } from '../api/generated/operations.js';
 import { useAction } from '../api/hooks.js';
 import { delayText, elapsedText, figure } from '../model/format.js';
 import { isUnfinished, SolveBadge } from '../parts/badges.js';
@@ -59,8 +59,7 @@ export function SolveView({ id, tab }: { id: string; tab?: string }): ReactNode 
     { refreshInterval: pollInterval, dedupingInterval: 0 },
   );
   const cancel = useAction(async () => {
-    const { solveCancel } = await ask(SolveCancelDocument, { id });
-    made(solveCancel.solve, solveCancel.userErrors);
+    await call((client) => client.cancelSolve(id));
     await loaded.mutate();
   });
   return (

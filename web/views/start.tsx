@@ -3,7 +3,7 @@ import useSWRInfinite from 'swr/infinite';
 import { Link } from 'wouter';
 import { navigate } from 'wouter/use-browser-location';
 import { startSolve, upload } from '../api/actions.js';
-import { ask, made, type Page, type Problem } from '../api/client.js';
+import { ask, found, type Page, type Problem } from '../api/client.js';
 import {
   ScenarioImportDocument,
   ScenariosDocument,
@@ -38,8 +38,8 @@ const EXAMPLES = [
 ];
 
 async function importScenario(input: ScenarioImportInput): Promise<{ id: string; warnings: Problem[] }> {
-  const { scenario, warnings, userErrors } = (await ask(ScenarioImportDocument, { input })).scenarioImport;
-  return { id: made(scenario, userErrors).id, warnings };
+  const { scenario, warnings } = (await ask(ScenarioImportDocument, { input })).scenarioImport;
+  return { id: found(scenario, 'scenario').id, warnings };
 }
 
 async function importFile(file: File, choice: FeedChoice): Promise<void> {

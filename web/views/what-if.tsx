@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import { startSolve } from '../api/actions.js';
-import { ask, made } from '../api/client.js';
+import { ask, found } from '../api/client.js';
 import { ScenarioChangeDocument } from '../api/generated/operations.js';
 import { useAction, useParam } from '../api/hooks.js';
 import { isRailway, type Plan } from '../model/plan.js';
@@ -17,9 +17,9 @@ export function WhatIfTab({ plan }: { plan: Plan }): ReactNode {
   const [{ Fields, read }, setForm] = useState(forms[0]);
   const replan = useAction(async (values: Values) => {
     const input = { scenarioId: plan.scenario.id, changes: [read(values)] };
-    const { scenario, warnings, userErrors } = (await ask(ScenarioChangeDocument, { input })).scenarioChange;
+    const { scenario, warnings } = (await ask(ScenarioChangeDocument, { input })).scenarioChange;
     const path = await startSolve({
-      scenarioId: made(scenario, userErrors).id,
+      scenarioId: found(scenario, 'scenario').id,
       baselineScheduleId: plan.id,
       objective: plan.solve?.options.objective,
       timeLimitSeconds: Number(values.limit),

@@ -4,13 +4,6 @@ import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
 type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
 export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
-/** A stand-in for the delay that `GROUNDED` can minimise. Its least value is never above the least exact delay. */
-export type Approximation =
-  /** An event that is late at all counts as one second late. */
-  | 'BINARY'
-  /** As `BINARY`, with a further threshold every three minutes. */
-  | 'LINEAR';
-
 /** A span in which no train may hold or block a resource. */
 export type ClosureInput = {
   /** When the closure begins. */
@@ -64,24 +57,6 @@ export type ConnectionInput = {
   /** The resources that count as a track, such as platforms. The two sections must share one. Implies `sharesTrack`. */
   tracks?: Array<string | number> | null | undefined;
 };
-
-/** An optional part of `GROUNDED`. It changes the speed of the search, and never the optimum. */
-export type Extra =
-  /** Acyclicity: three trains cannot each go before the next on one resource. */
-  | 'AC'
-  /** Sequence heuristic: try first the train whose time window is earlier. */
-  | 'HS'
-  /** Resource overlap I: two trains take overlapping resources in the same order. */
-  | 'OL1'
-  /** Resource overlap II: `OL1`, also from orders that the time limits settle. */
-  | 'OL2';
-
-/** How conflicts between trains are found. */
-export type Method =
-  /** All beforehand, which needs far more time and memory. */
-  | 'GROUNDED'
-  /** During the search, as they occur. */
-  | 'LAZY';
 
 /** A network, in the shape of the native file. */
 export type NetworkCreateInput = {
@@ -211,51 +186,6 @@ export type SectionTimingInput = {
   section: string | number;
 };
 
-/** What to solve, and how. */
-export type SolveStartInput = {
-  /** `GROUNDED` only. Unset: the exact delay. With an approximation the status is never `OPTIMAL`. */
-  approximation?: Approximation | null | undefined;
-  /** A schedule of any scenario to stay close to: the least delay, then the fewest trains changed. Runs are matched by train id. */
-  baselineScheduleId?: string | number | null | undefined;
-  /** `GROUNDED` only. Unset: `HS`, `OL1` and `AC`. An empty list means none. */
-  extras?: Array<Extra> | null | undefined;
-  /** Of 1 to 200 characters. A repeated request with the same key returns the same solve. */
-  idempotencyKey?: string | null | undefined;
-  /** Makes every due time plus this many seconds a hard limit. It only tightens the scenario's own limits. */
-  maxDelaySeconds?: number | null | undefined;
-  /** Unset: `LAZY`. */
-  method?: Method | null | undefined;
-  /** Unset: the scenario's own. */
-  objective?: Objective | null | undefined;
-  /** What happens before this time stays as in the baseline, and nothing else may happen before it. */
-  pinBefore?: string | number | null | undefined;
-  /** Trains that keep their runs of the baseline. */
-  pinnedTrainIds?: Array<string | number> | null | undefined;
-  /** The scenario. */
-  scenarioId: string | number;
-  /** Varies the search. Not negative. */
-  seed?: number | null | undefined;
-  /** A schedule to improve on. It is ignored with an approximation, or if it is not valid for this scenario and these options. */
-  startFromScheduleId?: string | number | null | undefined;
-  /** 1 or 2. Unset: 2, where the worker has two cores. */
-  threads?: number | null | undefined;
-  /** From 1 to 7200. The solve ends sooner if it finds a proof. */
-  timeLimitSeconds?: number | null | undefined;
-  /** How many Lambda invocations search at once, each with its threads. Unset: 1. At most 16, unless the deployment sets another limit. */
-  workers?: number | null | undefined;
-};
-
-/** What a solve knows of its problem. */
-export type SolveStatus =
-  /** The schedule is valid, and a better one may exist. */
-  | 'FEASIBLE'
-  /** It is proven that no schedule exists. */
-  | 'INFEASIBLE'
-  /** The schedule is proven best. */
-  | 'OPTIMAL'
-  /** The solve ended with neither a schedule nor a proof. */
-  | 'UNKNOWN';
-
 /** A place that every route of a train passes. */
 export type StopInput = {
   /** Added to the section's running time. Unset: 0. */
@@ -342,20 +272,6 @@ export type AddTrainMutationVariables = Exact<{
 
 export type AddTrainMutation = { trainAdd: { scenario: { id: string } | null, userErrors: Array<{ message: string }> } };
 
-export type StartSolveMutationVariables = Exact<{
-  input: SolveStartInput;
-}>;
-
-
-export type StartSolveMutation = { solveStart: { solve: { id: string } | null, userErrors: Array<{ message: string }> } };
-
-export type PollSolveQueryVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type PollSolveQuery = { solve: { endedAt: string | null, status: SolveStatus | null, schedule: { id: string, delayMinutes: number } | null } | null };
-
 export type DeparturesQueryVariables = Exact<{
   id: string | number;
   place: string;
@@ -420,30 +336,6 @@ export const AddTrainDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<AddTrainMutation, AddTrainMutationVariables>;
-export const StartSolveDocument = new TypedDocumentString(`
-    mutation StartSolve($input: SolveStartInput!) {
-  solveStart(input: $input) {
-    solve {
-      id
-    }
-    userErrors {
-      message
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<StartSolveMutation, StartSolveMutationVariables>;
-export const PollSolveDocument = new TypedDocumentString(`
-    query PollSolve($id: ID!) {
-  solve(id: $id) {
-    endedAt
-    status
-    schedule {
-      id
-      delayMinutes
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<PollSolveQuery, PollSolveQueryVariables>;
 export const DeparturesDocument = new TypedDocumentString(`
     query Departures($id: ID!, $place: String!, $after: String) {
   schedule(id: $id) {

@@ -26,13 +26,6 @@ export type AddTrainChangeInput = {
   via?: Array<string> | null | undefined;
 };
 
-/** A stand-in for the delay that `GROUNDED` can minimise. Its least value is never above the least exact delay. */
-export type Approximation =
-  /** An event that is late at all counts as one second late. */
-  | 'BINARY'
-  /** As `BINARY`, with a further threshold every three minutes. */
-  | 'LINEAR';
-
 /** Removes a service's trains. Turnarounds and connections pair those that are left. */
 export type CancelServiceChangeInput = {
   /** The name of a service, or else of a line. */
@@ -127,24 +120,6 @@ export type DelayTrainChangeInput = {
   train: string | number;
 };
 
-/** An optional part of `GROUNDED`. It changes the speed of the search, and never the optimum. */
-export type Extra =
-  /** Acyclicity: three trains cannot each go before the next on one resource. */
-  | 'AC'
-  /** Sequence heuristic: try first the train whose time window is earlier. */
-  | 'HS'
-  /** Resource overlap I: two trains take overlapping resources in the same order. */
-  | 'OL1'
-  /** Resource overlap II: `OL1`, also from orders that the time limits settle. */
-  | 'OL2';
-
-/** How conflicts between trains are found. */
-export type Method =
-  /** All beforehand, which needs far more time and memory. */
-  | 'GROUNDED'
-  /** During the search, as they occur. */
-  | 'LAZY';
-
 /** Moves a service. Its trains keep their ids, and turnarounds and connections pair them by their new times. */
 export type MoveServiceChangeInput = {
   /** The name of a service, or else of a line. */
@@ -232,40 +207,6 @@ export type SectionEvent =
   | 'ENTRY'
   /** The train leaves the section. */
   | 'EXIT';
-
-/** What to solve, and how. */
-export type SolveStartInput = {
-  /** `GROUNDED` only. Unset: the exact delay. With an approximation the status is never `OPTIMAL`. */
-  approximation?: Approximation | null | undefined;
-  /** A schedule of any scenario to stay close to: the least delay, then the fewest trains changed. Runs are matched by train id. */
-  baselineScheduleId?: string | number | null | undefined;
-  /** `GROUNDED` only. Unset: `HS`, `OL1` and `AC`. An empty list means none. */
-  extras?: Array<Extra> | null | undefined;
-  /** Of 1 to 200 characters. A repeated request with the same key returns the same solve. */
-  idempotencyKey?: string | null | undefined;
-  /** Makes every due time plus this many seconds a hard limit. It only tightens the scenario's own limits. */
-  maxDelaySeconds?: number | null | undefined;
-  /** Unset: `LAZY`. */
-  method?: Method | null | undefined;
-  /** Unset: the scenario's own. */
-  objective?: Objective | null | undefined;
-  /** What happens before this time stays as in the baseline, and nothing else may happen before it. */
-  pinBefore?: string | number | null | undefined;
-  /** Trains that keep their runs of the baseline. */
-  pinnedTrainIds?: Array<string | number> | null | undefined;
-  /** The scenario. */
-  scenarioId: string | number;
-  /** Varies the search. Not negative. */
-  seed?: number | null | undefined;
-  /** A schedule to improve on. It is ignored with an approximation, or if it is not valid for this scenario and these options. */
-  startFromScheduleId?: string | number | null | undefined;
-  /** 1 or 2. Unset: 2, where the worker has two cores. */
-  threads?: number | null | undefined;
-  /** From 1 to 7200. The solve ends sooner if it finds a proof. */
-  timeLimitSeconds?: number | null | undefined;
-  /** How many Lambda invocations search at once, each with its threads. Unset: 1. At most 16, unless the deployment sets another limit. */
-  workers?: number | null | undefined;
-};
 
 /** Where a solve is in its life. `COMPLETED`, `CANCELLED` and `FAILED` are final. */
 export type SolveState =
@@ -504,11 +445,6 @@ export type ScenarioFileQueryVariables = Exact<{
 
 export type ScenarioFileQuery = { scenario: { url: string | null } | null };
 
-export type UploadCreateMutationVariables = Exact<{ [key: string]: never; }>;
-
-
-export type UploadCreateMutation = { uploadCreate: { upload: { id: string, url: string } | null, userErrors: Array<{ message: string, place: string | null }> } };
-
 export type ScenarioImportMutationVariables = Exact<{
   input: ScenarioImportInput;
 }>;
@@ -529,20 +465,6 @@ export type ScenarioChangeMutationVariables = Exact<{
 
 
 export type ScenarioChangeMutation = { scenarioChange: { scenario: { id: string } | null, warnings: Array<{ message: string, place: string | null }>, userErrors: Array<{ message: string, place: string | null }> } };
-
-export type SolveStartMutationVariables = Exact<{
-  input: SolveStartInput;
-}>;
-
-
-export type SolveStartMutation = { solveStart: { solve: { id: string } | null, userErrors: Array<{ message: string, place: string | null }> } };
-
-export type SolveCancelMutationVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type SolveCancelMutation = { solveCancel: { solve: { id: string } | null, userErrors: Array<{ message: string, place: string | null }> } };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -1116,22 +1038,6 @@ export const ScenarioFileDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<ScenarioFileQuery, ScenarioFileQueryVariables>;
-export const UploadCreateDocument = new TypedDocumentString(`
-    mutation UploadCreate {
-  uploadCreate {
-    upload {
-      id
-      url
-    }
-    userErrors {
-      ...Problem
-    }
-  }
-}
-    fragment Problem on UserError {
-  message
-  place
-}`) as unknown as TypedDocumentString<UploadCreateMutation, UploadCreateMutationVariables>;
 export const ScenarioImportDocument = new TypedDocumentString(`
     mutation ScenarioImport($input: ScenarioImportInput!) {
   scenarioImport(input: $input) {
@@ -1189,33 +1095,3 @@ export const ScenarioChangeDocument = new TypedDocumentString(`
   message
   place
 }`) as unknown as TypedDocumentString<ScenarioChangeMutation, ScenarioChangeMutationVariables>;
-export const SolveStartDocument = new TypedDocumentString(`
-    mutation SolveStart($input: SolveStartInput!) {
-  solveStart(input: $input) {
-    solve {
-      id
-    }
-    userErrors {
-      ...Problem
-    }
-  }
-}
-    fragment Problem on UserError {
-  message
-  place
-}`) as unknown as TypedDocumentString<SolveStartMutation, SolveStartMutationVariables>;
-export const SolveCancelDocument = new TypedDocumentString(`
-    mutation SolveCancel($id: ID!) {
-  solveCancel(id: $id) {
-    solve {
-      id
-    }
-    userErrors {
-      ...Problem
-    }
-  }
-}
-    fragment Problem on UserError {
-  message
-  place
-}`) as unknown as TypedDocumentString<SolveCancelMutation, SolveCancelMutationVariables>;
