@@ -100,7 +100,7 @@ function readStops(tables: Tables): Map<string, StopRow> {
     if (!isPlaced && lat !== 0 && row.text(at.stop_lat)) unplaced.push(`${quote(id)} (line ${row.line})`);
     rows.set(id, {
       id,
-      name: plainForm(row.text(at.stop_name) || id),
+      name: plainForm(row.text(at.stop_name)) || id,
       lat: isPlaced ? lat : undefined,
       lon: isPlaced ? lon : undefined,
       parent: row.text(at.parent_station),
