@@ -29,9 +29,11 @@ export async function solveWith(
   given: SolveOptions,
   inner: InnerOptions = {},
 ): Promise<SolveResult> {
+  const begun = performance.now();
   // An approximation cannot count changed trains.
   const published = given.baseline || given.approximation ? undefined : publishedSchedule(scenario);
-  const options = published ? { ...given, baseline: published } : given;
+  const spent = (performance.now() - begun) / 1000;
+  const options = published ? { ...withLessTime(given, spent), baseline: published } : given;
   const keepsClockFaces = inner.keepsClockFaces ?? published !== undefined;
   const result = await search(scenario, options, { ...inner, keepsClockFaces });
   if (result.status !== 'INFEASIBLE' || inner.fanOut?.worker) return result;
@@ -48,4 +50,10 @@ export async function solveWith(
     seconds: result.seconds + conflictSeconds,
     statistics: { ...result.statistics, conflictSeconds },
   };
+}
+
+/** A limit that is not valid stays, for the search to refuse. */
+function withLessTime(options: SolveOptions, seconds: number): SolveOptions {
+  const { timeLimitSeconds: limit = DEFAULT_TIME_LIMIT_SECONDS } = options;
+  return limit > 0 ? { ...options, timeLimitSeconds: Math.max(0, limit - seconds) } : options;
 }

@@ -25,6 +25,8 @@ const TRAINS_WORTH_WARMING_UP = 20;
 /** How long a schedule takes to settle and check, and to write, against preprocessing, which grows alike. */
 const CHECKING = 2.2;
 const WRITING = 2;
+/** With a baseline, a schedule may be settled once more after runs have been restored. */
+const RESTORING = 1.5;
 /** No time is set aside for less than this, where preprocessing mostly measures the compiler. */
 const NEGLIGIBLE_SECONDS = 0.5;
 
@@ -101,7 +103,8 @@ export async function solve(
       throw error;
     }
   };
-  const finishing = (CHECKING + (inner.leavesTimeToWrite ? WRITING : 0)) * preprocessSeconds;
+  const finishing =
+    (CHECKING + (baseline ? RESTORING : 0) + (inner.leavesTimeToWrite ? WRITING : 0)) * preprocessSeconds;
   let counters: Record<string, number> = {};
   let searched: number;
   let outcome: Omit<SolveResult, 'seconds' | 'statistics'>;

@@ -17,11 +17,12 @@ import { spendSupplements } from './supplements.js';
  */
 export function settle(scenario: Scenario, problem: Problem, paths: readonly Path[]): Path[] | undefined {
   return retimed(problem, paths, (graph) => {
-    const { openLine, betweenTracks, leadIns } = stretchesOf(scenario, problem.graph, paths);
+    const movable = paths.filter(({ train }) => !graph.keeps[train]);
+    const { openLine, betweenTracks, leadIns } = stretchesOf(scenario, problem.graph, movable);
     const shortener = new Shortener(graph);
     shortener.shorten(openLine);
     shortener.shorten(betweenTracks);
-    spendSupplements(scenario, graph, paths);
+    spendSupplements(scenario, graph, movable);
     // To appear later is no reason to hold up a train that is already on its way.
     const leadsIn = new Uint8Array(graph.time.length);
     for (const { from, to } of leadIns) leadsIn.fill(1, from, to);

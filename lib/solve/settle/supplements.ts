@@ -13,9 +13,7 @@ export function spendSupplements({ trains }: Scenario, graph: OrderGraph, paths:
   const { time, due } = graph;
   const stretches: Stretch[] = [];
   for (const { train, edges } of paths) {
-    const timings = graph.keeps[train]
-      ? []
-      : trains[train].sectionTimings.filter((timing) => timing.supplement);
+    const timings = trains[train].sectionTimings.filter((timing) => timing.supplement);
     if (timings.length === 0) continue;
     const supplements = new Map(timings.map((timing) => [timing.section, timing.supplement]));
     const own: Stretch[] = [];
