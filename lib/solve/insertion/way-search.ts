@@ -197,7 +197,9 @@ export class WaySearch {
       planned,
     );
     const unitCost = outlook.unit * outlook.rate;
-    const chance = (Math.imul(edge, pushing.salt) >>> 22) * (noise / 1024) * unitCost;
+    // Of equally good tracks, a train takes the one that it had.
+    const isFormer = problem.formerRuns[this.train]?.edges.includes(edge);
+    const chance = isFormer ? 0 : (Math.imul(edge, pushing.salt) >>> 22) * (noise / 1024) * unitCost;
     do {
       const exit = gaps.fit(edge, earliestExit);
       const { entry } = gaps;
