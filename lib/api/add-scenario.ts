@@ -3,6 +3,9 @@ import type { Id } from '../store/ids.js';
 import type { Store } from '../store/store.js';
 import type { ScenarioRecord } from '../store/stored-types.js';
 
+/** Sentences in `Scenario.change`, which every listing reads. */
+const MAX_DESCRIBED = 5;
+
 /** Stores a scenario, and its network under the same name. */
 export async function addWithNetwork(store: Store, { network, ...rest }: Scenario): Promise<ScenarioRecord> {
   const { id: networkId } = await store.addNetwork(rest.name, network);
@@ -14,7 +17,7 @@ export async function addScenarioOn(
   store: Store,
   networkId: Id<'network'>,
   scenario: Scenario,
-  lineage?: Pick<ScenarioRecord, 'parentId' | 'change'>,
+  lineage?: Pick<ScenarioRecord, 'parentId' | 'change' | 'originalId'>,
 ): Promise<ScenarioRecord | undefined> {
   const record = await store.addScenario({ ...scenario, network: undefined }, networkId, lineage);
   if (await store.networks.read(networkId)) return record;
@@ -23,19 +26,22 @@ export async function addScenarioOn(
 }
 
 /**
- * Stores an edit of `parent`, which must leave the network as it is. `change` says in a sentence what differs.
- * Without `name` it takes the parent's. Undefined if the network was deleted meanwhile.
+ * Stores an edit of `parent`, which must leave the network as it is. `changes` say in sentences what differs.
+ * Without `name` it takes the parent's, and joins its history. Undefined if the network was deleted meanwhile.
  */
 export function addDerivedScenario(
   store: Store,
   parent: ScenarioRecord,
   scenario: Scenario,
-  { change, name }: { readonly change: string; readonly name?: string | null },
+  { changes, name }: { readonly changes: readonly string[]; readonly name?: string | null },
 ): Promise<ScenarioRecord | undefined> {
+  const rest = changes.length - MAX_DESCRIBED;
+  const change = [...changes.slice(0, MAX_DESCRIBED), ...(rest > 0 ? [`And ${rest} more.`] : [])].join(' ');
+  const originalId = name == null || name === parent.name ? (parent.originalId ?? parent.id) : undefined;
   return addScenarioOn(
     store,
     parent.networkId,
     { ...scenario, name: name ?? parent.name },
-    { parentId: parent.id, change },
+    { parentId: parent.id, change, originalId },
   );
 }

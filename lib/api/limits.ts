@@ -23,6 +23,10 @@ export const limits = {
   findings: 100,
   /** That an import may name, each of which costs a search of the feed's routes. */
   routes: 100,
+  /** In one `scenarioEdit`. */
+  edits: 1000,
+  /** Records that one page of a filtered list looks at. */
+  scannedRecords: 1000,
   /** In one `scenarioChange`, where each place costs a search of the network. */
   changes: 100,
   changePlaces: 50,

@@ -24,6 +24,7 @@ interface PageInfo {
 
 /** The schema's default, which an explicit null bypasses. */
 const DEFAULT_PAGE_SIZE = 50;
+const SCANNED_AT_ONCE = 50;
 
 function pageSize({ first }: PageArguments): number {
   const size = first ?? DEFAULT_PAGE_SIZE;
@@ -64,24 +65,62 @@ export function pageOf<Item, View>(
   };
 }
 
-/** A page of stored records. It costs one listing and a read for each, however many there are in all. */
+/** Ids of one kind, newest first. */
+export type Listing<Kind extends RecordKind> = Pick<Records<Kind, { id: Id<Kind> }>, 'kind' | 'list'>;
+
+interface Found<Kind extends RecordKind> {
+  readonly ids: readonly Id<Kind>[];
+  /** The last id that was looked at, whether or not it was kept. */
+  readonly last?: Id<Kind>;
+  readonly hasNextPage: boolean;
+}
+
+/**
+ * A page of stored records. It costs one listing and a read for each, however many there are in all. With `keep`, it
+ * looks at a limited number, so a page may be short although another follows.
+ */
 export function storedPage<Kind extends RecordKind>(
   context: RequestContext,
-  records: Pick<Records<Kind, { id: Id<Kind> }>, 'kind' | 'list'>,
+  records: Listing<Kind>,
   owner: ListOwner,
   page: PageArguments,
+  keep?: (record: RecordOf[Kind]) => Promise<boolean> | boolean,
 ): Page<RecordOf[Kind]> {
   const { kind } = records;
   const size = pageSize(page);
   const after = page.after == null ? undefined : fromCursor(page.after, (text) => parseId(kind, text));
-  const list = (limit: number, from?: Id<Kind>): Promise<Id<Kind>[]> =>
-    context.once(`list ${kind} ${owner} ${limit} ${from}`, () => records.list(owner, limit, from));
-  // One more than the page tells whether another follows.
-  const listPage = (): Promise<Id<Kind>[]> => list(size + 1, after);
+  const list = (limit: number, from?: Id<Kind>): Promise<Id<Kind>[]> => {
+    context.spend(limits.storeReadCost);
+    return records.list(owner, limit, from);
+  };
+  const kept = async (ids: readonly Id<Kind>[]): Promise<readonly Id<Kind>[]> => {
+    if (!keep) return ids;
+    const verdicts = await Promise.all(
+      ids.map(async (id) => {
+        const record = await context.find(kind, id);
+        return record !== undefined && keep(record);
+      }),
+    );
+    return ids.filter((_, at) => verdicts[at]);
+  };
+
+  async function search(): Promise<Found<Kind>> {
+    const most = keep ? limits.scannedRecords : size;
+    // One more than is needed tells whether another page follows.
+    const listed = await list(most + 1, after);
+    const candidates = listed.slice(0, most);
+    const ids: Id<Kind>[] = [];
+    for (let at = 0; at < candidates.length && ids.length <= size; at += SCANNED_AT_ONCE)
+      ids.push(...(await kept(candidates.slice(at, at + SCANNED_AT_ONCE))));
+    return ids.length > size
+      ? { ids: ids.slice(0, size), last: ids[size - 1], hasNextPage: true }
+      : { ids, last: candidates.at(-1), hasNextPage: listed.length > most };
+  }
+  let searching: Promise<Found<Kind>> | undefined;
 
   return {
     async nodes() {
-      const ids = (await listPage()).slice(0, size);
+      const { ids } = await (searching ??= search());
       context.spend(ids.length);
       const found: (RecordOf[Kind] | undefined)[] = await Promise.all(
         ids.map((id) => context.find(kind, id)),
@@ -89,10 +128,9 @@ export function storedPage<Kind extends RecordKind>(
       return found.filter((record) => record !== undefined);
     },
     async pageInfo() {
-      const ids = await listPage();
-      const last = ids.slice(0, size).at(-1);
-      return { hasNextPage: ids.length > size, endCursor: last && toCursor(last) };
+      const { last, hasNextPage } = await (searching ??= search());
+      return { hasNextPage, endCursor: last && toCursor(last) };
     },
-    totalCount: async () => (await list(Infinity)).length,
+    totalCount: async () => (await kept(await list(Infinity))).length,
   };
 }

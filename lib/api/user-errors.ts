@@ -8,6 +8,11 @@ export function userError(code: UserErrorCode, path: Path, message: string): Use
   return { code, path, message };
 }
 
+/** The payload of a mutation that made nothing. */
+export function refusal(...userErrors: UserError[]): { warnings: Warning[]; userErrors: UserError[] } {
+  return { warnings: [], userErrors };
+}
+
 export function notFound(path: Path, kind: string): UserError {
   return userError('NOT_FOUND', path, `There is no ${kind} with this id.`);
 }
@@ -32,7 +37,16 @@ export function checkText(path: Path, text: string | null | undefined): UserErro
 export function presentFindings(findings: readonly Finding[]): Warning[] {
   return findings
     .slice(0, limits.findings)
-    .map((finding) => ({ message: describeFinding(finding), place: finding.place || null }));
+    .map((finding) => ({
+      message: describeFinding(finding),
+      place: finding.place || null,
+      line: lineOf(finding),
+    }));
+}
+
+function lineOf({ line, place }: Finding): number | undefined {
+  const named = /^line (\d+)/.exec(place);
+  return line ?? (named ? Number(named[1]) : undefined);
 }
 
 /** `train`, `stops`, `0` for `train.stops[0]`. */

@@ -4,7 +4,7 @@ import { Bodies, BodyMissingError } from './bodies.js';
 import type { Bucket } from './bucket.js';
 import { seal, unseal } from './envelope.js';
 import { newId, type Id } from './ids.js';
-import { keys, type BodyKind } from './keys.js';
+import { keys, type BodyKind, type ListOwner } from './keys.js';
 import { Letters } from './letters.js';
 import { Records } from './records.js';
 import { fromScenarioBody, toScenarioBody } from './scenario-body.js';
@@ -17,6 +17,10 @@ import type {
   SolveRecord,
 } from './stored-types.js';
 import { Transfers } from './transfers.js';
+
+function listsOfScenario({ networkId, originalId }: ScenarioRecord): ListOwner[] {
+  return ['all', networkId, ...(originalId ? [originalId] : [])];
+}
 
 /** Everything that the service keeps. A body is written before its record, so what can be found is whole. */
 export class Store {
@@ -57,7 +61,7 @@ export class Store {
   async addScenario(
     scenario: Omit<Scenario, 'network'> & { readonly network?: never },
     networkId: Id<'network'>,
-    lineage: Pick<ScenarioRecord, 'parentId' | 'change'> = {},
+    lineage: Pick<ScenarioRecord, 'parentId' | 'change' | 'originalId'> = {},
   ): Promise<ScenarioRecord> {
     const record: ScenarioRecord = {
       id: newId('scenario'),
@@ -72,7 +76,7 @@ export class Store {
       trainCount: scenario.trains.length,
     };
     await this.#bodies.write('scenario', record.id, toScenarioBody(scenario, networkId));
-    await this.scenarios.create(record, ['all', networkId]);
+    await this.scenarios.create(record, listsOfScenario(record));
     return record;
   }
 
@@ -117,9 +121,9 @@ export class Store {
     await this.#removeWithBody('network', id);
   }
 
-  async removeScenario({ id, networkId }: ScenarioRecord): Promise<void> {
-    await this.scenarios.unlist(id, ['all', networkId]);
-    await this.#removeWithBody('scenario', id);
+  async removeScenario(record: ScenarioRecord): Promise<void> {
+    await this.scenarios.unlist(record.id, listsOfScenario(record));
+    await this.#removeWithBody('scenario', record.id);
   }
 
   async removeSolve({ id, scenarioId }: SolveRecord): Promise<void> {

@@ -21,6 +21,8 @@ export interface ScenarioRecord {
   readonly networkId: Id<'network'>;
   /** The scenario of which this is an edit. It may have been deleted since. */
   readonly parentId?: Id<'scenario'>;
+  /** The first version of its history, unless it is that itself. It may have been deleted since. */
+  readonly originalId?: Id<'scenario'>;
   /** How it differs from its parent, for people. */
   readonly change?: string;
   // Copies from the body, so that a list of scenarios, or starting a solve, loads none.

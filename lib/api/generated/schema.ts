@@ -137,6 +137,10 @@ export type Closure = {
   readonly toTime: Scalars['String']['output'];
 };
 
+export type ClosureAddEditInput = {
+  readonly closure: ClosureInput;
+};
+
 export type ClosureAddInput = {
   readonly closure: ClosureInput;
   readonly name?: InputMaybe<Scalars['String']['input']>;
@@ -161,10 +165,19 @@ export type ClosurePage = {
   readonly totalCount: Scalars['Int']['output'];
 };
 
+export type ClosureRemoveEditInput = {
+  readonly index: Scalars['Int']['input'];
+};
+
 export type ClosureRemoveInput = {
   readonly index: Scalars['Int']['input'];
   readonly name?: InputMaybe<Scalars['String']['input']>;
   readonly scenarioId: Scalars['ID']['input'];
+};
+
+export type ClosureUpdateEditInput = {
+  readonly changes: ClosureChangesInput;
+  readonly index: Scalars['Int']['input'];
 };
 
 export type ClosureUpdateInput = {
@@ -272,6 +285,10 @@ export type ConnectionTracksArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type ConnectionAddEditInput = {
+  readonly connection: ConnectionInput;
+};
+
 export type ConnectionAddInput = {
   readonly connection: ConnectionInput;
   readonly name?: InputMaybe<Scalars['String']['input']>;
@@ -321,10 +338,19 @@ export type ConnectionPage = {
   readonly totalCount: Scalars['Int']['output'];
 };
 
+export type ConnectionRemoveEditInput = {
+  readonly connectionId: Scalars['ID']['input'];
+};
+
 export type ConnectionRemoveInput = {
   readonly connectionId: Scalars['ID']['input'];
   readonly name?: InputMaybe<Scalars['String']['input']>;
   readonly scenarioId: Scalars['ID']['input'];
+};
+
+export type ConnectionUpdateEditInput = {
+  readonly changes: ConnectionChangesInput;
+  readonly connectionId: Scalars['ID']['input'];
 };
 
 export type ConnectionUpdateInput = {
@@ -388,6 +414,18 @@ export type DeparturePage = {
   readonly nodes: ReadonlyArray<Departure>;
   readonly pageInfo: PageInfo;
   readonly totalCount: Scalars['Int']['output'];
+};
+
+export type EditInput = {
+  readonly closureAdd?: InputMaybe<ClosureAddEditInput>;
+  readonly closureRemove?: InputMaybe<ClosureRemoveEditInput>;
+  readonly closureUpdate?: InputMaybe<ClosureUpdateEditInput>;
+  readonly connectionAdd?: InputMaybe<ConnectionAddEditInput>;
+  readonly connectionRemove?: InputMaybe<ConnectionRemoveEditInput>;
+  readonly connectionUpdate?: InputMaybe<ConnectionUpdateEditInput>;
+  readonly trainAdd?: InputMaybe<TrainAddEditInput>;
+  readonly trainRemove?: InputMaybe<TrainRemoveEditInput>;
+  readonly trainUpdate?: InputMaybe<TrainUpdateEditInput>;
 };
 
 export type Extra =
@@ -521,6 +559,7 @@ export type Mutation = {
   readonly scenarioChange: ScenarioEditPayload;
   readonly scenarioCreate: ScenarioCreatePayload;
   readonly scenarioDelete: ScenarioDeletePayload;
+  readonly scenarioEdit: ScenarioEditPayload;
   readonly scenarioImport: ScenarioImportPayload;
   readonly scenarioRename: ScenarioRenamePayload;
   readonly scheduleDelete: ScheduleDeletePayload;
@@ -602,6 +641,11 @@ export type MutationScenarioCreateArgs = {
 export type MutationScenarioDeleteArgs = {
   cascade?: InputMaybe<Scalars['Boolean']['input']>;
   id: Scalars['ID']['input'];
+};
+
+
+export type MutationScenarioEditArgs = {
+  input: ScenarioEditInput;
 };
 
 
@@ -728,6 +772,8 @@ export type NetworkResourcesArgs = {
 export type NetworkScenariosArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  latestOnly?: InputMaybe<Scalars['Boolean']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -907,6 +953,7 @@ export type PublishedCheckViolationsArgs = {
 export type Query = {
   readonly network?: Maybe<Network>;
   readonly networks: NetworkPage;
+  readonly railwayCheck: RailwayCheck;
   readonly scenario?: Maybe<Scenario>;
   readonly scenarios: ScenarioPage;
   readonly schedule?: Maybe<Schedule>;
@@ -927,6 +974,11 @@ export type QueryNetworksArgs = {
 };
 
 
+export type QueryRailwayCheckArgs = {
+  input: RailwayCheckInput;
+};
+
+
 export type QueryScenarioArgs = {
   id: Scalars['ID']['input'];
 };
@@ -935,6 +987,8 @@ export type QueryScenarioArgs = {
 export type QueryScenariosArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  latestOnly?: InputMaybe<Scalars['Boolean']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -957,6 +1011,20 @@ export type QuerySolveArgs = {
 export type QuerySolvesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  states?: InputMaybe<ReadonlyArray<SolveState>>;
+};
+
+export type RailwayCheck = {
+  readonly links: ReadonlyArray<Link>;
+  readonly stations: ReadonlyArray<Station>;
+  readonly trainCount?: Maybe<Scalars['Int']['output']>;
+  readonly userErrors: ReadonlyArray<UserError>;
+  readonly warnings: ReadonlyArray<Warning>;
+};
+
+export type RailwayCheckInput = {
+  readonly text?: InputMaybe<Scalars['String']['input']>;
+  readonly uploadId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 export type RailwayClosureInput = {
@@ -1098,6 +1166,7 @@ export type Scenario = {
   readonly delayUnitSeconds: Scalars['Int']['output'];
   readonly downloadUrl?: Maybe<Scalars['String']['output']>;
   readonly format: ScenarioFormat;
+  readonly history: ScenarioPage;
   readonly id: Scalars['ID']['output'];
   readonly instantSwaps: Scalars['Boolean']['output'];
   readonly name: Scalars['String']['output'];
@@ -1130,6 +1199,12 @@ export type ScenarioDownloadUrlArgs = {
 };
 
 
+export type ScenarioHistoryArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
 export type ScenarioSchedulesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -1145,6 +1220,7 @@ export type ScenarioServicesArgs = {
 export type ScenarioSolvesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  states?: InputMaybe<ReadonlyArray<SolveState>>;
 };
 
 
@@ -1188,6 +1264,12 @@ export type ScenarioDeletePayload = {
   readonly userErrors: ReadonlyArray<UserError>;
 };
 
+export type ScenarioEditInput = {
+  readonly edits: ReadonlyArray<EditInput>;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly scenarioId: Scalars['ID']['input'];
+};
+
 export type ScenarioEditPayload = {
   readonly scenario?: Maybe<Scenario>;
   readonly userErrors: ReadonlyArray<UserError>;
@@ -1207,6 +1289,7 @@ export type ScenarioImportInput = {
   readonly date?: InputMaybe<Scalars['String']['input']>;
   readonly hours?: InputMaybe<Scalars['String']['input']>;
   readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly parentId?: InputMaybe<Scalars['ID']['input']>;
   readonly routes?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly text?: InputMaybe<Scalars['String']['input']>;
   readonly uploadId?: InputMaybe<Scalars['ID']['input']>;
@@ -1808,6 +1891,10 @@ export type TrainStopsArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type TrainAddEditInput = {
+  readonly train: TrainInput;
+};
+
 export type TrainAddInput = {
   readonly name?: InputMaybe<Scalars['String']['input']>;
   readonly scenarioId: Scalars['ID']['input'];
@@ -1872,9 +1959,18 @@ export type TrainPage = {
   readonly totalCount: Scalars['Int']['output'];
 };
 
+export type TrainRemoveEditInput = {
+  readonly trainId: Scalars['ID']['input'];
+};
+
 export type TrainRemoveInput = {
   readonly name?: InputMaybe<Scalars['String']['input']>;
   readonly scenarioId: Scalars['ID']['input'];
+  readonly trainId: Scalars['ID']['input'];
+};
+
+export type TrainUpdateEditInput = {
+  readonly changes: TrainChangesInput;
   readonly trainId: Scalars['ID']['input'];
 };
 
@@ -1909,6 +2005,7 @@ export type UploadCreatePayload = {
 
 export type UserError = {
   readonly code: UserErrorCode;
+  readonly line?: Maybe<Scalars['Int']['output']>;
   readonly message: Scalars['String']['output'];
   readonly path: ReadonlyArray<Scalars['String']['output']>;
   readonly place?: Maybe<Scalars['String']['output']>;
@@ -1941,6 +2038,7 @@ export type ViolationPage = {
 };
 
 export type Warning = {
+  readonly line?: Maybe<Scalars['Int']['output']>;
   readonly message: Scalars['String']['output'];
   readonly place?: Maybe<Scalars['String']['output']>;
 };
@@ -2032,11 +2130,14 @@ export type ResolversTypes = ResolversObject<{
   CloseLinkChangeInput: CloseLinkChangeInput;
   CloseStationChangeInput: CloseStationChangeInput;
   Closure: ResolverTypeWrapper<ClosureView>;
+  ClosureAddEditInput: ClosureAddEditInput;
   ClosureAddInput: ClosureAddInput;
   ClosureChangesInput: ClosureChangesInput;
   ClosureInput: ClosureInput;
   ClosurePage: ResolverTypeWrapper<Page<ClosureView>>;
+  ClosureRemoveEditInput: ClosureRemoveEditInput;
   ClosureRemoveInput: ClosureRemoveInput;
+  ClosureUpdateEditInput: ClosureUpdateEditInput;
   ClosureUpdateInput: ClosureUpdateInput;
   CollisionFreePoint: ResolverTypeWrapper<CollisionFreePointView>;
   CollisionFreePointInput: CollisionFreePointInput;
@@ -2047,13 +2148,16 @@ export type ResolversTypes = ResolversObject<{
   ConflictMemberKind: ConflictMemberKind;
   ConflictMemberPage: ResolverTypeWrapper<Page<ConflictMemberView>>;
   Connection: ResolverTypeWrapper<ConnectionView>;
+  ConnectionAddEditInput: ConnectionAddEditInput;
   ConnectionAddInput: ConnectionAddInput;
   ConnectionChangesInput: ConnectionChangesInput;
   ConnectionEnd: ResolverTypeWrapper<ConnectionEndView>;
   ConnectionEndInput: ConnectionEndInput;
   ConnectionInput: ConnectionInput;
   ConnectionPage: ResolverTypeWrapper<Page<ConnectionView>>;
+  ConnectionRemoveEditInput: ConnectionRemoveEditInput;
   ConnectionRemoveInput: ConnectionRemoveInput;
+  ConnectionUpdateEditInput: ConnectionUpdateEditInput;
   ConnectionUpdateInput: ConnectionUpdateInput;
   CopyTrainChangeInput: CopyTrainChangeInput;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
@@ -2063,6 +2167,7 @@ export type ResolversTypes = ResolversObject<{
   Departure: ResolverTypeWrapper<DepartureView>;
   DeparturePage: ResolverTypeWrapper<Page<DepartureView>>;
   Duration: ResolverTypeWrapper<Scalars['Duration']['output']>;
+  EditInput: EditInput;
   Extra: Extra;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   Gap: ResolverTypeWrapper<GapView>;
@@ -2105,6 +2210,8 @@ export type ResolversTypes = ResolversObject<{
   PlacePage: ResolverTypeWrapper<Page<PlaceView>>;
   PublishedCheck: ResolverTypeWrapper<PublishedCheckView>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RailwayCheck: ResolverTypeWrapper<Omit<RailwayCheck, 'links' | 'stations'> & { links: ReadonlyArray<ResolversTypes['Link']>, stations: ReadonlyArray<ResolversTypes['Station']> }>;
+  RailwayCheckInput: RailwayCheckInput;
   RailwayClosureInput: RailwayClosureInput;
   RailwayCreateInput: RailwayCreateInput;
   RailwayCreatePayload: ResolverTypeWrapper<Omit<RailwayCreatePayload, 'scenario'> & { scenario?: Maybe<ResolversTypes['Scenario']> }>;
@@ -2126,6 +2233,7 @@ export type ResolversTypes = ResolversObject<{
   ScenarioCreateInput: ScenarioCreateInput;
   ScenarioCreatePayload: ResolverTypeWrapper<Omit<ScenarioCreatePayload, 'scenario'> & { scenario?: Maybe<ResolversTypes['Scenario']> }>;
   ScenarioDeletePayload: ResolverTypeWrapper<ScenarioDeletePayload>;
+  ScenarioEditInput: ScenarioEditInput;
   ScenarioEditPayload: ResolverTypeWrapper<Omit<ScenarioEditPayload, 'scenario'> & { scenario?: Maybe<ResolversTypes['Scenario']> }>;
   ScenarioFormat: ScenarioFormat;
   ScenarioImportInput: ScenarioImportInput;
@@ -2184,6 +2292,7 @@ export type ResolversTypes = ResolversObject<{
   Timing: ResolverTypeWrapper<TimingView>;
   TimingInput: TimingInput;
   Train: ResolverTypeWrapper<TrainView>;
+  TrainAddEditInput: TrainAddEditInput;
   TrainAddInput: TrainAddInput;
   TrainChangesInput: TrainChangesInput;
   TrainDifference: ResolverTypeWrapper<TrainDifferenceView>;
@@ -2192,7 +2301,9 @@ export type ResolversTypes = ResolversObject<{
   TrainExtent: TrainExtent;
   TrainInput: TrainInput;
   TrainPage: ResolverTypeWrapper<Page<TrainView>>;
+  TrainRemoveEditInput: TrainRemoveEditInput;
   TrainRemoveInput: TrainRemoveInput;
+  TrainUpdateEditInput: TrainUpdateEditInput;
   TrainUpdateInput: TrainUpdateInput;
   TurnaroundInput: TurnaroundInput;
   Upload: ResolverTypeWrapper<Upload>;
@@ -2218,11 +2329,14 @@ export type ResolversParentTypes = ResolversObject<{
   CloseLinkChangeInput: CloseLinkChangeInput;
   CloseStationChangeInput: CloseStationChangeInput;
   Closure: ClosureView;
+  ClosureAddEditInput: ClosureAddEditInput;
   ClosureAddInput: ClosureAddInput;
   ClosureChangesInput: ClosureChangesInput;
   ClosureInput: ClosureInput;
   ClosurePage: Page<ClosureView>;
+  ClosureRemoveEditInput: ClosureRemoveEditInput;
   ClosureRemoveInput: ClosureRemoveInput;
+  ClosureUpdateEditInput: ClosureUpdateEditInput;
   ClosureUpdateInput: ClosureUpdateInput;
   CollisionFreePoint: CollisionFreePointView;
   CollisionFreePointInput: CollisionFreePointInput;
@@ -2232,13 +2346,16 @@ export type ResolversParentTypes = ResolversObject<{
   ConflictMember: ConflictMemberView;
   ConflictMemberPage: Page<ConflictMemberView>;
   Connection: ConnectionView;
+  ConnectionAddEditInput: ConnectionAddEditInput;
   ConnectionAddInput: ConnectionAddInput;
   ConnectionChangesInput: ConnectionChangesInput;
   ConnectionEnd: ConnectionEndView;
   ConnectionEndInput: ConnectionEndInput;
   ConnectionInput: ConnectionInput;
   ConnectionPage: Page<ConnectionView>;
+  ConnectionRemoveEditInput: ConnectionRemoveEditInput;
   ConnectionRemoveInput: ConnectionRemoveInput;
+  ConnectionUpdateEditInput: ConnectionUpdateEditInput;
   ConnectionUpdateInput: ConnectionUpdateInput;
   CopyTrainChangeInput: CopyTrainChangeInput;
   DateTime: Scalars['DateTime']['output'];
@@ -2247,6 +2364,7 @@ export type ResolversParentTypes = ResolversObject<{
   Departure: DepartureView;
   DeparturePage: Page<DepartureView>;
   Duration: Scalars['Duration']['output'];
+  EditInput: EditInput;
   Float: Scalars['Float']['output'];
   Gap: GapView;
   GapPage: Page<GapView>;
@@ -2286,6 +2404,8 @@ export type ResolversParentTypes = ResolversObject<{
   PlacePage: Page<PlaceView>;
   PublishedCheck: PublishedCheckView;
   Query: Record<PropertyKey, never>;
+  RailwayCheck: Omit<RailwayCheck, 'links' | 'stations'> & { links: ReadonlyArray<ResolversParentTypes['Link']>, stations: ReadonlyArray<ResolversParentTypes['Station']> };
+  RailwayCheckInput: RailwayCheckInput;
   RailwayClosureInput: RailwayClosureInput;
   RailwayCreateInput: RailwayCreateInput;
   RailwayCreatePayload: Omit<RailwayCreatePayload, 'scenario'> & { scenario?: Maybe<ResolversParentTypes['Scenario']> };
@@ -2306,6 +2426,7 @@ export type ResolversParentTypes = ResolversObject<{
   ScenarioCreateInput: ScenarioCreateInput;
   ScenarioCreatePayload: Omit<ScenarioCreatePayload, 'scenario'> & { scenario?: Maybe<ResolversParentTypes['Scenario']> };
   ScenarioDeletePayload: ScenarioDeletePayload;
+  ScenarioEditInput: ScenarioEditInput;
   ScenarioEditPayload: Omit<ScenarioEditPayload, 'scenario'> & { scenario?: Maybe<ResolversParentTypes['Scenario']> };
   ScenarioImportInput: ScenarioImportInput;
   ScenarioImportPayload: Omit<ScenarioImportPayload, 'scenario'> & { scenario?: Maybe<ResolversParentTypes['Scenario']> };
@@ -2354,13 +2475,16 @@ export type ResolversParentTypes = ResolversObject<{
   Timing: TimingView;
   TimingInput: TimingInput;
   Train: TrainView;
+  TrainAddEditInput: TrainAddEditInput;
   TrainAddInput: TrainAddInput;
   TrainChangesInput: TrainChangesInput;
   TrainDifference: TrainDifferenceView;
   TrainDifferencePage: Page<TrainDifferenceView>;
   TrainInput: TrainInput;
   TrainPage: Page<TrainView>;
+  TrainRemoveEditInput: TrainRemoveEditInput;
   TrainRemoveInput: TrainRemoveInput;
+  TrainUpdateEditInput: TrainUpdateEditInput;
   TrainUpdateInput: TrainUpdateInput;
   TurnaroundInput: TurnaroundInput;
   Upload: Upload;
@@ -2609,6 +2733,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   scenarioChange?: Resolver<ResolversTypes['ScenarioEditPayload'], ParentType, ContextType, RequireFields<MutationScenarioChangeArgs, 'input'>>;
   scenarioCreate?: Resolver<ResolversTypes['ScenarioCreatePayload'], ParentType, ContextType, RequireFields<MutationScenarioCreateArgs, 'input'>>;
   scenarioDelete?: Resolver<ResolversTypes['ScenarioDeletePayload'], ParentType, ContextType, RequireFields<MutationScenarioDeleteArgs, 'cascade' | 'id'>>;
+  scenarioEdit?: Resolver<ResolversTypes['ScenarioEditPayload'], ParentType, ContextType, RequireFields<MutationScenarioEditArgs, 'input'>>;
   scenarioImport?: Resolver<ResolversTypes['ScenarioImportPayload'], ParentType, ContextType, RequireFields<MutationScenarioImportArgs, 'input'>>;
   scenarioRename?: Resolver<ResolversTypes['ScenarioRenamePayload'], ParentType, ContextType, RequireFields<MutationScenarioRenameArgs, 'id' | 'name'>>;
   scheduleDelete?: Resolver<ResolversTypes['ScheduleDeletePayload'], ParentType, ContextType, RequireFields<MutationScheduleDeleteArgs, 'id'>>;
@@ -2635,7 +2760,7 @@ export type NetworkResolvers<ContextType = RequestContext, ParentType extends Re
   places?: Resolver<ResolversTypes['PlacePage'], ParentType, ContextType, RequireFields<NetworkPlacesArgs, 'first'>>;
   resource?: Resolver<Maybe<ResolversTypes['Resource']>, ParentType, ContextType, RequireFields<NetworkResourceArgs, 'id'>>;
   resources?: Resolver<ResolversTypes['ResourcePage'], ParentType, ContextType, RequireFields<NetworkResourcesArgs, 'first'>>;
-  scenarios?: Resolver<ResolversTypes['ScenarioPage'], ParentType, ContextType, RequireFields<NetworkScenariosArgs, 'first'>>;
+  scenarios?: Resolver<ResolversTypes['ScenarioPage'], ParentType, ContextType, RequireFields<NetworkScenariosArgs, 'first' | 'latestOnly'>>;
   section?: Resolver<Maybe<ResolversTypes['Section']>, ParentType, ContextType, RequireFields<NetworkSectionArgs, 'id'>>;
   sections?: Resolver<ResolversTypes['SectionPage'], ParentType, ContextType, RequireFields<NetworkSectionsArgs, 'first'>>;
   station?: Resolver<Maybe<ResolversTypes['Station']>, ParentType, ContextType, RequireFields<NetworkStationArgs, 'name'>>;
@@ -2743,12 +2868,21 @@ export type PublishedCheckResolvers<ContextType = RequestContext, ParentType ext
 export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = ResolversObject<{
   network?: Resolver<Maybe<ResolversTypes['Network']>, ParentType, ContextType, RequireFields<QueryNetworkArgs, 'id'>>;
   networks?: Resolver<ResolversTypes['NetworkPage'], ParentType, ContextType, RequireFields<QueryNetworksArgs, 'first'>>;
+  railwayCheck?: Resolver<ResolversTypes['RailwayCheck'], ParentType, ContextType, RequireFields<QueryRailwayCheckArgs, 'input'>>;
   scenario?: Resolver<Maybe<ResolversTypes['Scenario']>, ParentType, ContextType, RequireFields<QueryScenarioArgs, 'id'>>;
-  scenarios?: Resolver<ResolversTypes['ScenarioPage'], ParentType, ContextType, RequireFields<QueryScenariosArgs, 'first'>>;
+  scenarios?: Resolver<ResolversTypes['ScenarioPage'], ParentType, ContextType, RequireFields<QueryScenariosArgs, 'first' | 'latestOnly'>>;
   schedule?: Resolver<Maybe<ResolversTypes['Schedule']>, ParentType, ContextType, RequireFields<QueryScheduleArgs, 'id'>>;
   schedules?: Resolver<ResolversTypes['SchedulePage'], ParentType, ContextType, RequireFields<QuerySchedulesArgs, 'first'>>;
   solve?: Resolver<Maybe<ResolversTypes['Solve']>, ParentType, ContextType, RequireFields<QuerySolveArgs, 'id'>>;
   solves?: Resolver<ResolversTypes['SolvePage'], ParentType, ContextType, RequireFields<QuerySolvesArgs, 'first'>>;
+}>;
+
+export type RailwayCheckResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RailwayCheck'] = ResolversParentTypes['RailwayCheck']> = ResolversObject<{
+  links?: Resolver<ReadonlyArray<ResolversTypes['Link']>, ParentType, ContextType>;
+  stations?: Resolver<ReadonlyArray<ResolversTypes['Station']>, ParentType, ContextType>;
+  trainCount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['Warning']>, ParentType, ContextType>;
 }>;
 
 export type RailwayCreatePayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RailwayCreatePayload'] = ResolversParentTypes['RailwayCreatePayload']> = ResolversObject<{
@@ -2832,6 +2966,7 @@ export type ScenarioResolvers<ContextType = RequestContext, ParentType extends R
   delayUnitSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   downloadUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<ScenarioDownloadUrlArgs, 'format'>>;
   format?: Resolver<ResolversTypes['ScenarioFormat'], ParentType, ContextType>;
+  history?: Resolver<ResolversTypes['ScenarioPage'], ParentType, ContextType, RequireFields<ScenarioHistoryArgs, 'first'>>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   instantSwaps?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -3200,6 +3335,7 @@ export type UploadCreatePayloadResolvers<ContextType = RequestContext, ParentTyp
 
 export type UserErrorResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UserError'] = ResolversParentTypes['UserError']> = ResolversObject<{
   code?: Resolver<ResolversTypes['UserErrorCode'], ParentType, ContextType>;
+  line?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   path?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   place?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -3223,6 +3359,7 @@ export type ViolationPageResolvers<ContextType = RequestContext, ParentType exte
 }>;
 
 export type WarningResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Warning'] = ResolversParentTypes['Warning']> = ResolversObject<{
+  line?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   place?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
@@ -3276,6 +3413,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   PlacePage?: PlacePageResolvers<ContextType>;
   PublishedCheck?: PublishedCheckResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  RailwayCheck?: RailwayCheckResolvers<ContextType>;
   RailwayCreatePayload?: RailwayCreatePayloadResolvers<ContextType>;
   Relaxation?: RelaxationResolvers<ContextType>;
   Resource?: ResourceResolvers<ContextType>;

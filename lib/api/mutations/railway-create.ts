@@ -3,10 +3,9 @@ import { InputError } from '../../model/input-error.js';
 import type { Scenario } from '../../model/scenario.js';
 import { compileRailway } from '../../railway/compile.js';
 import { addWithNetwork } from '../add-scenario.js';
-import { refusal } from '../edit-scenario.js';
 import type { MutationResolvers, UserError } from '../generated/schema.js';
 import { placeInInput, railwayFromInput } from '../read-railway.js';
-import { checkText, presentFindings, stepsOf } from '../user-errors.js';
+import { checkText, presentFindings, refusal, stepsOf } from '../user-errors.js';
 
 export const railwayCreate: MutationResolvers['railwayCreate'] = async (_, { input }, context) => {
   const faults = checkText(['input', 'name'], input.name);

@@ -2,14 +2,10 @@ import { InputError, type Finding } from '../../model/input-error.js';
 import type { Scenario } from '../../model/scenario.js';
 import { applyChanges, type Change } from '../../plan/changes/index.js';
 import { addDerivedScenario } from '../add-scenario.js';
-import { refusal } from '../edit-scenario.js';
 import type { ChangeInput, MutationResolvers, UserError } from '../generated/schema.js';
 import { limits } from '../limits.js';
 import { describeChange, kindOf, readChange } from '../read-change.js';
-import { checkText, notFound, userError } from '../user-errors.js';
-
-/** Sentences in `Scenario.change`, which every listing reads. */
-const MAX_DESCRIBED = 5;
+import { checkText, notFound, refusal, userError } from '../user-errors.js';
 
 export const scenarioChange: MutationResolvers['scenarioChange'] = async (_, { input }, context) => {
   const gone = notFound(['input', 'scenarioId'], 'scenario');
@@ -44,7 +40,7 @@ export const scenarioChange: MutationResolvers['scenarioChange'] = async (_, { i
       ? { id: parent.networkId }
       : await store.addNetwork((await context.get('network', parent.networkId)).name, changed.network);
   const record = await addDerivedScenario(store, { ...parent, networkId }, changed, {
-    change: describe(changes),
+    changes: changes.map(describeChange),
     name: input.name,
   });
   context.forgetReads();
@@ -77,12 +73,4 @@ function asUserError({ place, message }: Finding, changes: readonly ChangeInput[
     ...userError('INVALID_ARGUMENT', ['input', 'changes', position, ...within], `${fullPlace}: ${message}`),
     place: fullPlace,
   };
-}
-
-function describe(changes: readonly Change[]): string {
-  const rest = changes.length - MAX_DESCRIBED;
-  return [
-    ...changes.slice(0, MAX_DESCRIBED).map(describeChange),
-    ...(rest > 0 ? [`And ${rest} more.`] : []),
-  ].join(' ');
 }

@@ -1,17 +1,15 @@
 import type { Resolvers } from '../generated/schema.js';
-import { closureEdits } from '../mutations/closure-edits.js';
-import { connectionEdits } from '../mutations/connection-edits.js';
 import { deletions } from '../mutations/deletions.js';
 import { networkCreate } from '../mutations/network-create.js';
 import { railwayCreate } from '../mutations/railway-create.js';
 import { renames } from '../mutations/renames.js';
 import { scenarioChange } from '../mutations/scenario-change.js';
 import { scenarioCreate } from '../mutations/scenario-create.js';
+import { scenarioEdits } from '../mutations/scenario-edits.js';
 import { scenarioImport } from '../mutations/scenario-import.js';
 import { scheduleImport } from '../mutations/schedule-import.js';
 import { solveCancel } from '../mutations/solve-cancel.js';
 import { solveStart } from '../mutations/solve-start.js';
-import { trainEdits } from '../mutations/train-edits.js';
 import { uploadCreate } from '../mutations/upload-create.js';
 import { capacityResolvers } from './capacity.js';
 import { comparisonResolvers } from './comparison.js';
@@ -37,9 +35,7 @@ export const resolvers: Resolvers = {
     railwayCreate,
     scenarioChange,
     scheduleImport,
-    ...trainEdits,
-    ...connectionEdits,
-    ...closureEdits,
+    ...scenarioEdits,
     ...renames,
     ...deletions,
   },

@@ -1,8 +1,9 @@
 import { releaseTimeOf } from '../../check/holds.js';
 import { findById, findByName } from '../find-by.js';
+import { findScenarios } from '../find-scenarios.js';
 import type { Resolvers } from '../generated/schema.js';
 import { infrastructureOf } from '../infrastructure.js';
-import { pageOf, storedPage } from '../paging.js';
+import { pageOf } from '../paging.js';
 import { placesOf } from '../places.js';
 
 export const networkResolvers: Resolvers = {
@@ -32,7 +33,7 @@ export const networkResolvers: Resolvers = {
       findByName(infrastructureOf(await context.loadNetwork(id)).stations, name),
     links: async ({ id }, page, context) =>
       pageOf(context, infrastructureOf(await context.loadNetwork(id)).links, page, (link) => link),
-    scenarios: ({ id }, page, context) => storedPage(context, context.service.store.scenarios, id, page),
+    scenarios: ({ id }, wanted, context) => findScenarios(context, id, wanted),
   },
   Place: {
     nodes: ({ nodes }, page, context) => pageOf(context, nodes, page, (node) => node),

@@ -3,6 +3,8 @@ import { checkPublished } from '../../plan/validate-published.js';
 import { scenarioUrl } from '../downloads.js';
 import { toEnum } from '../enums.js';
 import { findById } from '../find-by.js';
+import { historyOf } from '../find-scenarios.js';
+import { findSolves } from '../find-solves.js';
 import type { Resolvers } from '../generated/schema.js';
 import { limits } from '../limits.js';
 import { pageOf, storedPage, type Page } from '../paging.js';
@@ -17,6 +19,7 @@ export const scenarioResolvers: Resolvers = {
     instantSwaps: async ({ id }, _, context) => (await context.loadScenario(id)).instantSwaps,
     network: ({ networkId }, _, context) => context.get('network', networkId),
     parent: ({ parentId }, _, context) => parentId && context.find('scenario', parentId),
+    history: historyOf,
     trains({ id, trainCount }, page, context) {
       const load = async (): Promise<Page<TrainView>> => {
         const scenario = await context.loadScenario(id);
@@ -57,7 +60,7 @@ export const scenarioResolvers: Resolvers = {
         const verdict = checkPublished(scenario);
         return verdict && inScenario(scenario, verdict);
       }),
-    solves: ({ id }, page, context) => storedPage(context, context.service.store.solves, id, page),
+    solves: ({ id }, wanted, context) => findSolves(context, id, wanted),
     schedules: ({ id }, page, context) => storedPage(context, context.service.store.schedules, id, page),
     downloadUrl: (record, { format }, context) => scenarioUrl(context, record, format ?? 'NATIVE'),
   },

@@ -172,6 +172,8 @@ export type ScenarioImportInput = {
   hours?: string | null | undefined;
   /** The scenario's name, of 1 to 200 characters. Unset: the name in the file. */
   name?: string | null | undefined;
+  /** A scenario of which the file is the next version. Without `name`, it keeps that scenario's name. */
+  parentId?: string | number | null | undefined;
   /** Up to 100 routes of a GTFS feed, each by its id, short name or long name. Unset: all rail routes. */
   routes?: Array<string> | null | undefined;
   /** The file's content, if the request stays under 6 MB. */
