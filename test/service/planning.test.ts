@@ -361,7 +361,16 @@ describe('renaming and deleting', () => {
 
 it('runs the example client', async () => {
   const command = ['--import', 'tsx', 'examples/client/main.ts', stack.url];
-  const { stdout } = await promisify(execFile)(process.execPath, command, { cwd: root });
+  const env = {
+    AWS_ACCESS_KEY_ID: 'local',
+    AWS_SECRET_ACCESS_KEY: 'local',
+    AWS_EC2_METADATA_DISABLED: 'true',
+  };
+  const signing = ['--sign', '--region', 'eu-west-1'];
+  const { stdout } = await promisify(execFile)(process.execPath, [...command, ...signing], {
+    cwd: root,
+    env,
+  });
   expect(stdout).toBe(
     'OPTIMAL, 2.5 minutes of delay\n08:00:00 Local to Brackwater\n08:05:30 Extra to Brackwater\n',
   );
