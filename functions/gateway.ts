@@ -5,4 +5,8 @@ import typeDefs from '../schema.graphql';
 /** Room for a country's schedule and its baseline, each with its scenario, or every page would load them anew. */
 const CACHE_BYTES = 192 * 2 ** 20;
 
-export const handler = createHandler(typeDefs, serviceFromEnvironment({ cacheBytes: CACHE_BYTES }));
+export const handler = createHandler(
+  typeDefs,
+  serviceFromEnvironment({ cacheBytes: CACHE_BYTES }),
+  process.env.SIGNALBOX_JWT_SCOPE_PREFIX,
+);

@@ -12,6 +12,7 @@ import type {
   ScheduleRecord,
   SolveRecord,
 } from '../store/stored-types.js';
+import { ANYONE, type Caller } from './access/caller.js';
 import { limits } from './limits.js';
 
 export interface RecordOf {
@@ -29,12 +30,14 @@ export interface LoadedSchedule extends ScheduleBody {
 /** One request's view of the store. It reads each object once, and counts what the request costs. */
 export class RequestContext {
   readonly service: Service;
+  readonly caller: Caller;
   // Apollo hands resolvers a shallow copy, which would lose #private fields.
   private readonly reads = new Map<string, Promise<unknown>>();
   private cost = 0;
 
-  constructor(service: Service) {
+  constructor(service: Service, caller = ANYONE) {
     this.service = service;
+    this.caller = caller;
   }
 
   spend(cost: number): void {

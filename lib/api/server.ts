@@ -9,6 +9,7 @@ import { maxAliasesRule } from '@escape.tech/graphql-armor-max-aliases';
 import { maxDepthRule } from '@escape.tech/graphql-armor-max-depth';
 import type { GraphQLError, ValidationContext } from 'graphql';
 import type { Service } from '../jobs/service.js';
+import { guardMutations } from './access/guard-mutations.js';
 import type { RequestContext } from './context.js';
 import { maskInternalError } from './errors.js';
 import { limits } from './limits.js';
@@ -24,7 +25,7 @@ const asValidationError = {
 export function createServer(typeDefs: string, log: Service['log']): ApolloServer<RequestContext> {
   return new ApolloServer<RequestContext>({
     typeDefs,
-    resolvers,
+    resolvers: { ...resolvers, Mutation: guardMutations(resolvers.Mutation) },
     introspection: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,

@@ -6,7 +6,7 @@ import { updateSolve } from './update-solve.js';
 
 /** Resumes or ends the solve if it is overdue. Nothing else watches solves, so every look passes here. */
 export async function reviveSolve(service: Service, seen: SolveRecord): Promise<SolveRecord> {
-  if (!isOverdue(seen)) return seen;
+  if (service.isReadOnly || !isOverdue(seen)) return seen;
 
   // Of several callers that look at once, only the one whose write stands sends the event.
   let recovered = false;

@@ -25,6 +25,8 @@ export interface Service {
   readonly invokeSolver: (event: SolveEvent) => Promise<void>;
   readonly log: Pick<Logger, 'info' | 'warn' | 'error'>;
   readonly measure?: Measure;
+  /** Set for a caller who may only read, whose look at an overdue solve neither resumes nor ends it. */
+  readonly isReadOnly?: boolean;
   /** How many solves may be unfinished at once. */
   readonly maxSolves?: number;
   /** How many workers one solve may have. */

@@ -40,5 +40,6 @@ export function startOffline(settings: Settings, logFile: string): ChildProcess 
     },
   );
   closeSync(log);
+  child.on('message', ({ notice }: { notice?: string }) => notice && console.warn(notice));
   return child;
 }

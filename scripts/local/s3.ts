@@ -25,7 +25,11 @@ function expireOldObjects(store: S3Store): void {
 }
 
 /** An S3 server with our bucket, kept in SQLite. It is not yet listening. */
-export function buildS3({ dataFolder, apiPort }: Pick<Settings, 'dataFolder' | 'apiPort'>): LocalS3 {
+export function buildS3({
+  dataFolder,
+  apiPort,
+  pageOrigins = [],
+}: Pick<Settings, 'dataFolder' | 'apiPort' | 'pageOrigins'>): LocalS3 {
   const persistence = new PersistenceManager(dataFolder);
   const s3Store = new S3Store();
   persistence.loadS3(s3Store);
@@ -45,8 +49,18 @@ export function buildS3({ dataFolder, apiPort }: Pick<Settings, 'dataFolder' | '
     }
     return buffer(body);
   });
+  app.addHook(
+    'onSend',
+    async (_: unknown, reply: { header(name: string, value: string): unknown }) =>
+      void reply.header('access-control-expose-headers', 'content-disposition'),
+  );
   app.addHook('onClose', async () => persistence.close());
-  refuseOtherSites(app.server, apiPort);
+  // As when deployed, a page reaches only what presigned URLs name.
+  const transfers = new RegExp(`^/${BUCKET}/(uploads|exports)/[\\w/-]+(\\?|$)`);
+  refuseOtherSites(app.server, {
+    pagePort: apiPort,
+    originsFor: ({ url = '' }) => (transfers.test(url) ? pageOrigins : []),
+  });
   return app;
 }
 

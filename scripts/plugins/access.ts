@@ -4,7 +4,10 @@ interface Serverless {
   readonly classes: { readonly Error: new (message: string) => Error };
   readonly service: {
     readonly provider: { httpApi?: object };
-    readonly functions: Record<string, { readonly events?: { readonly httpApi?: { authorizer: object } }[] }>;
+    readonly functions: Record<
+      string,
+      { environment?: object; readonly events?: { readonly httpApi?: { authorizer: object } }[] }
+    >;
     readonly resources: {
       readonly Resources: { readonly Store: { readonly Properties: Record<string, unknown> } };
     };
@@ -41,15 +44,36 @@ function demandJwts({ service, classes }: Serverless, env: NodeJS.ProcessEnv): v
   }
 }
 
+/** The gateway itself tells reading, planning and deleting apart, as they share one route. */
+function separateScopes({ service, classes }: Serverless, env: NodeJS.ProcessEnv): void {
+  const prefix = env.SIGNALBOX_JWT_SCOPE_PREFIX;
+  if (!prefix) return;
+  if (!env.SIGNALBOX_JWT_ISSUER)
+    throw new classes.Error(
+      'SIGNALBOX_JWT_SCOPE_PREFIX needs SIGNALBOX_JWT_ISSUER: IAM callers have no scopes.',
+    );
+  if (!/^[\w.:/-]+$/.test(prefix))
+    throw new classes.Error(
+      'SIGNALBOX_JWT_SCOPE_PREFIX must be like signalbox/, of letters, digits and _ . : / -',
+    );
+  const { gateway } = service.functions;
+  gateway.environment = { ...gateway.environment, SIGNALBOX_JWT_SCOPE_PREFIX: prefix };
+}
+
+/** The local stack reads the setting here too. */
+export function readPageOrigins(env: NodeJS.ProcessEnv, Fault: new (message: string) => Error): string[] {
+  const origins = list(env.SIGNALBOX_PAGE_ORIGIN);
+  const bad = origins.find((origin) => !ORIGIN.test(origin));
+  if (bad === undefined) return origins;
+  throw new Fault(
+    `SIGNALBOX_PAGE_ORIGIN must be like https://plan.example.org, with no path and no *, not "${bad}".`,
+  );
+}
+
 /** A page calls the API, and reaches the bucket by presigned URL, so both must let its origin in. */
 function admitPages({ service, classes }: Serverless, env: NodeJS.ProcessEnv): void {
-  const origins = list(env.SIGNALBOX_PAGE_ORIGIN);
+  const origins = readPageOrigins(env, classes.Error);
   if (origins.length === 0) return;
-  if (!origins.every((origin) => ORIGIN.test(origin))) {
-    throw new classes.Error(
-      'SIGNALBOX_PAGE_ORIGIN must be like https://plan.example.org, with no path and no *.',
-    );
-  }
   service.provider.httpApi = {
     ...service.provider.httpApi,
     cors: {
@@ -80,6 +104,7 @@ export default class Access {
     this.hooks = {
       'before:package:initialize': () => {
         demandJwts(serverless, process.env);
+        separateScopes(serverless, process.env);
         admitPages(serverless, process.env);
       },
     };

@@ -57,6 +57,7 @@ beforeAll(async () => {
   configured = await pack('configured', {
     SIGNALBOX_JWT_ISSUER: ISSUER,
     SIGNALBOX_JWT_AUDIENCE: 'signalbox',
+    SIGNALBOX_JWT_SCOPE_PREFIX: 'signalbox/',
     SIGNALBOX_PAGE_ORIGIN: ORIGIN,
   });
 });
@@ -113,6 +114,15 @@ it('takes an issuer of JWTs and the origin of a page', () => {
   const { Store, HttpApi } = configured.Resources;
   expect(Store.Properties.CorsConfiguration.CorsRules).toMatchObject([{ AllowedOrigins: [ORIGIN] }]);
   expect(HttpApi.Properties.CorsConfiguration.AllowOrigins).toEqual([ORIGIN]);
+});
+
+it("tells the gateway the scopes' prefix, and refuses one with no issuer", async () => {
+  const prefix = ({ Resources }: Json) =>
+    Resources.GatewayLambdaFunction.Properties.Environment.Variables.SIGNALBOX_JWT_SCOPE_PREFIX;
+  expect([prefix(closed), prefix(configured)]).toEqual([undefined, 'signalbox/']);
+  await expect(pack('unscoped', { SIGNALBOX_JWT_SCOPE_PREFIX: 'signalbox/' })).rejects.toMatchObject({
+    stdout: expect.stringContaining('needs SIGNALBOX_JWT_ISSUER'),
+  });
 });
 
 it('serves the page if asked, with only its files open', async () => {
