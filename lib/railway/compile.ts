@@ -71,7 +71,7 @@ function allTrains(
 }
 
 /** There, two trains could pass through each other within one second. Elsewhere a ban on that would only cost time. */
-export function hasTrackWithoutClearance({ sections, resources }: Network): boolean {
+function hasTrackWithoutClearance({ sections, resources }: Network): boolean {
   return sections.some(({ uses }) =>
     uses.some((use) => (use.releaseTime ?? resources[use.resource].releaseTime) === 0),
   );

@@ -83,7 +83,7 @@ function tidy(text: string): string {
   return /^[０-９：]+$/.test(cell) ? cell.normalize('NFKC') : cell.replace(/^(\d{3,})\.0$/, '$1');
 }
 
-export function widthOf(rows: readonly (readonly unknown[])[]): number {
+function widthOf(rows: readonly (readonly unknown[])[]): number {
   return rows.reduce((width, { length }) => Math.max(width, length), 0);
 }
 
