@@ -44,7 +44,7 @@ function paramsAfter(changes: readonly ChangeInput[]): URLSearchParams {
     [...new URLSearchParams(location.search)].filter(([name]) => KEPT_PARAMS.includes(name)),
   );
   const delayed = changes.findLast(({ delayTrain }) => delayTrain)?.delayTrain?.train;
-  if (delayed !== undefined) params.set('train', delayed);
+  if (delayed !== undefined) params.set('train', String(delayed));
   return params;
 }
 
