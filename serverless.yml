@@ -3,6 +3,7 @@ service: signalbox
 plugins:
   - ./scripts/plugins/access.ts
   - ./scripts/plugins/page.ts
+  - ./scripts/plugins/capacity.ts
   - ./scripts/plugins/build-before-package.ts
   - ./scripts/plugins/local-queue.ts
   - ./scripts/plugins/local-guard.ts
@@ -17,15 +18,20 @@ provider:
   logRetentionInDays: 30
   versionFunctions: false
   environment:
-    # serverless-offline cannot resolve a !Ref, so `npm start` names its bucket.
+    # serverless-offline cannot resolve a !Ref, so `npm start` names its bucket and topic.
     SIGNALBOX_BUCKET: ${env:SIGNALBOX_LOCAL_BUCKET, self:custom.bucket}
+    SIGNALBOX_TOPIC: ${env:SIGNALBOX_LOCAL_TOPIC, self:custom.topic}
     SIGNALBOX_SOLVER: ${self:custom.solver}
     SIGNALBOX_SERVICE: ${self:service}-${sls:stage}
     SIGNALBOX_MAX_SOLVES: ${env:SIGNALBOX_MAX_SOLVES, '20'}
     SIGNALBOX_MAX_WORKERS: ${env:SIGNALBOX_MAX_WORKERS, '16'}
+    # A new account may be held to 10 Lambdas at once, and to 3,008 MB for each.
+    SIGNALBOX_MAX_TOTAL_WORKERS: ${env:SIGNALBOX_MAX_TOTAL_WORKERS, '6'}
+    SIGNALBOX_SOLVER_MEMORY: ${env:SIGNALBOX_SOLVER_MEMORY, '3008'}
 
 custom:
   bucket: !Ref Store
+  topic: !Ref Solves
   solver: ${self:service}-${sls:stage}-solver
   # Built from names: a reference to the function from its own role would be a cycle.
   solverArn: !Sub arn:${AWS::Partition}:lambda:${AWS::Region}:${AWS::AccountId}:function:${self:custom.solver}
@@ -68,8 +74,7 @@ functions:
     name: ${self:custom.solver}
     handler: dist/functions/solver.handler
     role: SolverRole
-    # Two cores, at one for each 1,769 MB, and room for two WebAssembly heaps of 2 GiB.
-    memorySize: 5120
+    # scripts/plugins/capacity.ts sets its memory.
     timeout: 900
     # An older event is of no use: the gateway sends a new one when it finds the solve overdue.
     maximumEventAge: 3600
@@ -86,6 +91,19 @@ functions:
         # Marks dist/worker.js as an ES module.
         - package.json
 
+  watcher:
+    handler: dist/functions/watcher.handler
+    role: WatcherRole
+    memorySize: 512
+    timeout: 50
+    # The next run does what this one missed.
+    maximumEventAge: 60
+    maximumRetryAttempts: 0
+    package:
+      patterns: [dist/functions/watcher.mjs]
+    events:
+      - schedule: rate(1 minute)
+
 resources:
   extensions:
     HttpApiStage:
@@ -95,12 +113,14 @@ resources:
   Outputs:
     Bucket: { Value: !Ref Store }
     FailedEventsQueue: { Value: !Ref FailedEvents }
+    SolveTopic: { Value: !Ref Solves }
     AlarmTopic: { Value: !Ref Alarms }
 
   Resources:
     Store:
       Type: AWS::S3::Bucket
-      DeletionPolicy: Retain
+      # Kept when the stack is removed, but not when the deployment that made it is rolled back.
+      DeletionPolicy: RetainExceptOnCreate
       UpdateReplacePolicy: Retain
       Properties:
         PublicAccessBlockConfiguration:
@@ -131,7 +151,19 @@ resources:
               Prefix: letters/
               ExpirationInDays: 1
               NoncurrentVersionExpiration: { NoncurrentDays: 1 }
-            # Each renewal of a lease leaves a version behind.
+            # Each renewal of a lease leaves a version behind. The last ones stay, to restore a deleted solve from.
+            - Id: leases
+              Status: Enabled
+              Prefix: records/solves/
+              NoncurrentVersionExpiration: { NoncurrentDays: 1, NewerNoncurrentVersions: 2 }
+            - Id: admissions
+              Status: Enabled
+              Prefix: admissions.json
+              NoncurrentVersionExpiration: { NoncurrentDays: 1 }
+            - Id: expiries
+              Status: Enabled
+              Prefix: expiries/
+              NoncurrentVersionExpiration: { NoncurrentDays: 1 }
             - Id: old-versions
               Status: Enabled
               ExpiredObjectDeleteMarker: true
@@ -139,7 +171,7 @@ resources:
 
     StorePolicy:
       Type: AWS::S3::BucketPolicy
-      DeletionPolicy: Retain
+      DeletionPolicy: RetainExceptOnCreate
       UpdateReplacePolicy: Retain
       Properties:
         Bucket: !Ref Store
@@ -162,6 +194,9 @@ resources:
         MessageRetentionPeriod: 1209600
         SqsManagedSseEnabled: true
 
+    Solves:
+      Type: AWS::SNS::Topic
+
     Alarms:
       Type: AWS::SNS::Topic
 
@@ -177,6 +212,36 @@ resources:
         EvaluationPeriods: 1
         ComparisonOperator: GreaterThanThreshold
         Threshold: 0
+        TreatMissingData: notBreaching
+        AlarmActions: [!Ref Alarms]
+
+    ThrottledAlarm:
+      Type: AWS::CloudWatch::Alarm
+      Properties:
+        AlarmDescription: Lambda had no concurrency left for a request to the API.
+        Namespace: AWS/Lambda
+        MetricName: Throttles
+        Dimensions: [{ Name: FunctionName, Value: !Ref GatewayLambdaFunction }]
+        Statistic: Sum
+        Period: 300
+        EvaluationPeriods: 1
+        ComparisonOperator: GreaterThanThreshold
+        Threshold: 0
+        TreatMissingData: notBreaching
+        AlarmActions: [!Ref Alarms]
+
+    # Deployed only with SIGNALBOX_ALARM_SOLVER_HOURS, which sets the threshold: see scripts/plugins/capacity.ts.
+    SolverHoursAlarm:
+      Type: AWS::CloudWatch::Alarm
+      Properties:
+        AlarmDescription: The solvers ran for more hours in a day than SIGNALBOX_ALARM_SOLVER_HOURS.
+        Namespace: AWS/Lambda
+        MetricName: Duration
+        Dimensions: [{ Name: FunctionName, Value: !Ref SolverLambdaFunction }]
+        Statistic: Sum
+        Period: 86400
+        EvaluationPeriods: 1
+        ComparisonOperator: GreaterThanThreshold
         TreatMissingData: notBreaching
         AlarmActions: [!Ref Alarms]
 
@@ -209,6 +274,44 @@ resources:
                 - Effect: Allow
                   Action: lambda:InvokeFunction
                   Resource: ${self:custom.solverArn}
+                - Effect: Allow
+                  Action: sns:Publish
+                  Resource: !Ref Solves
+
+    WatcherRole:
+      Type: AWS::IAM::Role
+      Properties:
+        AssumeRolePolicyDocument: ${self:custom.lambdaMayAssume}
+        Policies:
+          - PolicyName: watcher
+            PolicyDocument:
+              Version: '2012-10-17'
+              Statement:
+                - Effect: Allow
+                  Action: ['logs:CreateLogStream', 'logs:PutLogEvents']
+                  Resource: !Sub ${self:custom.logGroups}-watcher:*
+                - Effect: Allow
+                  Action: s3:ListBucket
+                  Resource: !GetAtt Store.Arn
+                - Effect: Allow
+                  Action: ['s3:GetObject', 's3:PutObject']
+                  Resource:
+                    - !Sub ${Store.Arn}/admissions.json
+                    - !Sub ${Store.Arn}/records/schedules/*
+                    - !Sub ${Store.Arn}/records/solves/*
+                - Effect: Allow
+                  Action: s3:DeleteObject
+                  Resource:
+                    - !Sub ${Store.Arn}/bodies/schedules/*
+                    - !Sub ${Store.Arn}/expiries/*
+                    - !Sub ${Store.Arn}/lists/schedules/*
+                    - !Sub ${Store.Arn}/records/schedules/*
+                - Effect: Allow
+                  Action: lambda:InvokeFunction
+                  Resource: ${self:custom.solverArn}
+                - Effect: Allow
+                  Action: sns:Publish
+                  Resource: !Ref Solves
 
     PageRole:
       Type: AWS::IAM::Role
@@ -242,13 +345,16 @@ resources:
                 - Effect: Allow
                   Action: s3:GetObject
                   Resource:
+                    - !Sub ${Store.Arn}/admissions.json
                     - !Sub ${Store.Arn}/bodies/*
                     - !Sub ${Store.Arn}/letters/*
                     - !Sub ${Store.Arn}/records/solves/*
                 - Effect: Allow
                   Action: s3:PutObject
                   Resource:
+                    - !Sub ${Store.Arn}/admissions.json
                     - !Sub ${Store.Arn}/bodies/schedules/*
+                    - !Sub ${Store.Arn}/expiries/*
                     - !Sub ${Store.Arn}/letters/*
                     - !Sub ${Store.Arn}/lists/schedules/*
                     - !Sub ${Store.Arn}/records/schedules/*
@@ -268,3 +374,6 @@ resources:
                 - Effect: Allow
                   Action: lambda:InvokeFunction
                   Resource: ${self:custom.solverArn}
+                - Effect: Allow
+                  Action: sns:Publish
+                  Resource: !Ref Solves

@@ -79,7 +79,13 @@ export async function withStack(work: (stack: Stack) => Promise<void>): Promise<
   const port = 30_000 + 10 * randomInt(250);
   const child = spawn(process.execPath, ['scripts/start.mjs'], {
     cwd: fileURLToPath(new URL('..', import.meta.url)),
-    env: { ...process.env, PORT: String(port), SIGNALBOX_DATA: scratchPath(`service-${port}`) },
+    // The load benchmark runs ten solves at once.
+    env: {
+      ...process.env,
+      SIGNALBOX_MAX_TOTAL_WORKERS: '10',
+      PORT: String(port),
+      SIGNALBOX_DATA: scratchPath(`service-${port}`),
+    },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(child, 'close');

@@ -9,7 +9,13 @@ execFileSync(process.execPath, ['scripts/build.mjs', '--no-types'], { stdio: 'in
 execFileSync(process.execPath, ['scripts/build-page.ts'], { stdio: 'inherit' });
 
 const { outputFiles } = await build({
-  entryPoints: ['functions/gateway.ts', 'functions/solver.ts', 'functions/search.ts', 'functions/page.ts'],
+  entryPoints: [
+    'functions/gateway.ts',
+    'functions/solver.ts',
+    'functions/search.ts',
+    'functions/watcher.ts',
+    'functions/page.ts',
+  ],
   outdir: 'dist/functions',
   outExtension: { '.js': '.mjs' },
   bundle: true,

@@ -1,11 +1,10 @@
 import type { Admission } from '../store/admissions.js';
 import type { Id } from '../store/ids.js';
+import { isFinished } from './grant-workers.js';
 import { reviveSolve } from './revive-solve.js';
 import type { Service } from './service.js';
 
 const DEFAULT_MAX_SOLVES = 20;
-/** The gateway's timeout. A record that is missing after this long is not about to be written. */
-const START_MILLISECONDS = 30_000;
 
 export class TooManySolvesError extends Error {
   override readonly name = 'TooManySolvesError';
@@ -23,20 +22,18 @@ export async function admitSolve(service: Service, solveId: Id<'solve'>): Promis
     if (others.length >= maxSolves) {
       await Promise.all(
         others.map(async (admission) => {
-          if (await isFinished(service, admission)) finished.add(admission.solveId);
+          const solve = await store.solves.read(admission.solveId);
+          if (isFinished(admission, solve && (await reviveSolve(service, solve))))
+            finished.add(admission.solveId);
         }),
       );
     }
     const open = others.filter((admission) => !finished.has(admission.solveId));
-    return open.length < maxSolves ? [...open, { solveId, at: new Date().toISOString() }] : current;
+    // A repeated request keeps the workers that the first was granted.
+    const ours = { ...current.find(isOurs), solveId, at: new Date().toISOString() };
+    return open.length < maxSolves ? [...open, ours] : current;
   });
   if (admitted.some(isOurs)) return;
   service.measure?.('SolvesRefused', 1);
   throw new TooManySolvesError(`${maxSolves} solves are unfinished. Wait for one to end, or cancel one.`);
-}
-
-async function isFinished(service: Service, { solveId, at }: Admission): Promise<boolean> {
-  const solve = await service.store.solves.read(solveId);
-  if (!solve) return Date.now() - Date.parse(at) > START_MILLISECONDS;
-  return (await reviveSolve(service, solve)).end !== undefined;
 }

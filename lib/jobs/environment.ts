@@ -1,9 +1,10 @@
 import { Logger } from '@aws-lambda-powertools/logger';
-import { InvokeCommand, LambdaClient } from '@aws-sdk/client-lambda';
 import { Bucket } from '../store/bucket.js';
 import { Store } from '../store/store.js';
 import { cloudWatchMetrics } from './metrics.js';
 import type { Service } from './service.js';
+import { solverFunction } from './solver-function.js';
+import { snsTopic } from './topic.js';
 
 function setting(name: string): string {
   const value = process.env[name];
@@ -18,19 +19,15 @@ function count(name: string): number {
 }
 
 export function serviceFromEnvironment({ cacheBytes }: { cacheBytes: number }): Service {
-  const lambda = new LambdaClient({ requestHandler: { socketTimeout: 5_000 } });
-  const FunctionName = setting('SIGNALBOX_SOLVER');
   const serviceName = setting('SIGNALBOX_SERVICE');
   return {
     store: new Store(new Bucket(setting('SIGNALBOX_BUCKET')), { cacheBytes }),
-    async invokeSolver(event) {
-      await lambda.send(
-        new InvokeCommand({ FunctionName, InvocationType: 'Event', Payload: JSON.stringify(event) }),
-      );
-    },
+    invokeSolver: solverFunction(setting('SIGNALBOX_SOLVER')),
+    publish: snsTopic(setting('SIGNALBOX_TOPIC')),
     log: new Logger({ serviceName }),
     measure: cloudWatchMetrics(serviceName),
     maxSolves: count('SIGNALBOX_MAX_SOLVES'),
     maxWorkers: count('SIGNALBOX_MAX_WORKERS'),
+    maxTotalWorkers: count('SIGNALBOX_MAX_TOTAL_WORKERS'),
   };
 }

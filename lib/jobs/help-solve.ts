@@ -6,7 +6,7 @@ import { Mailbox } from './mailbox.js';
 import { reviveSolve } from './revive-solve.js';
 import type { Search } from './search-thread.js';
 import type { Helper, Service } from './service.js';
-import { holdsLease } from './transitions.js';
+import { holdsLease, workersOf } from './transitions.js';
 
 const POLL_MILLISECONDS = 500;
 
@@ -31,7 +31,7 @@ export async function helpSolve(
   try {
     const { scenario, options } = await loadInputs(store, solve);
     const timeLimitSeconds = Math.min(secondsLeft(solve), Math.max(0, searchUntil - Date.now()) / 1000);
-    const fanOut = new Mailbox(service, solveId, worker, solve.settings.workers ?? 1, leader);
+    const fanOut = new Mailbox(service, solveId, worker, workersOf(solve), leader);
     await search(scenario, { ...options(), timeLimitSeconds, signal: stop.signal }, { fanOut });
   } catch (error) {
     // Whatever lasts is met by the leader too, which reports it.
@@ -42,7 +42,7 @@ export async function helpSolve(
   }
   // Its last letter may have come after the leader cleared up.
   const latest = await store.solves.read(solveId);
-  if (!latest || latest.end) await store.letters.removeAll(solveId);
+  if (!latest || latest.end) await store.letters.remove(solveId, [worker]);
 }
 
 function secondsLeft({ settings, findings }: SolveRecord): number {

@@ -84,7 +84,7 @@ export class Journal {
   async saveSchedule(): Promise<void> {
     if (!this.#latest || this.#latest.schedule === this.#saved) return;
     const { schedule, score, approximateDelayMinutes, changedTrains } = this.#latest;
-    const { id } = await this.#store.addSchedule(
+    const { id, createdAt } = await this.#store.addSchedule(
       { scenarioId: this.#solve.scenarioId, solveId: this.#solve.id, score },
       { schedule, runScores: scoreRuns(this.#scenario, schedule) },
     );
@@ -96,6 +96,8 @@ export class Journal {
       best: { scheduleId: id, score, approximateDelayMinutes, changedTrains },
     };
     this.revision++;
+    // Noted now and not when it is beaten, which a worker that dies would never see.
+    await this.#store.expiries.add({ scheduleId: id, savedAt: createdAt });
   }
 
   /** Unlists every schedule but the one that the stored record names, or removes it if the solve is deleted. */

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Id } from '../store/ids.js';
 import type { SolveRecord } from '../store/stored-types.js';
+import { announce } from './announce.js';
 import type { Journal } from './journal.js';
 import type { Service } from './service.js';
 import { holdsLease, renew } from './transitions.js';
@@ -9,6 +10,8 @@ import { updateSolve } from './update-solve.js';
 const POLL_MILLISECONDS = 300;
 const REPORT_MILLISECONDS = 1000;
 const RENEW_MILLISECONDS = 4000;
+/** The least time between two notices of a better schedule. */
+const NOTICE_MILLISECONDS = 10_000;
 
 /** A leader's hold on a solve. Once another has taken the solve, or it has ended, the leader writes nothing to it. */
 export class Lease {
@@ -19,6 +22,7 @@ export class Lease {
   readonly #stop = new AbortController();
   #writtenAt = -Infinity;
   #writtenRevision = 0;
+  #announced: { readonly scheduleId?: Id<'schedule'>; readonly at: number } = { at: -Infinity };
 
   constructor(service: Service, solveId: Id<'solve'>, leader: string, journal: Journal) {
     this.#service = service;
@@ -68,8 +72,17 @@ export class Lease {
     const hasNews = this.#journal.revision !== this.#writtenRevision;
     const newsWait = urgent ? 0 : REPORT_MILLISECONDS;
     if (performance.now() - this.#writtenAt >= (hasNews ? newsWait : RENEW_MILLISECONDS)) {
-      await this.#write((renewed) => renewed);
+      await this.#announceIfBetter(await this.#write((renewed) => renewed));
     }
+  }
+
+  async #announceIfBetter(solve: SolveRecord | undefined): Promise<void> {
+    if (!holdsLease(solve, this.#leader) || solve.cancelRequested) return;
+    const scheduleId = solve.findings.best?.scheduleId;
+    const at = performance.now();
+    if (scheduleId === this.#announced.scheduleId || at - this.#announced.at < NOTICE_MILLISECONDS) return;
+    this.#announced = { scheduleId, at };
+    await announce(this.#service, solve);
   }
 
   async #write(change: (solve: SolveRecord) => SolveRecord): Promise<SolveRecord | undefined> {

@@ -8,6 +8,7 @@ const units = {
   SolvesCancelled: 'Count',
   SolvesFailed: 'Count',
   SolveSeconds: 'Seconds',
+  NoticesLost: 'Count',
   InternalErrors: 'Count',
 } as const;
 

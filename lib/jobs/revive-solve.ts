@@ -4,7 +4,7 @@ import type { Service } from './service.js';
 import { isOverdue, recover } from './transitions.js';
 import { updateSolve } from './update-solve.js';
 
-/** Resumes or ends the solve if it is overdue. Nothing else watches solves, so every look passes here. */
+/** Resumes or ends the solve if it is overdue. Every look passes here, a client's and the watcher's. */
 export async function reviveSolve(service: Service, seen: SolveRecord): Promise<SolveRecord> {
   if (service.isReadOnly || !isOverdue(seen)) return seen;
 

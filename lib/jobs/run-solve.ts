@@ -12,7 +12,7 @@ import { loadInputs } from './load-inputs.js';
 import { Mailbox } from './mailbox.js';
 import type { Search } from './search-thread.js';
 import type { Service, SolveEvent } from './service.js';
-import { claim, end, handOver, holdsLease } from './transitions.js';
+import { claim, end, handOver, holdsLease, workersOf } from './transitions.js';
 import { updateSolve } from './update-solve.js';
 
 /**
@@ -38,7 +38,7 @@ export async function runSolve(
   }
   log.info('Claimed the solve', { solveId, elapsedSeconds: claimed.findings.seconds });
 
-  const { workers = 1 } = claimed.settings;
+  const workers = workersOf(claimed);
   const helpers = Array.from({ length: workers - 1 }, (_, at) => ({ worker: at + 1, leader }));
   const [released] = await Promise.all([
     lead(service, claimed, leader, searchUntil, search),
@@ -46,7 +46,8 @@ export async function runSolve(
   ]);
   log.info('Released the solve', { solveId, elapsedSeconds: released?.findings.seconds });
   if (released && !released.end && !released.worker) await dispatch(service, solveId);
-  if (workers > 1 && (!released || released.end)) await service.store.letters.removeAll(solveId);
+  if (workers > 1 && (!released || released.end))
+    await service.store.letters.remove(solveId, [0, ...helpers.map(({ worker }) => worker)]);
 }
 
 async function lead(
@@ -57,7 +58,8 @@ async function lead(
   search: Search,
 ): Promise<SolveRecord | undefined> {
   const { store } = service;
-  const { timeLimitSeconds, startFromId, workers = 1 } = claimed.settings;
+  const { timeLimitSeconds, startFromId } = claimed.settings;
+  const workers = workersOf(claimed);
   const { best, seconds: spent } = claimed.findings;
   const firstId = best?.scheduleId ?? startFromId;
   const [{ scenario, options }, first] = await Promise.all([

@@ -2,7 +2,8 @@ import { newId, type Id } from '../store/ids.js';
 import { digest } from '../store/keys.js';
 import type { SolveRecord, SolveSettings } from '../store/stored-types.js';
 import { admitSolve } from './admit-solve.js';
-import { dispatch } from './dispatch.js';
+import { keepInputs } from './expire-schedules.js';
+import { grantWorkers } from './grant-workers.js';
 import { reviveSolve } from './revive-solve.js';
 import type { Service } from './service.js';
 import { nextDueAt } from './transitions.js';
@@ -25,21 +26,22 @@ export async function startSolve(service: Service, request: SolveRequest): Promi
     scenarioId,
     settings,
     findings: { seconds: 0, bound: {}, history: [] },
+    grantedWorkers: 0,
     dueAt: nextDueAt(),
     lostWorkers: 0,
     lostEvents: 0,
   };
   const mayRepeat = request.idempotencyKey !== undefined;
   if (!mayRepeat || !(await service.store.solves.read(solve.id))) await admitSolve(service, solve.id);
+  await keepInputs(service.store, settings);
 
   // A repeated request takes these steps too, and so completes a first one that died halfway. With no key, a record
   // that exists is our own, from a write whose answer was lost.
   if ((await service.store.solves.create(solve, ['all', scenarioId])) || !mayRepeat) {
     service.log.info('Started the solve', { solveId: solve.id, scenarioId, settings });
     service.measure?.('SolvesStarted', 1);
-    await dispatch(service, solve.id);
-    return solve;
   }
+  await grantWorkers(service);
   return reviveSolve(service, (await service.store.solves.read(solve.id)) ?? solve);
 }
 

@@ -2,7 +2,7 @@
 // harmless when applied to its own result, as `Records.update` demands.
 import type { SolveEnd, SolveFindings, SolveRecord } from '../store/stored-types.js';
 
-const LEASE_SECONDS = 20;
+export const LEASE_SECONDS = 20;
 const MAX_LOST_WORKERS = 3;
 /** An hour of waiting at least: an unanswered event may only be held back by the limit on concurrency. */
 const MAX_LOST_EVENTS = 180;
@@ -11,8 +11,21 @@ export function nextDueAt(): string {
   return new Date(Date.now() + LEASE_SECONDS * 1000).toISOString();
 }
 
+export function workersOf({ grantedWorkers, settings }: SolveRecord): number {
+  return grantedWorkers ?? settings.workers ?? 1;
+}
+
+/** Whether the solve waits for other solves to free a worker. No event has been sent for it yet. */
+export function isWaiting(solve: SolveRecord | undefined): boolean {
+  return solve?.grantedWorkers === 0 && !solve.end;
+}
+
+export function grant(solve: SolveRecord, workers: number): SolveRecord {
+  return isWaiting(solve) ? { ...solve, grantedWorkers: workers, dueAt: nextDueAt() } : solve;
+}
+
 export function isOverdue(solve: SolveRecord): boolean {
-  return !solve.end && Date.parse(solve.dueAt) <= Date.now();
+  return !solve.end && !isWaiting(solve) && Date.parse(solve.dueAt) <= Date.now();
 }
 
 export function holdsLease(solve: SolveRecord | undefined, leader: string): solve is SolveRecord {
@@ -42,7 +55,7 @@ export function recover(solve: SolveRecord): SolveRecord {
 
 export function claim(current: SolveRecord, leader: string): SolveRecord {
   const solve = current.worker ? recover(current) : current;
-  if (solve.end || solve.worker) return solve;
+  if (solve.end || solve.worker || isWaiting(solve)) return solve;
   const startedAt = solve.startedAt ?? new Date().toISOString();
   return { ...solve, worker: leader, startedAt, dueAt: nextDueAt(), lostEvents: 0 };
 }

@@ -9,6 +9,8 @@ const UPDATE_ATTEMPTS = 40;
 export interface Admission {
   readonly solveId: Id<'solve'>;
   readonly at: string;
+  /** How many of the service's workers it holds. Missing while it waits for one. */
+  readonly workers?: number;
 }
 
 /** The solves that were let in and may still be unfinished. Being one object, it cannot be overfilled by a race. */
@@ -17,6 +19,10 @@ export class Admissions {
 
   constructor(bucket: Bucket) {
     this.#bucket = bucket;
+  }
+
+  async read(): Promise<readonly Admission[]> {
+    return this.update(async (current) => current);
   }
 
   /** As `Records.update`. */

@@ -11,6 +11,8 @@ import {
   type S3ClientConfig,
 } from '@aws-sdk/client-s3';
 import { getSignedUrl } from '@aws-sdk/s3-request-presigner';
+import { TIMEOUTS } from './timeouts.js';
+import { Turns } from './turns.js';
 
 export interface StoredObject {
   readonly bytes: Buffer;
@@ -31,6 +33,8 @@ const JSON_HEADERS: ObjectHeaders = { ContentType: 'application/json' };
 const MAX_KEYS_PER_REQUEST = 1000;
 const CREATE_ATTEMPTS = 8;
 const READ_ATTEMPTS = 3;
+/** Fewer than the SDK's 50 sockets, some of which still carry bodies. */
+const REQUESTS_AT_ONCE = 40;
 
 function hasStatus(error: unknown, ...statuses: number[]): boolean {
   return error instanceof S3ServiceException && statuses.includes(error.$metadata.httpStatusCode ?? 0);
@@ -41,7 +45,7 @@ export function backOff(attempt: number): Promise<void> {
   return sleep(Math.random() * Math.min(10 * 2 ** attempt, 500));
 }
 
-/** The calls that we make to S3. Every write is conditional. The SDK retries 500 and 503. */
+/** The calls that we make to S3. Every write but `overwrite` is conditional. The SDK retries 500 and 503. */
 export class Bucket {
   readonly #name: string;
   readonly #client: S3Client;
@@ -52,17 +56,22 @@ export class Bucket {
       // Otherwise a presigned PUT carries the checksum of an empty body.
       requestChecksumCalculation: 'WHEN_REQUIRED',
       maxAttempts: 5,
-      // The SDK would wait on a silent socket for longer than a lease lasts.
-      requestHandler: { socketTimeout: 10_000 },
+      requestHandler: TIMEOUTS,
       ...config,
     });
+    // The timeouts run while a request waits for a socket, so a burst of requests waits here instead.
+    const turns = new Turns(REQUESTS_AT_ONCE);
+    this.#client.middlewareStack.add((next) => (request) => turns.take(() => next(request)));
   }
 
-  /** The SDK retries a request only until its headers have come, so a body that breaks off is ours to fetch again. */
-  async read(key: string, maxBytes = Infinity): Promise<StoredObject | undefined> {
+  /**
+   * Undefined if the object is missing, or still has `knownEtag`. The SDK retries a request only until its headers
+   * have come, so a body that breaks off is ours to fetch again.
+   */
+  async read(key: string, maxBytes = Infinity, knownEtag?: string): Promise<StoredObject | undefined> {
     for (let attempt = 1; ; attempt++) {
       try {
-        return await this.#get(key, maxBytes);
+        return await this.#get(key, maxBytes, knownEtag);
       } catch (error) {
         if (!(error instanceof BrokenBodyError) || attempt === READ_ATTEMPTS) throw error;
         await backOff(attempt);
@@ -70,10 +79,10 @@ export class Bucket {
     }
   }
 
-  async #get(key: string, maxBytes: number): Promise<StoredObject | undefined> {
+  async #get(key: string, maxBytes: number, knownEtag?: string): Promise<StoredObject | undefined> {
     const abort = new AbortController();
     try {
-      const command = new GetObjectCommand({ Bucket: this.#name, Key: key });
+      const command = new GetObjectCommand({ Bucket: this.#name, Key: key, IfNoneMatch: knownEtag });
       const {
         Body,
         ETag,
@@ -90,6 +99,7 @@ export class Bucket {
       return { bytes: Buffer.from(buffer, byteOffset, byteLength), etag: ETag };
     } catch (error) {
       if (error instanceof S3ServiceException && error.name === 'NoSuchKey') return undefined;
+      if (hasStatus(error, 304)) return undefined;
       throw error;
     }
   }
@@ -128,6 +138,10 @@ export class Bucket {
       if (hasStatus(error, 412, 409, 404)) return false;
       throw error;
     }
+  }
+
+  async overwrite(key: string, body: Buffer, headers: ObjectHeaders): Promise<void> {
+    await this.#put({ Key: key, Body: body, ...headers });
   }
 
   async delete(key: string): Promise<void> {

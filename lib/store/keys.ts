@@ -8,8 +8,6 @@ export type BodyKind = Exclude<RecordKind, 'solve'>;
 /** Whose list it is: one object's, or the whole store's. */
 export type ListOwner = Id | 'all';
 
-export type LetterWriter = 'leader' | 'helpers';
-
 export function digest(text: string): string {
   return createHash('sha256').update(text).digest('hex');
 }
@@ -20,7 +18,8 @@ export const keys = {
   list: (kind: RecordKind, owner: ListOwner): string => `lists/${kind}s/${owner}/`,
   idempotency: (key: string): string => `idempotency/${digest(key)}.json`,
   admissions: 'admissions.json',
-  letters: (solveId: Id<'solve'>, writer: LetterWriter): string => `letters/${solveId}/${writer}/`,
+  expiries: 'expiries/',
+  letter: (solveId: Id<'solve'>, worker: number): string => `letters/${solveId}/${worker}.json.gz`,
   upload: (id: Id<'upload'>): string => `uploads/${id}`,
   export: (day: string, identity: string): string => `exports/${day}/${digest(identity)}`,
 };

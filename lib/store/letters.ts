@@ -1,13 +1,15 @@
-import { randomUUID } from 'node:crypto';
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import type { Bucket } from './bucket.js';
 import { seal, unseal } from './envelope.js';
 import type { Id } from './ids.js';
-import { keys, type LetterWriter } from './keys.js';
+import { keys } from './keys.js';
 import type { StoredLetter } from './stored-types.js';
 
-/** What the workers of a solve tell each other while it runs. A letter never changes; its writer replaces it. */
+/**
+ * What the workers of a solve tell each other while it runs. Each overwrites a key of its own, so nothing is listed:
+ * a listing would have to pass every replaced letter's delete marker.
+ */
 export class Letters {
   readonly #bucket: Bucket;
 
@@ -15,32 +17,24 @@ export class Letters {
     this.#bucket = bucket;
   }
 
-  /** Returns its name. Names sort by the time of writing. */
-  async write(solveId: Id<'solve'>, writer: LetterWriter, letter: StoredLetter): Promise<string> {
-    const name = `${Date.now()}-${randomUUID()}.json.gz`;
+  async write(solveId: Id<'solve'>, worker: number, letter: StoredLetter): Promise<void> {
     const bytes = await promisify(gzip)(seal('letter', letter), { level: 1 });
-    await this.#bucket.create(keys.letters(solveId, writer) + name, bytes, {
-      ContentType: 'application/gzip',
-    });
-    return name;
+    await this.#bucket.overwrite(keys.letter(solveId, worker), bytes, { ContentType: 'application/gzip' });
   }
 
-  list(solveId: Id<'solve'>, writer: LetterWriter): Promise<string[]> {
-    return this.#bucket.names(keys.letters(solveId, writer));
+  /** Undefined if the worker has written none, or none since the one with this ETag. */
+  async read(
+    solveId: Id<'solve'>,
+    worker: number,
+    knownEtag?: string,
+  ): Promise<{ readonly letter: StoredLetter; readonly etag: string } | undefined> {
+    const stored = await this.#bucket.read(keys.letter(solveId, worker), Infinity, knownEtag);
+    if (!stored) return undefined;
+    const letter = unseal('letter', await promisify(gunzip)(stored.bytes)) as StoredLetter;
+    return { letter, etag: stored.etag };
   }
 
-  /** Undefined if it has been replaced since it was listed. */
-  async read(solveId: Id<'solve'>, writer: LetterWriter, name: string): Promise<StoredLetter | undefined> {
-    const stored = await this.#bucket.read(keys.letters(solveId, writer) + name);
-    return stored && (unseal('letter', await promisify(gunzip)(stored.bytes)) as StoredLetter);
-  }
-
-  async remove(solveId: Id<'solve'>, writer: LetterWriter, names: readonly string[]): Promise<void> {
-    await Promise.all(names.map((name) => this.#bucket.delete(keys.letters(solveId, writer) + name)));
-  }
-
-  async removeAll(solveId: Id<'solve'>): Promise<void> {
-    for (const writer of ['leader', 'helpers'] as const)
-      await this.remove(solveId, writer, await this.list(solveId, writer));
+  async remove(solveId: Id<'solve'>, workers: readonly number[]): Promise<void> {
+    await Promise.all(workers.map((worker) => this.#bucket.delete(keys.letter(solveId, worker))));
   }
 }

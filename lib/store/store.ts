@@ -3,6 +3,7 @@ import { Admissions } from './admissions.js';
 import { Bodies, BodyMissingError } from './bodies.js';
 import type { Bucket } from './bucket.js';
 import { seal, unseal } from './envelope.js';
+import { Expiries } from './expiries.js';
 import { newId, type Id } from './ids.js';
 import { keys, type BodyKind, type ListOwner } from './keys.js';
 import { Letters } from './letters.js';
@@ -31,6 +32,7 @@ export class Store {
   readonly transfers: Transfers;
   readonly admissions: Admissions;
   readonly letters: Letters;
+  readonly expiries: Expiries;
   readonly #bucket: Bucket;
   readonly #bodies: Bodies;
 
@@ -42,6 +44,7 @@ export class Store {
     this.transfers = new Transfers(bucket);
     this.admissions = new Admissions(bucket);
     this.letters = new Letters(bucket);
+    this.expiries = new Expiries(bucket);
     this.#bucket = bucket;
     this.#bodies = new Bodies(bucket, cacheBytes);
   }

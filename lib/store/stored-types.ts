@@ -52,6 +52,8 @@ export interface ScheduleRecord {
   /** How many violations the body holds. Missing or 0 for a valid schedule. */
   readonly violationCount?: number;
   readonly violationsTruncated?: boolean;
+  /** Whether a solve has built on it, so that it never expires. */
+  readonly kept?: boolean;
 }
 
 export interface ScheduleBody {
@@ -147,6 +149,8 @@ export interface SolveRecord {
   readonly scenarioId: Id<'scenario'>;
   readonly settings: SolveSettings;
   readonly findings: SolveFindings;
+  /** How many workers it may run: 0 while it waits for one. Where missing, as many as its settings ask for. */
+  readonly grantedWorkers?: number;
   readonly startedAt?: string;
   /** The name of the leader, which holds the lease. With none, an event is on its way. */
   readonly worker?: string;

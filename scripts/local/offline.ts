@@ -1,11 +1,13 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { BUCKET, HOST, type Settings } from './settings.js';
+import { BUCKET, HOST, TOPIC_ARN, type Settings } from './settings.js';
 
 /** None of the user's own AWS settings pass, so nothing can reach a real account. */
 function localEnvironment({ lambdaPort, s3Port }: Settings): NodeJS.ProcessEnv {
   return {
+    // The most that Lambda offers, as nothing limits a local solver.
+    SIGNALBOX_SOLVER_MEMORY: '10240',
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^AWS_/i.test(name))),
     AWS_ACCESS_KEY_ID: 'local',
     AWS_SECRET_ACCESS_KEY: 'local',
@@ -15,6 +17,7 @@ function localEnvironment({ lambdaPort, s3Port }: Settings): NodeJS.ProcessEnv {
     AWS_ENDPOINT_URL: `http://${HOST}:${s3Port}`,
     AWS_ENDPOINT_URL_LAMBDA: `http://${HOST}:${lambdaPort}`,
     SIGNALBOX_LOCAL_BUCKET: BUCKET,
+    SIGNALBOX_LOCAL_TOPIC: TOPIC_ARN,
   };
 }
 

@@ -4,9 +4,8 @@ import { buildApp } from 'fauxqs';
 // fauxqs exports these only through startFauxqs(), which listens on every interface.
 import { PersistenceManager } from '../../node_modules/fauxqs/dist/persistence.js';
 import { S3Store } from '../../node_modules/fauxqs/dist/s3/s3Store.js';
-import { SnsStore } from '../../node_modules/fauxqs/dist/sns/snsStore.js';
-import { SqsStore } from '../../node_modules/fauxqs/dist/sqs/sqsStore.js';
 import { refuseOtherSites } from '../plugins/local-guard.js';
+import { noticeStores, parseBody } from './notices.js';
 import { BUCKET, HOST, type Settings } from './settings.js';
 
 /** SQLite holds no value above a billion bytes. */
@@ -24,7 +23,7 @@ function expireOldObjects(store: S3Store): void {
   }
 }
 
-/** An S3 server with our bucket, kept in SQLite. It is not yet listening. */
+/** An S3 server with our bucket, kept in SQLite, and SNS and SQS on the same port. It is not yet listening. */
 export function buildS3({
   dataFolder,
   apiPort,
@@ -39,7 +38,7 @@ export function buildS3({
 
   const app = buildApp({
     logger: false,
-    stores: { s3Store, sqsStore: new SqsStore(), snsStore: new SnsStore() },
+    stores: { s3Store, ...noticeStores(apiPort + 2) },
   });
   // Its own parsers stop at 11 MiB, and take curl's default content type for a form.
   app.removeAllContentTypeParsers();
@@ -47,7 +46,7 @@ export function buildS3({
     if (Number(body.headers['content-length']) > MAX_OBJECT_BYTES) {
       throw Object.assign(new Error('The file is too large for the local store.'), { statusCode: 413 });
     }
-    return buffer(body);
+    return parseBody(body.url, body.headers['content-type'], await buffer(body));
   });
   app.addHook(
     'onSend',

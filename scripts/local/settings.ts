@@ -3,6 +3,11 @@ import { readPageOrigins } from '../plugins/access.js';
 
 export const HOST = '127.0.0.1';
 export const BUCKET = 'signalbox';
+export const REGION = 'us-east-1';
+/** The name of the topic, and of the queue that is subscribed to it. */
+export const NOTICES = 'signalbox-solves';
+export const TOPIC_ARN = `arn:aws:sns:${REGION}:000000000000:${NOTICES}`;
+export const QUEUE_ARN = `arn:aws:sqs:${REGION}:000000000000:${NOTICES}`;
 
 /** Something that the person who ran `npm start` can mend. */
 export class StartError extends Error {

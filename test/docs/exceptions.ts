@@ -22,6 +22,7 @@ export const exceptions = [
   ['docs/getting-started.md', 'npm start', 'never ends: graphql.test.ts starts it'],
   ['docs/page.md', 'SIGNALBOX_SERVE_PAGE', AWS],
   ['docs/service.md', 'npm start', 'never ends: graphql.test.ts starts it'],
+  ['docs/service.md', 'curl -s', 'needs the service: graphql.test.ts runs it'],
   ['docs/solver.md', 'scenario ->', 'is a diagram'],
 ];
 

@@ -42,3 +42,10 @@ it('answers every operation of the manual, in turn', async () => {
   }
   expect(Object.keys(ids)).toEqual(expect.arrayContaining(['upload', 'scenario', 'solve', 'schedule']));
 });
+
+it("receives the notice of a solve's end as the manual says", async () => {
+  const curl = blocksOf('docs/service.md', 'sh').find((block) => block.startsWith('curl'))!;
+  const printed = runShell(curl.replaceAll(':4002', `:${stack.port + 2}`), scratchClone());
+  const notices = JSON.parse(printed).Messages.map(({ Body }: Json) => JSON.parse(Body));
+  expect(notices).toContainEqual(expect.objectContaining({ event: 'SOLVE_ENDED', status: 'OPTIMAL' }));
+});

@@ -7,6 +7,7 @@ import { stateOf } from '../../lib/jobs/outcome.js';
 import { railwayOf } from '../../lib/railway/railway-of.js';
 import { versionOf, type StoredFormat } from '../../lib/store/envelope.js';
 import { newId, type Id } from '../../lib/store/ids.js';
+import { keys } from '../../lib/store/keys.js';
 import { useS3 } from '../support/stack-store.js';
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
@@ -52,10 +53,10 @@ describe('the stored fixtures', () => {
   }
 
   it.each(files.filter((file) => file.startsWith('letter-')))('open as a letter: %s', async (file) => {
-    const { letters } = await storeWith(file);
-    const solveId = objectsOf(file)[0][0].split('/')[1] as Id<'solve'>;
-    const [name] = await letters.list(solveId, 'helpers');
-    expect(await letters.read(solveId, 'helpers', name)).toEqual({
+    const [[key, letter]] = objectsOf(file);
+    const solveId = key.split('/')[1] as Id<'solve'>;
+    await s3.bucket.create(keys.letter(solveId, 1), gzipSync(JSON.stringify(letter)));
+    expect((await s3.store.letters.read(solveId, 1))?.letter).toEqual({
       problem: 'another release',
       id: 'second',
       basedOn: 'first',

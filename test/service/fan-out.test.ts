@@ -27,8 +27,7 @@ describe('a solve with several workers', () => {
     optimum = (await solve(scenario)).score!;
   });
 
-  const lettersOf = (id: string, writer: 'leader' | 'helpers') =>
-    stack.store().letters.list(id as Id<'solve'>, writer);
+  const letterOf = (id: string, worker: number) => stack.store().letters.read(id as Id<'solve'>, worker);
   const logged = (solveId: string, message: string) =>
     stack.logLines().filter((line) => line.solveId === solveId && line.message === message);
 
@@ -45,7 +44,9 @@ describe('a solve with several workers', () => {
     ]);
     expect(score.delayMinutes).toBeCloseTo(optimum.delayMinutes);
     await until(async () =>
-      expect([await lettersOf(id, 'leader'), await lettersOf(id, 'helpers')]).toEqual([[], []]),
+      expect((await Promise.all([0, 1, 2].map((worker) => letterOf(id, worker)))).filter(Boolean)).toEqual(
+        [],
+      ),
     );
   }
 
@@ -83,7 +84,7 @@ describe('a solve with several workers', () => {
     // The leader begins only once the first helper has claimed a region and died.
     await runSolve(service, { solveId: id }, Date.now() + 900_000, async (...task) => {
       run(events[1]);
-      await until(async () => expect(await lettersOf(id, 'helpers')).not.toEqual([])).finally(() =>
+      await until(async () => expect(await letterOf(id, 1)).toBeDefined()).finally(() =>
         helpers[0].kill('SIGKILL'),
       );
       [events[2], events[2]].forEach(run);
@@ -104,7 +105,7 @@ describe('a solve with several workers', () => {
     const { id } = await startSolve(service, { scenarioId, settings: { ...settings, workers: 2 } });
     const leader = invokeAlone('dist/functions/solver.mjs', { solveId: id }, stack.port);
     const exited = once(leader, 'exit');
-    await until(async () => expect(await lettersOf(id, 'helpers')).not.toEqual([])).finally(() =>
+    await until(async () => expect(await letterOf(id, 1)).toBeDefined()).finally(() =>
       leader.kill('SIGKILL'),
     );
     await exited;

@@ -59,6 +59,10 @@ beforeAll(async () => {
     SIGNALBOX_JWT_AUDIENCE: 'signalbox',
     SIGNALBOX_JWT_SCOPE_PREFIX: 'signalbox/',
     SIGNALBOX_PAGE_ORIGIN: ORIGIN,
+    SIGNALBOX_SOLVER_MEMORY: '5120',
+    SIGNALBOX_GATEWAY_CONCURRENCY: '50',
+    SIGNALBOX_SOLVER_CONCURRENCY: '8',
+    SIGNALBOX_ALARM_SOLVER_HOURS: '10',
   });
 });
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
@@ -84,13 +88,13 @@ it('is closed by default', () => {
     undefined,
   ]);
   expect(Store).toMatchObject({
-    DeletionPolicy: 'Retain',
+    DeletionPolicy: 'RetainExceptOnCreate',
     Properties: { VersioningConfiguration: { Status: 'Enabled' } },
   });
   expect(Object.values(Store.Properties.PublicAccessBlockConfiguration)).toEqual([true, true, true, true]);
 
   const roles = all(closed, 'AWS::Lambda::Function').map(({ Role }) => Role['Fn::GetAtt'][0]);
-  expect(roles.sort()).toEqual(['GatewayRole', 'SolverRole']);
+  expect(roles.sort()).toEqual(['GatewayRole', 'SolverRole', 'WatcherRole']);
   for (const role of roles) {
     for (const { Action, Resource } of closed.Resources[role].Properties.Policies[0].PolicyDocument
       .Statement) {
@@ -100,10 +104,54 @@ it('is closed by default', () => {
   }
 });
 
-it('sends failed events to a queue', () => {
-  expect(all(closed, 'AWS::Lambda::EventInvokeConfig')).toMatchObject([
-    { DestinationConfig: { OnFailure: { Destination: { 'Fn::GetAtt': ['FailedEvents', 'Arn'] } } } },
+it("fits a new account's quotas by default", () => {
+  for (const { MemorySize, ReservedConcurrentExecutions, Environment } of all(
+    closed,
+    'AWS::Lambda::Function',
+  )) {
+    expect(MemorySize).toBeLessThanOrEqual(3008);
+    expect(ReservedConcurrentExecutions).toBeUndefined();
+    expect(Environment.Variables).toMatchObject({
+      SIGNALBOX_MAX_TOTAL_WORKERS: '6',
+      SIGNALBOX_TOPIC: { Ref: 'Solves' },
+    });
+  }
+  expect(Object.values<Json>(closed.Resources).map(({ DeletionPolicy }) => DeletionPolicy)).not.toContain(
+    'Retain',
+  );
+  expect(closed.Resources.SolverHoursAlarm).toBeUndefined();
+});
+
+it('takes settings for memory, reserved concurrency and an alarm', () => {
+  expect(configured.Resources).toMatchObject({
+    GatewayLambdaFunction: { Properties: { ReservedConcurrentExecutions: 50 } },
+    SolverLambdaFunction: { Properties: { MemorySize: 5120, ReservedConcurrentExecutions: 8 } },
+    SolverHoursAlarm: { Properties: { Threshold: 36_000_000 } },
+  });
+});
+
+it('refuses a size that Lambda does not have', async () => {
+  await expect(pack('refused', { SIGNALBOX_SOLVER_MEMORY: '5 GB' })).rejects.toMatchObject({
+    stdout: expect.stringContaining('SIGNALBOX_SOLVER_MEMORY must be a whole number from 1024 to 10240'),
+  });
+});
+
+it('expires old versions and delete markers, but keeps what was deleted for 30 days', () => {
+  const { Rules } = closed.Resources.Store.Properties.LifecycleConfiguration;
+  const rulesFor = (key: string) => Rules.filter(({ Prefix = '' }) => key.startsWith(Prefix));
+  expect(rulesFor('bodies/schedules/')).toMatchObject([
+    { ExpiredObjectDeleteMarker: true, NoncurrentVersionExpiration: { NoncurrentDays: 30 } },
   ]);
+  expect(rulesFor('records/solves/').map((rule: Json) => rule.NoncurrentVersionExpiration)).toEqual([
+    { NoncurrentDays: 1, NewerNoncurrentVersions: 2 },
+    { NoncurrentDays: 30 },
+  ]);
+});
+
+it('sends failed events to a queue', () => {
+  expect(closed.Resources.SolverLambdaEvConf.Properties).toMatchObject({
+    DestinationConfig: { OnFailure: { Destination: { 'Fn::GetAtt': ['FailedEvents', 'Arn'] } } },
+  });
 });
 
 it('takes an issuer of JWTs and the origin of a page', () => {
@@ -163,6 +211,7 @@ it('makes zips that start and solve a scenario outside the checkout', async () =
     'bridge.lua',
   );
   unpack('solver');
+  unpack('watcher');
 
   const port = await freePort();
   const s3 = await startS3(readSettings({ PORT: String(port), SIGNALBOX_DATA: folder }));
@@ -186,6 +235,13 @@ it('makes zips that start and solve a scenario outside the checkout', async () =
       isBase64Encoded: true,
     });
     const solveId = JSON.parse(body).data.solveStart.solve.id;
+    await store.solves.update(solveId, (solve) => ({
+      ...solve,
+      worker: 'dead',
+      dueAt: new Date(0).toISOString(),
+    }));
+    await invoke('watcher', {});
+    expect(await store.solves.read(solveId)).toMatchObject({ lostWorkers: 1 });
     await invoke('solver', { solveId });
     expect(await store.solves.read(solveId)).toMatchObject({
       end: { reason: 'PROVEN' },

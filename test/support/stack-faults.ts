@@ -7,7 +7,7 @@ import { request } from '../../scripts/local/client.js';
 import { connectStore } from '../../scripts/local/connect-store.js';
 import { startOffline } from '../../scripts/local/offline.js';
 import { buildS3 } from '../../scripts/local/s3.js';
-import { BUCKET, HOST, readSettings } from '../../scripts/local/settings.js';
+import { BUCKET, HOST, readSettings, TOPIC_ARN } from '../../scripts/local/settings.js';
 import { root, until, useStack } from './stack.js';
 
 /** Says with which status, if any, S3 refuses a request. */
@@ -68,6 +68,9 @@ export function invokeAlone(bundle: string, event: object, port: number, cwd = r
       SIGNALBOX_SERVICE: 'signalbox-local',
       SIGNALBOX_MAX_SOLVES: '20',
       SIGNALBOX_MAX_WORKERS: '16',
+      SIGNALBOX_MAX_TOTAL_WORKERS: '6',
+      SIGNALBOX_SOLVER_MEMORY: '3008',
+      SIGNALBOX_TOPIC: TOPIC_ARN,
     },
   });
 }

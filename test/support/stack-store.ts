@@ -14,6 +14,8 @@ export function useS3() {
   const s3 = {
     bucket: undefined as unknown as Bucket,
     store: undefined as unknown as Store,
+    /** For a client of S3, SNS or SQS. */
+    config: { endpoint: '' },
     requests: [] as string[],
     /** The statuses with which to refuse the next writes. */
     refusals: [] as number[],
@@ -35,13 +37,21 @@ export function useS3() {
         reply.status(500);
       }
     });
-    const bucket = new Bucket(BUCKET, {
+    const config = {
       endpoint: await app.listen({ host: '127.0.0.1', port: 0 }),
       region: 'us-east-1',
       credentials: { accessKeyId: 'local', secretAccessKey: 'local' },
       defaultsMode: 'legacy',
+    } as const;
+    const bucket = new Bucket(BUCKET, config);
+    Object.assign(s3, {
+      config,
+      bucket,
+      store: new Store(bucket),
+      requests: [],
+      refusals: [],
+      lostAnswers: 0,
     });
-    Object.assign(s3, { bucket, store: new Store(bucket), requests: [], refusals: [], lostAnswers: 0 });
   });
   afterEach(async () => {
     await app.close();

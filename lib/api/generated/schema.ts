@@ -1631,6 +1631,7 @@ export type Solve = {
   readonly endedAt?: Maybe<Scalars['DateTime']['output']>;
   readonly failure?: Maybe<SolveFailure>;
   readonly gap?: Maybe<Scalars['Float']['output']>;
+  readonly grantedWorkers: Scalars['Int']['output'];
   readonly history: ImprovementPage;
   readonly id: Scalars['ID']['output'];
   readonly name?: Maybe<Scalars['String']['output']>;
@@ -3160,6 +3161,7 @@ export type SolveResolvers<ContextType = RequestContext, ParentType extends Reso
   endedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   failure?: Resolver<Maybe<ResolversTypes['SolveFailure']>, ParentType, ContextType>;
   gap?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  grantedWorkers?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   history?: Resolver<ResolversTypes['ImprovementPage'], ParentType, ContextType, RequireFields<SolveHistoryArgs, 'first'>>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;

@@ -1,4 +1,5 @@
 import { assessmentOf, gapOf, stateOf, statusOf } from '../../jobs/outcome.js';
+import { workersOf } from '../../jobs/transitions.js';
 import { toEnum } from '../enums.js';
 import type { Resolvers } from '../generated/schema.js';
 import { pageOf, storedPage } from '../paging.js';
@@ -9,6 +10,7 @@ export const solveResolvers: Resolvers = {
     scenario: ({ scenarioId }, _, context) => context.get('scenario', scenarioId),
     options: ({ settings }) => settings,
     state: stateOf,
+    grantedWorkers: workersOf,
     status: statusOf,
     stopReason: ({ end }) => end?.reason,
     failure: ({ end }) => end?.failure,

@@ -96,7 +96,7 @@ export type SolveStartInput = {
   threads?: number | null | undefined;
   /** From 1 to 7200. The solve ends sooner if it finds a proof. */
   timeLimitSeconds?: number | null | undefined;
-  /** How many Lambda invocations search at once, each with its threads. Unset: 1. At most 16, unless the deployment sets another limit. */
+  /** How many Lambda invocations search at once, each with its threads. Unset: 1. At most 16, unless the deployment sets another limit. The solve gets fewer if fewer are free. */
   workers?: number | null | undefined;
 };
 
