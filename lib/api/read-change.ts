@@ -1,3 +1,4 @@
+import { formatTime } from '../model/clock.js';
 import { formatDuration } from '../model/durations.js';
 import { quote, refuse } from '../model/findings.js';
 import type { Clock } from '../model/scenario.js';
@@ -12,6 +13,7 @@ const KINDS = [
   'addTrain',
   'cancelTrain',
   'delayTrain',
+  'moveTrain',
   'closeResource',
   'closeLink',
   'closeStation',
@@ -55,6 +57,8 @@ export function describeChange(change: Change): string {
       return `Cancelled train ${quote(change.train)}.`;
     case 'delayTrain':
       return `Delayed train ${quote(change.train)} by ${formatDuration(change.delay)}.`;
+    case 'moveTrain':
+      return `Moved train ${quote(change.train)} ${change.departure === undefined ? shiftText(change.shift ?? 0) : `to leave at ${formatTime(change.departure, {})}`}.`;
     case 'closeResource':
       return `Added a closure of resource ${quote(change.resource)}.`;
     case 'closeLink':
@@ -62,10 +66,14 @@ export function describeChange(change: Change): string {
     case 'closeStation':
       return `Closed ${trackOf(change)}${quote(change.station)}.`;
     case 'moveService':
-      return `Moved ${serviceOf(change)} ${formatDuration(Math.abs(change.shift))} ${change.shift < 0 ? 'earlier' : 'later'}.`;
+      return `Moved ${serviceOf(change)} ${shiftText(change.shift)}.`;
     case 'cancelService':
       return `Cancelled ${serviceOf(change)}.`;
   }
+}
+
+function shiftText(shift: number): string {
+  return `${formatDuration(Math.abs(shift))} ${shift < 0 ? 'earlier' : 'later'}`;
 }
 
 function trackOf({ track }: { readonly track?: string }): string {

@@ -1,4 +1,5 @@
 import type { Network, Scenario, Section } from '../model/scenario.js';
+import { findById } from './find-by.js';
 import type { ScheduleRunsArgs } from './generated/schema.js';
 import { readSpan } from './time-span.js';
 import { traceOf } from './trace.js';
@@ -13,12 +14,24 @@ function sectionsUsing({ sections, resources }: Network, ids: ReadonlySet<string
   return new Set(sections.filter(({ uses }) => uses.some(({ resource }) => ids.has(resources[resource].id))));
 }
 
+/** Looks a run's sections up only if its train could come there, as most of a large schedule cannot. */
+function passesOneOf({ network, trains }: Scenario, places: ReadonlySet<string>): (run: RunView) => boolean {
+  const isThere = network.nodes.map(({ place }) => place !== undefined && places.has(place));
+  const touches = (section?: Section): boolean =>
+    section !== undefined && (isThere[section.from] || isThere[section.to]);
+  return (run) =>
+    (findById(trains, run.train)?.sections ?? []).some((section) => touches(network.sections[section])) &&
+    traceOf(run).sections.some(touches);
+}
+
 /** The runs that pass the filters of `Schedule.runs`, in the order asked for. */
 export function selectRuns(
   runs: readonly RunView[],
   wanted: Partial<ScheduleRunsArgs>,
-  { clock, network }: Scenario,
+  scenario: Scenario,
 ): RunView[] {
+  const { clock, network } = scenario;
+  const isAtPlaces = wanted.places && passesOneOf(scenario, new Set(wanted.places));
   const touches = readSpan(wanted, clock);
   const trains = wanted.trainIds && new Set(wanted.trainIds);
   const sections = wanted.resourceIds && sectionsUsing(network, new Set(wanted.resourceIds));
@@ -27,6 +40,7 @@ export function selectRuns(
       (!trains || trains.has(run.train)) &&
       delayOf(run) >= (wanted.minDelaySeconds ?? 0) &&
       touches(startOf(run), endOf(run)) &&
+      (!isAtPlaces || isAtPlaces(run)) &&
       (!sections || traceOf(run).sections.some((section) => section && sections.has(section))),
   );
   if (wanted.orderBy === 'START_TIME') selected.sort((one, other) => startOf(one) - startOf(other));

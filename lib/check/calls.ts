@@ -3,26 +3,31 @@ import type { Call, CallSteps, RunCalls } from '../model/calls.js';
 import type { Scenario } from '../model/scenario.js';
 import type { Schedule } from '../model/schedule.js';
 import { scoreJourneys } from './score.js';
-import { buildTimetable, type Visit } from './timetable.js';
+import { buildTimetable, type Journey, type Visit } from './timetable.js';
 
 /** The calls of each run, in the order of the scenario's trains. Steps skip passages that the train may not use. */
 export function callsOf(scenario: Scenario, schedule: Schedule): RunCalls[] {
   const timetable = buildTimetable(scenario, schedule);
   const scores = scoreJourneys(timetable);
   const callingPoints = new CallingPoints(scenario);
-  return timetable.journeys.map(({ train, visits }, index) => {
-    const route = visits.map(({ sectionIndex }) => sectionIndex);
-    const points = callingPoints.along(train, route);
+  return timetable.journeys.map((journey, index) => {
+    const { train } = journey;
     return {
       id: train.id,
       name: train.name,
       line: train.line ?? train.service,
       category: train.category,
       colour: train.colour,
-      calls: points.map((point, at) => callAt(point, visits, at === 0, at === points.length - 1)),
+      calls: callsAlong(journey, callingPoints),
       delaySeconds: scores[index].greatestDelaySeconds,
     };
   });
+}
+
+export function callsAlong({ train, visits }: Journey, callingPoints: CallingPoints): RunCalls['calls'] {
+  const route = visits.map(({ sectionIndex }) => sectionIndex);
+  const points = callingPoints.along(train, route);
+  return points.map((point, at) => callAt(point, visits, at === 0, at === points.length - 1));
 }
 
 function callAt(

@@ -73,7 +73,7 @@ function sectionIndexesOf(network: Network): Map<string, number> {
   return indexes;
 }
 
-class JourneyReader {
+export class JourneyReader {
   private readonly sectionIndexes: Map<string, number>;
   /** By section: the number of the last journey that may use it, and of the last that did. */
   private readonly allowedIn: Int32Array;

@@ -60,6 +60,11 @@ const GRAMMARS = {
     subject: 'train',
     keys: { by: { field: 'delay', type: 'duration', required: true }, stop: { field: 'stop', type: 'text' } },
   },
+  'move-train': {
+    kind: 'moveTrain',
+    subject: 'train',
+    keys: { at: { field: 'departure', type: 'time' }, by: { field: 'shift', type: 'duration' } },
+  },
   close: { kind: 'closeResource', subject: 'resource', keys: SPAN },
   'close-link': {
     kind: 'closeLink',

@@ -123,6 +123,8 @@ export interface Train {
   readonly maxDelay?: Seconds;
   /** Whether a change added or copied it. Only explanations read this. */
   readonly whatIf?: boolean;
+  /** Whether a change moved its times, so that it may run earlier than in a baseline. */
+  readonly moved?: boolean;
   /** Its sections in the published timetable, where a change to other trains would now give it other tracks. */
   readonly publishedRoute?: readonly number[];
   /** The name of the service that it belongs to, and that service's line, category and colour, for display. */

@@ -107,6 +107,7 @@ export type ChangeInput = {
   readonly copyTrain?: InputMaybe<CopyTrainChangeInput>;
   readonly delayTrain?: InputMaybe<DelayTrainChangeInput>;
   readonly moveService?: InputMaybe<MoveServiceChangeInput>;
+  readonly moveTrain?: InputMaybe<MoveTrainChangeInput>;
 };
 
 export type Clock = {
@@ -266,6 +267,7 @@ export type Connection = {
   readonly collisionFree: CollisionFreePointPage;
   readonly from: ConnectionEnd;
   readonly id: Scalars['ID']['output'];
+  readonly kind: ConnectionKind;
   readonly maxGapSeconds?: Maybe<Scalars['Int']['output']>;
   readonly minGapSeconds?: Maybe<Scalars['Int']['output']>;
   readonly sharesTrack: Scalars['Boolean']['output'];
@@ -331,6 +333,11 @@ export type ConnectionInput = {
   readonly to: ConnectionEndInput;
   readonly tracks?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
 };
+
+export type ConnectionKind =
+  | 'STOCK'
+  | 'TRANSFER'
+  | 'WITHIN_TRAIN';
 
 export type ConnectionPage = {
   readonly nodes: ReadonlyArray<Connection>;
@@ -543,6 +550,12 @@ export type MoveServiceChangeInput = {
   readonly service: Scalars['String']['input'];
   readonly shift: Scalars['Duration']['input'];
   readonly towards?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type MoveTrainChangeInput = {
+  readonly departure?: InputMaybe<Scalars['Time']['input']>;
+  readonly shift?: InputMaybe<Scalars['Duration']['input']>;
+  readonly train: Scalars['ID']['input'];
 };
 
 export type Mutation = {
@@ -1389,6 +1402,7 @@ export type ScheduleRunsArgs = {
   from?: InputMaybe<Scalars['Time']['input']>;
   minDelaySeconds?: InputMaybe<Scalars['Int']['input']>;
   orderBy?: InputMaybe<RunOrder>;
+  places?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   resourceIds?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
   to?: InputMaybe<Scalars['Time']['input']>;
   trainIds?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
@@ -2155,6 +2169,7 @@ export type ResolversTypes = ResolversObject<{
   ConnectionEnd: ResolverTypeWrapper<ConnectionEndView>;
   ConnectionEndInput: ConnectionEndInput;
   ConnectionInput: ConnectionInput;
+  ConnectionKind: ConnectionKind;
   ConnectionPage: ResolverTypeWrapper<Page<ConnectionView>>;
   ConnectionRemoveEditInput: ConnectionRemoveEditInput;
   ConnectionRemoveInput: ConnectionRemoveInput;
@@ -2187,6 +2202,7 @@ export type ResolversTypes = ResolversObject<{
   MeetingInput: MeetingInput;
   Method: Method;
   MoveServiceChangeInput: MoveServiceChangeInput;
+  MoveTrainChangeInput: MoveTrainChangeInput;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Network: ResolverTypeWrapper<NetworkRecord>;
   NetworkCreateInput: NetworkCreateInput;
@@ -2382,6 +2398,7 @@ export type ResolversParentTypes = ResolversObject<{
   LinkTrack: Omit<LinkTrack, 'resource'> & { resource: ResolversParentTypes['Resource'] };
   MeetingInput: MeetingInput;
   MoveServiceChangeInput: MoveServiceChangeInput;
+  MoveTrainChangeInput: MoveTrainChangeInput;
   Mutation: Record<PropertyKey, never>;
   Network: NetworkRecord;
   NetworkCreateInput: NetworkCreateInput;
@@ -2582,6 +2599,7 @@ export type ConnectionResolvers<ContextType = RequestContext, ParentType extends
   collisionFree?: Resolver<ResolversTypes['CollisionFreePointPage'], ParentType, ContextType, RequireFields<ConnectionCollisionFreeArgs, 'first'>>;
   from?: Resolver<ResolversTypes['ConnectionEnd'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['ConnectionKind'], ParentType, ContextType>;
   maxGapSeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   minGapSeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   sharesTrack?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;

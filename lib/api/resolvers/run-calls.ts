@@ -1,10 +1,9 @@
-import { callsByTrain } from '../calls.js';
+import { callsOfRun } from '../calls.js';
 import type { Resolvers } from '../generated/schema.js';
 
-export const calls: NonNullable<Resolvers['Run']>['calls'] = async (run, _, context) => {
+export const calls: NonNullable<Resolvers['Run']>['calls'] = (run, _, context) => {
   context.spend(run.passages.length);
-  const { schedule } = await context.loadSchedule(run.scheduleId);
-  const own = callsByTrain(run.scenario, schedule).get(run.train) ?? [];
+  const own = callsOfRun(run.scenario, run);
   return {
     places: own.map(({ place }) => place),
     arrivalSeconds: own.map(({ arrival }) => arrival),

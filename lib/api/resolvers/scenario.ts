@@ -1,3 +1,4 @@
+import { meetingNoun } from '../../model/meeting-ids.js';
 import { formatTime } from '../../formats/index.js';
 import { checkPublished } from '../../plan/validate-published.js';
 import { scenarioUrl } from '../downloads.js';
@@ -70,6 +71,12 @@ export const scenarioResolvers: Resolvers = {
     violationsTruncated: ({ truncated }) => truncated,
   },
   Connection: {
+    kind({ scenario, ...connection }) {
+      if (connection.from.train === connection.to.train) return 'WITHIN_TRAIN';
+      const meeting = meetingNoun(scenario, connection);
+      if (meeting) return meeting === 'connection' ? 'TRANSFER' : 'STOCK';
+      return connection.sharesTrack || connection.collisionFree.length > 0 ? 'STOCK' : 'TRANSFER';
+    },
     from: ({ scenario, from }) => inScenario(scenario, from),
     to: ({ scenario, to }) => inScenario(scenario, to),
     minGapSeconds: ({ minGap }) => minGap,

@@ -52,7 +52,7 @@ export const scheduleResolvers: Resolvers = {
     },
     async runs(record, wanted, context) {
       const { runs, scenario } = await searchRuns(context, record);
-      if (wanted.resourceIds) context.spendOnSearch(runs);
+      if (wanted.resourceIds ?? wanted.places) context.spendOnSearch(runs);
       return pageOf(context, selectRuns(runs, wanted, scenario), wanted, (run) => run);
     },
     run: async (record, { trainId }, context) =>

@@ -50,6 +50,7 @@ export function defineChange(program: Command): void {
     )
     .option('--cancel <train>', 'remove a train and its connections', collect('cancel'))
     .option('--late <train,...>', 'a train runs late: by=, [stop=]', collect('late'))
+    .option('--move-train <train,...>', 'plan a train earlier or later: at= or by=', collect('move-train'))
     .option('--close <resource,...>', 'close a resource: from=, to=', collect('close'))
     .option(
       '--close-link <...>',

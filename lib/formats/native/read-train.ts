@@ -43,6 +43,7 @@ export function readTrain(
     }),
     maxDelay: values.duration(train, 'maxDelay', path),
     ...(train.whatIf && { whatIf: true }),
+    ...(train.moved && { moved: true }),
     ...(train.publishedRoute && {
       publishedRoute: resolveList(
         values,

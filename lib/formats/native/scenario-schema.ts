@@ -86,6 +86,10 @@ const trainSchema = once(() => {
     ),
     maxDelay: optional(duration, 'Makes each due time plus this a hard limit.'),
     whatIf: optional(z.boolean(), 'Whether a what-if added the train, which explanations then say.'),
+    moved: optional(
+      z.boolean(),
+      'Whether a what-if moved the train, which may then run before its baseline.',
+    ),
     publishedRoute: optional(
       z.array(id),
       'Its sections in the published timetable, as they were before a what-if.',

@@ -115,6 +115,7 @@ function writeTrain(scenario: Scenario, train: Train, route: string | undefined)
     extent: unless('graph', train.extent),
     maxDelay: train.maxDelay,
     whatIf: train.whatIf,
+    moved: train.moved,
     publishedRoute: train.publishedRoute && idsOf(network, train.publishedRoute),
     service: train.service,
     line: train.line,

@@ -6,7 +6,7 @@ import { offClockFace, withoutWhatIfDelays } from '../what-ifs.js';
 import { addService } from './add-service.js';
 import { newIdentity, onTheClock, trainPosition, wholeSeconds } from './fields.js';
 import { plannedDeparture } from './planned-departure.js';
-import type { CopyTrain } from './types.js';
+import type { CopyTrain, Retiming } from './types.js';
 
 export function copyTrain(scenario: Scenario, change: CopyTrain): Scenario {
   const original = trainPosition(scenario, change.train);
@@ -18,7 +18,7 @@ export function copyTrain(scenario: Scenario, change: CopyTrain): Scenario {
     onTheClock(direction.depart + offset + shift, field);
     return addService(scenario, identity, oneOff(direction, offset + shift), field);
   }
-  const copy = { ...offClockFace(moved(scenario, original, change)), ...identity, whatIf: true };
+  const copy = { ...offClockFace(atAnotherTime(scenario, original, change)), ...identity, whatIf: true };
   return {
     ...scenario,
     trains: [...scenario.trains, copy],
@@ -26,7 +26,7 @@ export function copyTrain(scenario: Scenario, change: CopyTrain): Scenario {
   };
 }
 
-function moved(scenario: Scenario, original: number, change: CopyTrain): Train {
+export function atAnotherTime(scenario: Scenario, original: number, change: Retiming): Train {
   const trains = scenario.trains.map(withoutWhatIfDelays);
   const planned = plannedDeparture({ ...scenario, trains }, original);
   const { shift, field } = shiftOf(change, planned.time);
@@ -34,7 +34,7 @@ function moved(scenario: Scenario, original: number, change: CopyTrain): Train {
 }
 
 /** From the original's departure, with the field that says so. */
-function shiftOf({ shift, departure }: CopyTrain, original: Seconds): { shift: Seconds; field: string } {
+function shiftOf({ shift, departure }: Retiming, original: Seconds): { shift: Seconds; field: string } {
   if (shift !== undefined && departure === undefined)
     return { shift: wholeSeconds(shift, 'shift', -MAX_SECONDS), field: 'shift' };
   if (departure === undefined || shift !== undefined) refuse('', 'give either a shift or a departure time');

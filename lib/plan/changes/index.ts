@@ -10,6 +10,7 @@ import { closeResource } from './close-resource.js';
 import { copyTrain } from './copy-train.js';
 import { delayTrain } from './delay-train.js';
 import { moveService } from './move-service.js';
+import { moveTrain } from './move-train.js';
 import type { Change } from './types.js';
 
 export type { Change } from './types.js';
@@ -49,6 +50,8 @@ function applyChange(scenario: Scenario, change: Change): Scenario {
       return cancelTrain(scenario, change);
     case 'delayTrain':
       return delayTrain(scenario, change);
+    case 'moveTrain':
+      return moveTrain(scenario, change);
     case 'closeResource':
       return closeResource(scenario, change);
     case 'closeLink':
@@ -62,7 +65,7 @@ function applyChange(scenario: Scenario, change: Change): Scenario {
     default:
       return refuse(
         'kind',
-        'must be copyTrain, addTrain, cancelTrain, delayTrain, closeResource, closeLink, closeStation, moveService or cancelService',
+        'must be copyTrain, addTrain, cancelTrain, delayTrain, moveTrain, closeResource, closeLink, closeStation, moveService or cancelService',
       );
   }
 }

@@ -5,7 +5,7 @@ import { offClockFace } from '../what-ifs.js';
 import { unhindered } from './unhindered.js';
 
 /**
- * Takes a train that was made late off its clock-face, and with it those that wait for it or for another that it
+ * Takes a train that was made late or moved off its clock-face, and with it those that wait for it or for another that it
  * makes late. Otherwise all their repeats would have to be as late as they are.
  */
 export function releaseKnockOn(before: Scenario, after: Scenario, late: number): Scenario {

@@ -1,7 +1,8 @@
 import type { Seconds } from '../../model/scenario.js';
 
 /** One of the usual changes to a scenario. Trains, stops and resources are named by id. */
-export type Change = CopyTrain | AddTrain | CancelTrain | DelayTrain | CloseResource | RailwayChange;
+export type Change =
+  CopyTrain | AddTrain | CancelTrain | DelayTrain | MoveTrain | CloseResource | RailwayChange;
 
 /** These name stations and services, and so need a scenario that came from a railway. */
 export type RailwayChange = CloseLink | CloseStation | MoveService | CancelService;
@@ -13,14 +14,23 @@ export interface NewTrain {
   readonly name?: string;
 }
 
-/** An extra train like an existing one, without its connections to others. Give `shift` or `departure`. */
-export interface CopyTrain extends NewTrain {
-  readonly kind: 'copyTrain';
+/** A train at another time. Give `shift` or `departure`. */
+export interface Retiming {
   readonly train: string;
   /** Added to every time. May be negative. */
   readonly shift?: Seconds;
-  /** When the copy leaves its first place. */
+  /** When it leaves its first place. */
   readonly departure?: Seconds;
+}
+
+/** An extra train like an existing one, without its connections to others. */
+export interface CopyTrain extends NewTrain, Retiming {
+  readonly kind: 'copyTrain';
+}
+
+/** Its due times move with it, so it is not late for that. It keeps its connections, and loses a what-if's delay. */
+export interface MoveTrain extends Retiming {
+  readonly kind: 'moveTrain';
 }
 
 /** An extra train over the network. */

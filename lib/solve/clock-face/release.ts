@@ -19,14 +19,14 @@ export function releasesClockFaces({ trains }: Scenario, baseline: Schedule): bo
 
 /**
  * The scenario without its clock-faces. No train may be earlier than in the baseline, so that none gains from another
- * leaving its pattern. That is not asked of one that a hard limit forces to be earlier.
+ * leaving its pattern. That is not asked of one that was moved, or that a hard limit forces to be earlier.
  */
 export function withClockFacesReleased(scenario: Scenario, baseline: Schedule): Scenario {
   const timetable = buildTimetable(scenario, baseline);
   const tooLate = new Set([...latest(timetable)].flatMap((violation) => violation.trains));
   const journeys = new Map(wholeJourneys(timetable).map((journey) => [journey.train, journey]));
   const trains = scenario.trains.map((train): Train => {
-    const journey = tooLate.has(train.id) ? undefined : journeys.get(train);
+    const journey = train.moved || tooLate.has(train.id) ? undefined : journeys.get(train);
     return { ...(journey ? noEarlierThan(journey) : train), repeat: undefined };
   });
   return { ...scenario, trains };

@@ -60,6 +60,8 @@ export type ChangeInput = {
   delayTrain?: DelayTrainChangeInput | null | undefined;
   /** On a railway: all the trains of a service run earlier or later. */
   moveService?: MoveServiceChangeInput | null | undefined;
+  /** A train that is planned earlier or later. */
+  moveTrain?: MoveTrainChangeInput | null | undefined;
 };
 
 /** Closes the line between two stations. */
@@ -128,6 +130,16 @@ export type MoveServiceChangeInput = {
   shift: string | number;
   /** Only the direction that ends at this station. Unset: both. */
   towards?: string | null | undefined;
+};
+
+/** Moves a train's times, the due ones too. It keeps its connections and leaves its clock-face. Set either `shift` or `departure`. */
+export type MoveTrainChangeInput = {
+  /** When it can leave its first stop. */
+  departure?: string | number | null | undefined;
+  /** Added to every time. May be negative. */
+  shift?: string | number | null | undefined;
+  /** The train. */
+  train: string | number;
 };
 
 /** How delay and route penalty combine. */
