@@ -17,11 +17,11 @@ async function deleteSchedule({ store }: Service, id: Id<'schedule'>): Promise<v
   if (schedule) await store.removeSchedule(schedule);
 }
 
-/** Ends the solve first, so that its worker stops and its best schedule is saved. False if there is none. */
-export async function deleteSolve(service: Service, id: Id<'solve'>): Promise<boolean> {
+/** Ends the solve first, so that its worker stops and its best schedule is saved. */
+export async function deleteSolve(service: Service, id: Id<'solve'>): Promise<void> {
   const { store } = service;
   const solve = await cancelSolve(service, id);
-  if (!solve) return false;
+  if (!solve) return;
   const sweep = async (): Promise<void> =>
     forEach(await store.schedules.list(id), (scheduleId) =>
       scheduleId === solve.findings.best?.scheduleId
@@ -31,7 +31,6 @@ export async function deleteSolve(service: Service, id: Id<'solve'>): Promise<bo
   await sweep();
   await store.removeSolve(solve);
   await sweep();
-  return true;
 }
 
 export async function deleteScenario(service: Service, scenario: ScenarioRecord): Promise<void> {

@@ -1,6 +1,7 @@
 import { unwrapResolverError } from '@apollo/server/errors';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import type { Service } from '../jobs/service.js';
+import { BodyMissingError } from '../store/bodies.js';
 
 /** For queries, which have no `userErrors`. */
 export function badInput(message: string): GraphQLError {
@@ -16,7 +17,11 @@ export function maskInternalError(
   const cause = unwrapResolverError(error);
   if (cause instanceof GraphQLError && formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR')
     return formatted;
-  log.error('A request failed', { path: formatted.path, error: cause });
   const { path, locations } = formatted;
+  if (cause instanceof BodyMissingError) {
+    const message = `${cause.id} is being deleted. If its deletion was cut off, repeat it.`;
+    return { message, path, locations, extensions: { code: 'BEING_DELETED' } };
+  }
+  log.error('A request failed', { path, error: cause });
   return { message: 'Internal error.', path, locations, extensions: { code: 'INTERNAL_SERVER_ERROR' } };
 }

@@ -8,7 +8,7 @@ import { storedPage, type Listing, type Page } from './paging.js';
 /** Every unfinished solve is among these, however many solves are stored. */
 export async function admittedSolveIds(context: RequestContext): Promise<Id<'solve'>[]> {
   const { admissions } = context.service.store;
-  const admitted = await context.once('admissions', () => admissions.update(async (current) => current));
+  const admitted = await context.once('admissions', () => admissions.read());
   return admitted.map(({ solveId }) => solveId).sort();
 }
 

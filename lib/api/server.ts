@@ -7,7 +7,7 @@ import {
 } from '@apollo/server/plugin/disabled';
 import { maxAliasesRule } from '@escape.tech/graphql-armor-max-aliases';
 import { maxDepthRule } from '@escape.tech/graphql-armor-max-depth';
-import type { GraphQLError, ValidationContext } from 'graphql';
+import { GraphQLError, OperationTypeNode, type ValidationContext, type ValidationRule } from 'graphql';
 import type { Service } from '../jobs/service.js';
 import { guardMutations } from './access/guard-mutations.js';
 import type { RequestContext } from './context.js';
@@ -20,6 +20,16 @@ const asValidationError = {
   propagateOnRejection: false,
   onReject: [(validation: ValidationContext | null, error: GraphQLError) => validation?.reportError(error)],
 };
+
+/** graphql-js finds out only when it executes one, and then its error has no code. */
+const noSubscriptions: ValidationRule = (validation) => ({
+  OperationDefinition(node) {
+    if (node.operation !== OperationTypeNode.SUBSCRIPTION) return;
+    validation.reportError(
+      new GraphQLError('There are no subscriptions. Poll solve(id:) with a query.', { nodes: node }),
+    );
+  },
+});
 
 /** Whatever Apollo would choose by NODE_ENV is set here, so the API is the same locally and deployed. */
 export function createServer(typeDefs: string, log: Service['log']): ApolloServer<RequestContext> {
@@ -35,6 +45,7 @@ export function createServer(typeDefs: string, log: Service['log']): ApolloServe
     // Apollo checks this before it runs the rules below, which spread fragments themselves.
     maxRecursiveSelections: limits.querySelections,
     validationRules: [
+      noSubscriptions,
       maxAliasesRule({ n: limits.queryAliases, allowList: [], ...asValidationError }),
       maxDepthRule({
         n: limits.queryDepth,

@@ -1,9 +1,9 @@
 import { newId, type Id } from '../store/ids.js';
-import { digest } from '../store/keys.js';
 import type { SolveRecord, SolveSettings } from '../store/stored-types.js';
 import { admitSolve } from './admit-solve.js';
 import { keepInputs } from './expire-schedules.js';
 import { grantWorkers } from './grant-workers.js';
+import { startOnce } from './idempotency.js';
 import { reviveSolve } from './revive-solve.js';
 import type { Service } from './service.js';
 import { nextDueAt } from './transitions.js';
@@ -14,14 +14,18 @@ export interface SolveRequest {
   readonly idempotencyKey?: string;
 }
 
-export class IdempotencyKeyReusedError extends Error {
-  override readonly name = 'IdempotencyKeyReusedError';
+export function startSolve(service: Service, request: SolveRequest): Promise<SolveRecord> {
+  const { scenarioId, settings, idempotencyKey } = request;
+  const start = (id: Id<'solve'>): Promise<SolveRecord> => startAs(service, request, id);
+  return idempotencyKey === undefined
+    ? start(newId('solve'))
+    : startOnce(service.store, idempotencyKey, { scenarioId, ...settings }, start);
 }
 
-export async function startSolve(service: Service, request: SolveRequest): Promise<SolveRecord> {
+async function startAs(service: Service, request: SolveRequest, id: Id<'solve'>): Promise<SolveRecord> {
   const { scenarioId, settings } = request;
   const solve: SolveRecord = {
-    id: await solveIdFor(service, request),
+    id,
     createdAt: new Date().toISOString(),
     scenarioId,
     settings,
@@ -43,17 +47,4 @@ export async function startSolve(service: Service, request: SolveRequest): Promi
   }
   await grantWorkers(service);
   return reviveSolve(service, (await service.store.solves.read(solve.id)) ?? solve);
-}
-
-async function solveIdFor({ store }: Service, solveRequest: SolveRequest): Promise<Id<'solve'>> {
-  const { scenarioId, settings, idempotencyKey } = solveRequest;
-  const solveId = newId('solve');
-  if (idempotencyKey === undefined) return solveId;
-
-  // Sorted, and without unset options, so that a release with more options gives the same digest.
-  const fields = { scenarioId, ...settings };
-  const request = digest(JSON.stringify(fields, Object.keys(fields).sort()));
-  const claim = await store.claimIdempotencyKey(idempotencyKey, { solveId, request });
-  if (claim.request !== request) throw new IdempotencyKeyReusedError();
-  return claim.solveId;
 }

@@ -13,9 +13,15 @@ interface BodyOf {
   schedule: ScheduleBody;
 }
 
-/** The object was deleted after its record was read. */
+/** The object was deleted after its record was read, or its deletion was cut off. */
 export class BodyMissingError extends Error {
   override readonly name = 'BodyMissingError';
+  readonly id: Id;
+
+  constructor(id: Id) {
+    super(`The body of ${id} is missing.`);
+    this.id = id;
+  }
 }
 
 /** The large objects. They never change, so a cached one is never stale. Only a record says that one exists. */
@@ -41,7 +47,7 @@ export class Bodies {
     if (cached) return cached as BodyOf[Kind];
 
     const stored = await this.#bucket.read(key);
-    if (!stored) throw new BodyMissingError(`${key} is missing.`);
+    if (!stored) throw new BodyMissingError(id);
     const json = await promisify(gunzip)(stored.bytes);
     const body = unseal(`${kind}-body`, json) as BodyOf[Kind];
     this.#cache?.set(key, body, { size: json.length });

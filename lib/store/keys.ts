@@ -5,8 +5,8 @@ import type { Id } from './ids.js';
 export type RecordKind = 'network' | 'scenario' | 'solve' | 'schedule';
 export type BodyKind = Exclude<RecordKind, 'solve'>;
 
-/** Whose list it is: one object's, or the whole store's. */
-export type ListOwner = Id | 'all';
+/** Whose list it is: one object's, or the whole store's. `removed` holds those whose entries are being removed. */
+export type ListOwner = Id | 'all' | 'removed';
 
 export function digest(text: string): string {
   return createHash('sha256').update(text).digest('hex');

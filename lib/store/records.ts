@@ -53,6 +53,31 @@ export class Records<Kind extends RecordKind, Data extends { readonly id: Id<Kin
     await Promise.all(owners.map((owner) => this.#bucket.delete(this.#entryKey(owner, id))));
   }
 
+  /**
+   * The record goes before its entries, so it is never hidden. Without it nothing would tell where they are, so an
+   * entry in `removed` names their lists until they are gone.
+   */
+  async remove(id: Id<Kind>, owners: readonly ListOwner[]): Promise<void> {
+    await this.#bucket.create(this.#entryKey('removed', id), seal('list-entry', owners));
+    await this.#bucket.delete(keys.record(this.kind, id));
+    await this.unlist(id, owners);
+    await this.unlist(id, ['removed']);
+  }
+
+  /** Removes the entries that a `remove` left when it was cut off. Returns whose they were. */
+  async finishRemovals(): Promise<Id<Kind>[]> {
+    const finished = await Promise.all(
+      (await this.list('removed')).map(async (id) => {
+        const entry = await this.#bucket.read(this.#entryKey('removed', id));
+        if (!entry || (await this.read(id))) return [];
+        await this.unlist(id, unseal('list-entry', entry.bytes) as ListOwner[]);
+        await this.unlist(id, ['removed']);
+        return [id];
+      }),
+    );
+    return finished.flat();
+  }
+
   #entryKey(owner: ListOwner, id: Id<Kind>): string {
     return keys.list(this.kind, owner) + id;
   }

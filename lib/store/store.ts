@@ -2,15 +2,14 @@ import type { Network, Scenario } from '../model/scenario.js';
 import { Admissions } from './admissions.js';
 import { Bodies, BodyMissingError } from './bodies.js';
 import type { Bucket } from './bucket.js';
-import { seal, unseal } from './envelope.js';
+import { Claims } from './claims.js';
 import { Expiries } from './expiries.js';
 import { newId, type Id } from './ids.js';
-import { keys, type BodyKind, type ListOwner } from './keys.js';
+import type { ListOwner } from './keys.js';
 import { Letters } from './letters.js';
 import { Records } from './records.js';
 import { fromScenarioBody, toScenarioBody } from './scenario-body.js';
 import type {
-  IdempotencyClaim,
   NetworkRecord,
   ScenarioRecord,
   ScheduleBody,
@@ -33,7 +32,7 @@ export class Store {
   readonly admissions: Admissions;
   readonly letters: Letters;
   readonly expiries: Expiries;
-  readonly #bucket: Bucket;
+  readonly claims: Claims;
   readonly #bodies: Bodies;
 
   constructor(bucket: Bucket, { cacheBytes = 0 }: { cacheBytes?: number } = {}) {
@@ -45,7 +44,7 @@ export class Store {
     this.admissions = new Admissions(bucket);
     this.letters = new Letters(bucket);
     this.expiries = new Expiries(bucket);
-    this.#bucket = bucket;
+    this.claims = new Claims(bucket);
     this.#bodies = new Bodies(bucket, cacheBytes);
   }
 
@@ -117,21 +116,21 @@ export class Store {
     }
   }
 
-  // Each of these removes one object, in the reverse order of its writing. What names it is the caller's care.
+  // Each of these removes one object. The body goes first, so whatever a removal that is cut off leaves can still be
+  // found, and removed again. What names the object is the caller's care.
 
   async removeNetwork({ id }: NetworkRecord): Promise<void> {
-    await this.networks.unlist(id, ['all']);
-    await this.#removeWithBody('network', id);
+    await this.#bodies.delete('network', id);
+    await this.networks.remove(id, ['all']);
   }
 
   async removeScenario(record: ScenarioRecord): Promise<void> {
-    await this.scenarios.unlist(record.id, listsOfScenario(record));
-    await this.#removeWithBody('scenario', record.id);
+    await this.#bodies.delete('scenario', record.id);
+    await this.scenarios.remove(record.id, listsOfScenario(record));
   }
 
   async removeSolve({ id, scenarioId }: SolveRecord): Promise<void> {
-    await this.solves.unlist(id, ['all', scenarioId]);
-    await this.#bucket.delete(keys.record('solve', id));
+    await this.solves.remove(id, ['all', scenarioId]);
   }
 
   async removeSchedule({
@@ -139,20 +138,13 @@ export class Store {
     scenarioId,
     solveId,
   }: Pick<ScheduleRecord, 'id' | 'scenarioId' | 'solveId'>): Promise<void> {
-    await this.schedules.unlist(id, ['all', scenarioId, ...(solveId ? [solveId] : [])]);
-    await this.#removeWithBody('schedule', id);
+    await this.#bodies.delete('schedule', id);
+    await this.schedules.remove(id, ['all', scenarioId, ...(solveId ? [solveId] : [])]);
   }
 
-  async #removeWithBody<Kind extends BodyKind>(kind: Kind, id: Id<Kind>): Promise<void> {
-    await this.#bucket.delete(keys.record(kind, id));
-    await this.#bodies.delete(kind, id);
-  }
-
-  /** The claim that holds the key: this one, or an earlier one. */
-  async claimIdempotencyKey(key: string, claim: IdempotencyClaim): Promise<IdempotencyClaim> {
-    if (await this.#bucket.create(keys.idempotency(key), seal('idempotency-claim', claim))) return claim;
-    const stored = await this.#bucket.read(keys.idempotency(key));
-    if (!stored) throw new Error('An idempotency key is taken, but its claim is missing.');
-    return unseal('idempotency-claim', stored.bytes) as IdempotencyClaim;
+  /** As `Records.finishRemovals`, for every kind. */
+  async finishRemovals(): Promise<Id[]> {
+    const kinds = [this.networks, this.scenarios, this.solves, this.schedules];
+    return (await Promise.all(kinds.map((records) => records.finishRemovals()))).flat();
   }
 }

@@ -178,4 +178,6 @@ export interface IdempotencyClaim {
   readonly solveId: Id<'solve'>;
   /** A digest of the request that first used the key. */
   readonly request: string;
+  /** Until when its start may still be under way. After that, it holds the key only while its solve exists. */
+  readonly startingUntil?: string;
 }

@@ -114,7 +114,7 @@ describe('the stored fixtures', () => {
       at: expect.any(String),
     });
     expect(
-      await store.claimIdempotencyKey('fixture', { solveId: newId('solve'), request: '' }),
+      await store.claims.update('fixture', (claim) => claim ?? { solveId: newId('solve'), request: '' }),
     ).toMatchObject({ solveId });
   });
 });

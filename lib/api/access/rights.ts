@@ -14,6 +14,7 @@ const RIGHTS: Record<keyof Mutation, Exclude<Right, 'read'>> = {
   railwayCreate: 'plan',
   // An edit makes a new scenario, so even one that removes a train loses nothing.
   scenarioChange: 'plan',
+  scenarioEdit: 'plan',
   trainAdd: 'plan',
   trainUpdate: 'plan',
   trainRemove: 'plan',

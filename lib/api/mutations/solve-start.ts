@@ -1,6 +1,7 @@
 import { TooManySolvesError } from '../../jobs/admit-solve.js';
+import { IdempotencyKeyReusedError } from '../../jobs/idempotency.js';
 import { DEFAULT_MAX_WORKERS } from '../../jobs/service.js';
-import { IdempotencyKeyReusedError, startSolve } from '../../jobs/start-solve.js';
+import { startSolve } from '../../jobs/start-solve.js';
 import { MAX_SECONDS } from '../../model/limits.js';
 import type { SolveSettings } from '../../store/stored-types.js';
 import { baselineSettings } from '../baseline-settings.js';
