@@ -12,7 +12,7 @@ import { readSettings } from '../../scripts/local/settings.js';
 import { bottleneck, passingLoop } from '../service/scenarios.js';
 import { findChromium, launchChromium } from '../support/browser.js';
 import { blocksOf } from '../support/manual.js';
-import { root, useStack, type Json } from '../support/stack.js';
+import { root, until, useStack, type Json } from '../support/stack.js';
 
 const bundle = await build({
   absWorkingDir: root,
@@ -33,6 +33,8 @@ const { port } = app.address() as AddressInfo;
 const [listed, unlisted] = [`http://localhost:${port}`, `http://127.0.0.1:${port}`];
 
 vi.stubEnv('SIGNALBOX_PAGE_ORIGIN', `https://plan.example.org, ${listed}`);
+// A setting that is left over from a deployment must not lock the local API.
+vi.stubEnv('SIGNALBOX_JWT_SCOPE_PREFIX', 'signalbox/');
 const stack = useStack();
 const connect = () => new Client({ url: stack.url });
 
@@ -157,6 +159,7 @@ describe('an app on another port', () => {
       403,
       `Signalbox does not answer other sites. If the app is yours, start Signalbox with its origin: SIGNALBOX_PAGE_ORIGIN=${unlisted}\n`,
     ]);
+    await until(async () => expect(stack.process!.output).toContain(`SIGNALBOX_PAGE_ORIGIN=${unlisted}`));
   });
 
   it('reaches neither the Lambdas nor the stored objects', async () => {

@@ -16,6 +16,7 @@ export const exceptions = [
   ['docs/client.md', 'npx tsx examples/client', 'needs the service: test/service/planning.test.ts runs it'],
   ['docs/contributing.md', 'npm test -- test/check', 'runs the tests themselves'],
   ['docs/deploying.md', 'npm ci', `${AWS}: test/service/package.test.ts makes the package`],
+  ['docs/deploying.md', 'npx tsx scripts/restore', 'needs a bucket: test/service/restore.test.ts runs it'],
   ['docs/deploying.md', 'fields @timestamp', AWS],
   ['docs/getting-started.md', 'git clone', PACKAGE],
   ['docs/getting-started.md', 'npm install', PACKAGE],

@@ -49,7 +49,9 @@ export async function launch(port: number, dataFolder: string, { detached = fals
     void exited.then(() => reject(new Error(output)));
   });
   return {
-    output,
+    get output() {
+      return output;
+    },
     async stop(signal: NodeJS.Signals = 'SIGTERM') {
       // Detached, the stack is a process group of its own, and all of it gets the signal at once.
       if (detached && child.exitCode === null && child.signalCode === null) process.kill(-child.pid!, signal);
