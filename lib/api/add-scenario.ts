@@ -2,14 +2,17 @@ import type { Scenario } from '../model/scenario.js';
 import type { Id } from '../store/ids.js';
 import type { Store } from '../store/store.js';
 import type { ScenarioRecord } from '../store/stored-types.js';
+import { countServices } from './services.js';
 
 /** Sentences in `Scenario.change`, which every listing reads. */
 const MAX_DESCRIBED = 5;
 
 /** Stores a scenario, and its network under the same name. */
-export async function addWithNetwork(store: Store, { network, ...rest }: Scenario): Promise<ScenarioRecord> {
-  const { id: networkId } = await store.addNetwork(rest.name, network);
-  return store.addScenario(rest, networkId);
+export async function addWithNetwork(store: Store, scenario: Scenario): Promise<ScenarioRecord> {
+  const { id: networkId } = await store.addNetwork(scenario.name, scenario.network);
+  return store.addScenario({ ...scenario, network: undefined }, networkId, {
+    serviceCount: countServices(scenario),
+  });
 }
 
 /** Stores a scenario whose `network` equals the stored one. Undefined if that was deleted meanwhile. */
@@ -19,7 +22,10 @@ export async function addScenarioOn(
   scenario: Scenario,
   lineage?: Pick<ScenarioRecord, 'parentId' | 'change' | 'originalId'>,
 ): Promise<ScenarioRecord | undefined> {
-  const record = await store.addScenario({ ...scenario, network: undefined }, networkId, lineage);
+  const record = await store.addScenario({ ...scenario, network: undefined }, networkId, {
+    ...lineage,
+    serviceCount: countServices(scenario),
+  });
   if (await store.networks.read(networkId)) return record;
   await store.removeScenario(record);
   return undefined;

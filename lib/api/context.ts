@@ -1,18 +1,22 @@
-import { GraphQLError } from 'graphql';
 import { reviveSolve } from '../jobs/revive-solve.js';
 import type { Service } from '../jobs/service.js';
 import type { Network, Scenario } from '../model/scenario.js';
 import type { Run } from '../model/schedule.js';
+import type { Admit } from '../store/bodies.js';
 import { parseId, type Id } from '../store/ids.js';
 import type { RecordKind } from '../store/keys.js';
+import { fromScenarioBody } from '../store/scenario-body.js';
 import type {
   NetworkRecord,
+  ScenarioBody,
   ScenarioRecord,
   ScheduleBody,
   ScheduleRecord,
   SolveRecord,
 } from '../store/stored-types.js';
+import { Turns } from '../store/turns.js';
 import { ANYONE, type Caller } from './access/caller.js';
+import { Budget } from './budget.js';
 import { limits } from './limits.js';
 
 export interface RecordOf {
@@ -27,13 +31,19 @@ export interface LoadedSchedule extends ScheduleBody {
   readonly scenario: Scenario;
 }
 
+/** A body's size is known only once it has been fetched, and it is larger while it is unzipped. */
+const BODIES_AT_ONCE = 4;
+
 /** One request's view of the store. It reads each object once, and counts what the request costs. */
 export class RequestContext {
   readonly service: Service;
   readonly caller: Caller;
   // Apollo hands resolvers a shallow copy, which would lose #private fields.
   private readonly reads = new Map<string, Promise<unknown>>();
-  private cost = 0;
+  private readonly budget = new Budget();
+  private readonly loads = new Turns(BODIES_AT_ONCE);
+  /** Files to read or write, each of which is held in memory whole. */
+  readonly files = new Turns(1);
 
   constructor(service: Service, caller = ANYONE) {
     this.service = service;
@@ -41,17 +51,24 @@ export class RequestContext {
   }
 
   spend(cost: number): void {
-    this.cost += cost;
-    if (this.cost <= limits.queryCost) return;
-    throw new GraphQLError('The query asks for too much at once. Ask for smaller pages.', {
-      extensions: { code: 'QUERY_TOO_COSTLY' },
-    });
+    this.budget.spend(cost);
+  }
+
+  /** As `Budget.compute`. */
+  compute<Result>(step: () => Result): Result {
+    return this.budget.compute(step);
   }
 
   /** For reading every passage of the runs. */
   spendOnSearch(runs: readonly Run[]): void {
     const passages = runs.reduce((sum, run) => sum + run.passages.length, 0);
     this.spend(Math.min(passages / limits.searchedPerCost, limits.stepCost));
+  }
+
+  /** For reading every section of every train. */
+  spendOnScenario({ trains }: Scenario): void {
+    const sections = trains.reduce((sum, train) => sum + train.sections.length, 0);
+    this.spend(Math.min(sections / limits.searchedPerCost, limits.stepCost));
   }
 
   /** The record for an id that a caller gave. Text that is no id of this kind never reaches the store. */
@@ -68,15 +85,21 @@ export class RequestContext {
   }
 
   loadNetwork(id: Id<'network'>): Promise<Network> {
-    return this.once(`body ${id}`, () => this.service.store.loadNetwork(id));
+    return this.load(id, (admit) => this.service.store.loadNetwork(id, admit));
   }
 
-  loadScenario(id: Id<'scenario'>): Promise<Scenario> {
-    return this.once(`body ${id}`, () => this.service.store.loadScenario(id));
+  /** Without its network, which is often most of it. */
+  loadScenarioBody(id: Id<'scenario'>): Promise<ScenarioBody> {
+    return this.load(id, (admit) => this.service.store.loadScenarioBody(id, admit));
+  }
+
+  async loadScenario(id: Id<'scenario'>): Promise<Scenario> {
+    const body = await this.loadScenarioBody(id);
+    return fromScenarioBody(body, await this.loadNetwork(body.networkId));
   }
 
   loadSchedule(id: Id<'schedule'>): Promise<ScheduleBody> {
-    return this.once(`body ${id}`, () => this.service.store.loadSchedule(id));
+    return this.load(id, (admit) => this.service.store.loadSchedule(id, admit));
   }
 
   async loadWithScenario({ id, scenarioId }: ScheduleRecord): Promise<LoadedSchedule> {
@@ -96,6 +119,17 @@ export class RequestContext {
   /** After a mutation, what was read for an earlier one in the same request may be stale. */
   forgetReads(): void {
     this.reads.clear();
+    this.budget.releaseMemory();
+  }
+
+  private load<Body>(id: Id, read: (admit: Admit) => Promise<Body>): Promise<Body> {
+    return this.once(`body ${id}`, () =>
+      this.loads.take(async () => {
+        // Nothing more is fetched for a request that has run out of memory or time.
+        this.budget.hold(0);
+        return read((memoryBytes) => this.budget.hold(memoryBytes));
+      }),
+    );
   }
 
   private readRecord<Kind extends RecordKind>(kind: Kind, id: Id<Kind>): Promise<RecordOf[Kind] | undefined> {

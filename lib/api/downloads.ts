@@ -30,7 +30,7 @@ const SCENARIO_FILES = {
 function urlFor(context: RequestContext, file: ExportFile): Promise<string> {
   return context.once(`export ${JSON.stringify(file.identity)}`, async () => {
     try {
-      return await context.service.store.transfers.exportUrl(file);
+      return await context.files.take(() => context.service.store.transfers.exportUrl(file));
     } catch (error) {
       throw error instanceof InputError ? badInput(error.message) : error;
     }
@@ -50,7 +50,11 @@ export function scenarioUrl(
     identity: [id, format, name],
     name: `${id}.${ending}`,
     contentType,
-    write: async () => writeScenario({ ...(await context.loadScenario(id)), name }, format),
+    async write() {
+      const scenario = await context.loadScenario(id);
+      context.spendOnScenario(scenario);
+      return context.compute(() => writeScenario({ ...scenario, name }, format));
+    },
   });
 }
 
@@ -67,7 +71,8 @@ export function scheduleUrl(
     contentType: 'application/json',
     async write() {
       const { schedule, scenario } = await context.loadWithScenario(record);
-      return writeSchedule(schedule, scenario, format);
+      context.spendOnSearch(schedule.runs);
+      return context.compute(() => writeSchedule(schedule, scenario, format));
     },
   });
 }
@@ -80,7 +85,8 @@ export function timetableUrl(context: RequestContext, record: ScheduleRecord): P
     contentType: CONTENT_TYPES.csv,
     async write() {
       const { schedule, scenario } = await context.loadWithScenario(record);
-      return writeTimetable(schedule, scenario);
+      context.spendOnSearch(schedule.runs);
+      return context.compute(() => writeTimetable(schedule, scenario));
     },
   });
 }
@@ -99,7 +105,7 @@ export async function gtfsUrl(
     async write() {
       const { schedule, scenario } = await context.loadWithScenario(record);
       spendOnFile(context, schedule);
-      return Buffer.from(writeGtfs(schedule, { ...scenario, name }, { date }).zip);
+      return Buffer.from(context.compute(() => writeGtfs(schedule, { ...scenario, name }, { date })).zip);
     },
   });
 }
@@ -136,7 +142,7 @@ async function corridorUrl<Options>(
     async write() {
       const { schedule, scenario } = await context.loadWithScenario(record);
       spendOnFile(context, schedule);
-      return write(schedule, { ...scenario, name }, options);
+      return context.compute(() => write(schedule, { ...scenario, name }, options));
     },
   });
 }

@@ -14,6 +14,12 @@ export const limits = {
   searchedPerCost: 20,
   /** For one step that no page size can shrink, so that a schedule of any size can be asked about. */
   stepCost: 100_000,
+  /** For the bodies that one request loads, cached or not: five schedules of a country. The cache has its own. */
+  queryMemoryBytes: 1280 * 2 ** 20,
+  /** Loading and computing end then, which leaves time within the gateway's 29 seconds to store the result. */
+  workSeconds: 23,
+  /** Reading records and listing items end then, which leaves time to answer. */
+  querySeconds: 27,
   /** Lambda's limit on a response is 6 MiB. The rest is left for the headers. */
   responseBytes: 6_000_000,
   uploadBytes: 256 * 2 ** 20,

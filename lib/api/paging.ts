@@ -65,6 +65,25 @@ export function pageOf<Item, View>(
   };
 }
 
+/** Undefined where only the list itself tells. */
+export type Count = Promise<number> | number | undefined;
+
+/** A page of a list in a body, which is loaded only if the query needs more than `count` tells. */
+export function countedPage<Item>(
+  count: () => Count,
+  page: PageArguments,
+  load: () => Promise<Page<Item>>,
+): Page<Item> {
+  const size = pageSize(page);
+  let loading: Promise<Page<Item>> | undefined;
+  const loaded = (): Promise<Page<Item>> => (loading ??= load());
+  return {
+    nodes: async () => (size === 0 ? [] : (await loaded()).nodes()),
+    pageInfo: async () => (await loaded()).pageInfo(),
+    totalCount: async () => (await count()) ?? (await loaded()).totalCount(),
+  };
+}
+
 /** Ids of one kind, newest first. */
 export type Listing<Kind extends RecordKind> = Pick<Records<Kind, { id: Id<Kind> }>, 'kind' | 'list'>;
 

@@ -4,10 +4,13 @@ import { unpack } from '../formats/text/unpack.js';
 import { InputError } from '../model/input-error.js';
 import { ObjectTooLargeError } from '../store/bucket.js';
 import { parseId } from '../store/ids.js';
-import type { Store } from '../store/store.js';
+import type { RequestContext } from './context.js';
 import type { ScenarioImportInput, UserError, UserErrorCode } from './generated/schema.js';
 import { limits } from './limits.js';
 import { presentFindings, userError } from './user-errors.js';
+
+/** Reading a larger file may need the memory that the cache takes. */
+const LARGE_FILE_BYTES = 64 * 2 ** 20;
 
 const TOO_LARGE =
   `The file is larger than ${limits.uploadBytes / 2 ** 20} MiB, as sent or unzipped, which is the most that ` +
@@ -18,7 +21,7 @@ const FEED_TOO_LARGE =
 
 /** Reads the file of an import, from the request or from its upload. `read` throws `InputError`. */
 export async function readImport<Read extends object>(
-  store: Store,
+  context: RequestContext,
   input: Pick<ScenarioImportInput, 'text' | 'uploadId'>,
   read: (content: string | Uint8Array) => Read,
 ): Promise<Read | { userErrors: UserError[] }> {
@@ -30,12 +33,14 @@ export async function readImport<Read extends object>(
     userErrors: [userError(code, path, message)],
   });
   try {
-    const content = text ?? (await fetchUnzipped(store, uploadId ?? ''));
+    const content = text ?? (await fetchUnzipped(context, uploadId ?? ''));
     if (content === undefined)
       return refusal('NOT_FOUND', 'No file was sent to this upload, or it has expired.');
     if (typeof content !== 'string' && feedSize(content) > limits.feedBytes)
       return refusal('TOO_LARGE', FEED_TOO_LARGE);
-    return content.length > limits.uploadBytes ? refusal('TOO_LARGE', TOO_LARGE) : read(content);
+    return content.length > limits.uploadBytes
+      ? refusal('TOO_LARGE', TOO_LARGE)
+      : context.compute(() => read(content));
   } catch (error) {
     if (error instanceof ObjectTooLargeError) return refusal('TOO_LARGE', TOO_LARGE);
     if (!(error instanceof InputError)) throw error;
@@ -50,8 +55,11 @@ export async function readImport<Read extends object>(
   }
 }
 
-async function fetchUnzipped(store: Store, uploadId: string): Promise<Buffer | undefined> {
+async function fetchUnzipped(context: RequestContext, uploadId: string): Promise<Buffer | undefined> {
+  const { store } = context.service;
   const id = parseId('upload', uploadId);
   const bytes = id && (await store.transfers.readUpload(id, limits.uploadBytes));
-  return bytes && unpack(bytes);
+  const content = bytes && context.compute(() => unpack(bytes));
+  if (content && content.length + feedSize(content) > LARGE_FILE_BYTES) store.emptyCache();
+  return content;
 }

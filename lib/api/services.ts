@@ -1,3 +1,4 @@
+import { GraphQLError } from 'graphql';
 import { InputError } from '../model/input-error.js';
 import type { Infrastructure, Traffic } from '../model/railway.js';
 import type { Network, Scenario } from '../model/scenario.js';
@@ -22,6 +23,16 @@ export function servicesOf({ network, traffic }: Scenario): Services {
   const services = known.get(traffic) ?? plan(network, network.infrastructure, traffic);
   known.set(traffic, services);
   return services;
+}
+
+/** Undefined where they cannot be planned, which only a query for them need report. */
+export function countServices(scenario: Scenario): number | undefined {
+  try {
+    return servicesOf(scenario).list.length;
+  } catch (error) {
+    if (error instanceof GraphQLError) return undefined;
+    throw error;
+  }
 }
 
 function plan(network: Network, infrastructure: Infrastructure, traffic: Traffic): Services {

@@ -24,15 +24,32 @@ export class BodyMissingError extends Error {
   }
 }
 
+/**
+ * Bytes of memory for each byte of JSON, with the indexes that the API keeps beside a body. A schedule is smaller than
+ * its JSON, but its calls and traces are several times as large.
+ */
+const MEMORY_PER_BYTE: Record<BodyKind, number> = { network: 2, scenario: 2, schedule: 3 };
+
+/** Is told how much memory a body takes before it is unzipped, and throws to prevent that. */
+export type Admit = (memoryBytes: number) => void;
+
+interface Fetched {
+  readonly memoryBytes: number;
+  /** Unzips and parses it, once. */
+  readonly open: () => Promise<unknown>;
+}
+
 /** The large objects. They never change, so a cached one is never stale. Only a record says that one exists. */
 export class Bodies {
   readonly #bucket: Bucket;
-  readonly #cache?: LRUCache<string, object>;
+  readonly #cache?: LRUCache<string, Fetched>;
+  readonly #inFlight = new Map<string, Promise<Fetched>>();
 
-  /** `cacheBytes` bounds the cached bodies by the size of their JSON. */
+  /** `cacheBytes` bounds the memory that the cached bodies take. */
   constructor(bucket: Bucket, cacheBytes: number) {
     this.#bucket = bucket;
-    if (cacheBytes > 0) this.#cache = new LRUCache({ maxSize: cacheBytes });
+    if (cacheBytes > 0)
+      this.#cache = new LRUCache({ maxSize: cacheBytes, sizeCalculation: ({ memoryBytes }) => memoryBytes });
   }
 
   async write<Kind extends BodyKind>(kind: Kind, id: Id<Kind>, body: BodyOf[Kind]): Promise<void> {
@@ -41,21 +58,50 @@ export class Bodies {
     await this.#bucket.create(keys.body(kind, id), bytes, { ContentType: 'application/gzip' });
   }
 
-  async read<Kind extends BodyKind>(kind: Kind, id: Id<Kind>): Promise<BodyOf[Kind]> {
-    const key = keys.body(kind, id);
-    const cached = this.#cache?.get(key);
-    if (cached) return cached as BodyOf[Kind];
-
-    const stored = await this.#bucket.read(key);
-    if (!stored) throw new BodyMissingError(id);
-    const json = await promisify(gunzip)(stored.bytes);
-    const body = unseal(`${kind}-body`, json) as BodyOf[Kind];
-    this.#cache?.set(key, body, { size: json.length });
-    return body;
+  /** Reads that overlap share one request and one result. */
+  async read<Kind extends BodyKind>(kind: Kind, id: Id<Kind>, admit?: Admit): Promise<BodyOf[Kind]> {
+    const cached = this.#cache?.get(id);
+    if (cached) {
+      admit?.(cached.memoryBytes);
+      return (await cached.open()) as BodyOf[Kind];
+    }
+    const fetching = this.#inFlight.get(id) ?? this.#fetch(kind, id);
+    this.#inFlight.set(id, fetching);
+    try {
+      const fetched = await fetching;
+      admit?.(fetched.memoryBytes);
+      // Cached first, so that older bodies make room before this one needs it.
+      this.#cache?.set(id, fetched);
+      return (await fetched.open().catch((error: unknown) => {
+        this.#cache?.delete(id);
+        throw error;
+      })) as BodyOf[Kind];
+    } finally {
+      this.#inFlight.delete(id);
+    }
   }
 
   async delete<Kind extends BodyKind>(kind: Kind, id: Id<Kind>): Promise<void> {
-    this.#cache?.delete(keys.body(kind, id));
+    this.#cache?.delete(id);
     await this.#bucket.delete(keys.body(kind, id));
+  }
+
+  emptyCache(): void {
+    this.#cache?.clear();
+  }
+
+  async #fetch(kind: BodyKind, id: Id): Promise<Fetched> {
+    const stored = await this.#bucket.read(keys.body(kind, id));
+    if (!stored) throw new BodyMissingError(id);
+    // gzip ends with the length of its content, so the bodies of every release tell their size.
+    const memoryBytes = MEMORY_PER_BYTE[kind] * stored.bytes.readUInt32LE(stored.bytes.length - 4);
+    let content: Buffer | Promise<unknown> = stored.bytes;
+    return {
+      memoryBytes,
+      open: () =>
+        (content = Buffer.isBuffer(content)
+          ? promisify(gunzip)(content).then((json) => unseal(`${kind}-body`, json))
+          : content),
+    };
   }
 }

@@ -1,6 +1,6 @@
 import type { Network, Scenario } from '../model/scenario.js';
 import { Admissions } from './admissions.js';
-import { Bodies, BodyMissingError } from './bodies.js';
+import { Bodies, BodyMissingError, type Admit } from './bodies.js';
 import type { Bucket } from './bucket.js';
 import { Claims } from './claims.js';
 import { Expiries } from './expiries.js';
@@ -11,6 +11,7 @@ import { Records } from './records.js';
 import { fromScenarioBody, toScenarioBody } from './scenario-body.js';
 import type {
   NetworkRecord,
+  ScenarioBody,
   ScenarioRecord,
   ScheduleBody,
   ScheduleRecord,
@@ -49,41 +50,60 @@ export class Store {
   }
 
   async addNetwork(name: string, network: Network): Promise<NetworkRecord> {
-    const record: NetworkRecord = { id: newId('network'), name, createdAt: new Date().toISOString() };
+    const record: NetworkRecord = {
+      id: newId('network'),
+      name,
+      createdAt: new Date().toISOString(),
+      counts: {
+        nodes: network.nodes.length,
+        sections: network.sections.length,
+        resources: network.resources.length,
+        stations: network.infrastructure?.stations.length ?? 0,
+        links: network.infrastructure?.links.length ?? 0,
+      },
+    };
     await this.#bodies.write('network', record.id, { network });
     await this.networks.create(record, ['all']);
     return record;
   }
 
-  async loadNetwork(id: Id<'network'>): Promise<Network> {
-    return (await this.#bodies.read('network', id)).network;
+  async loadNetwork(id: Id<'network'>, admit?: Admit): Promise<Network> {
+    return (await this.#bodies.read('network', id, admit)).network;
   }
 
   /** Stores a scenario on a network that is stored already. */
   async addScenario(
     scenario: Omit<Scenario, 'network'> & { readonly network?: never },
     networkId: Id<'network'>,
-    lineage: Pick<ScenarioRecord, 'parentId' | 'change' | 'originalId'> = {},
+    facts: Pick<ScenarioRecord, 'parentId' | 'change' | 'originalId' | 'serviceCount'> = {},
   ): Promise<ScenarioRecord> {
     const record: ScenarioRecord = {
       id: newId('scenario'),
       name: scenario.name,
       createdAt: new Date().toISOString(),
       networkId,
-      ...lineage,
+      ...facts,
       format: scenario.origin.format,
       ...(scenario.traffic && { isRailway: true }),
       objective: scenario.objective,
       clock: scenario.clock,
       trainCount: scenario.trains.length,
+      connectionCount: scenario.connections.length,
+      closureCount: scenario.closures.length,
+      delayUnit: scenario.delayUnit,
+      instantSwaps: scenario.instantSwaps,
     };
     await this.#bodies.write('scenario', record.id, toScenarioBody(scenario, networkId));
     await this.scenarios.create(record, listsOfScenario(record));
     return record;
   }
 
+  loadScenarioBody(id: Id<'scenario'>, admit?: Admit): Promise<ScenarioBody> {
+    return this.#bodies.read('scenario', id, admit);
+  }
+
   async loadScenario(id: Id<'scenario'>): Promise<Scenario> {
-    const body = await this.#bodies.read('scenario', id);
+    const body = await this.loadScenarioBody(id);
     return fromScenarioBody(body, await this.loadNetwork(body.networkId));
   }
 
@@ -91,7 +111,12 @@ export class Store {
     facts: Omit<ScheduleRecord, 'id' | 'createdAt'>,
     body: ScheduleBody,
   ): Promise<ScheduleRecord> {
-    const record: ScheduleRecord = { id: newId('schedule'), createdAt: new Date().toISOString(), ...facts };
+    const record: ScheduleRecord = {
+      id: newId('schedule'),
+      createdAt: new Date().toISOString(),
+      ...facts,
+      runCount: body.schedule.runs.length,
+    };
     await this.#bodies.write('schedule', record.id, body);
     await this.schedules.create(record, ['all', facts.scenarioId, ...(facts.solveId ? [facts.solveId] : [])]);
     return record;
@@ -102,8 +127,8 @@ export class Store {
     await this.schedules.unlist(id, ['all', scenarioId]);
   }
 
-  loadSchedule(id: Id<'schedule'>): Promise<ScheduleBody> {
-    return this.#bodies.read('schedule', id);
+  loadSchedule(id: Id<'schedule'>, admit?: Admit): Promise<ScheduleBody> {
+    return this.#bodies.read('schedule', id, admit);
   }
 
   /** For a schedule that may have been deleted. */
@@ -114,6 +139,11 @@ export class Store {
       if (error instanceof BodyMissingError) return undefined;
       throw error;
     }
+  }
+
+  /** Before work that needs most of the memory. */
+  emptyCache(): void {
+    this.#bodies.emptyCache();
   }
 
   // Each of these removes one object. The body goes first, so whatever a removal that is cut off leaves can still be

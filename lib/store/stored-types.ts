@@ -8,6 +8,8 @@ export interface NetworkRecord {
   readonly id: Id<'network'>;
   readonly name: string;
   readonly createdAt: string;
+  /** So that a list of networks loads no body. Missing in records of earlier releases. */
+  readonly counts?: Readonly<Record<'nodes' | 'sections' | 'resources' | 'stations' | 'links', number>>;
 }
 
 export interface NetworkBody {
@@ -32,6 +34,12 @@ export interface ScenarioRecord {
   readonly objective: Objective;
   readonly clock: Clock;
   readonly trainCount: number;
+  // These are missing in records of earlier releases.
+  readonly connectionCount?: number;
+  readonly closureCount?: number;
+  readonly serviceCount?: number;
+  readonly delayUnit?: number;
+  readonly instantSwaps?: boolean;
 }
 
 export interface ScenarioBody extends Omit<Scenario, 'network' | 'trains'> {
@@ -49,6 +57,8 @@ export interface ScheduleRecord {
   readonly solveId?: Id<'solve'>;
   readonly name?: string;
   readonly score: Score;
+  /** Missing in records of earlier releases. */
+  readonly runCount?: number;
   /** How many violations the body holds. Missing or 0 for a valid schedule. */
   readonly violationCount?: number;
   readonly violationsTruncated?: boolean;

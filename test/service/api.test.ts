@@ -222,6 +222,7 @@ describe('a mistake', () => {
     ['{ solves(after: "x") { totalCount } }', 'after is not a cursor of this list.'],
     ['{ nonsense }', 'Cannot query field "nonsense"'],
     ['{ solve(', 'Syntax Error'],
+    ['subscription { solve(id: "x") { id } }', 'There are no subscriptions'],
     ['query ($id: ID!) { solve(id: $id) { id } }', 'Variable "$id" of required type'],
     [`{ solve(id: "x") { ${'schedule { solve { '.repeat(8)} id ${'} }'.repeat(8)} } }`, 'depth limit of 15'],
     ['{ scenarios(first: 1) { nodes { downloadUrl(format: SBB) } } }', 'written as NATIVE, FACTS or RAILWAY'],

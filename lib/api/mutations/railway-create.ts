@@ -14,7 +14,7 @@ export const railwayCreate: MutationResolvers['railwayCreate'] = async (_, { inp
   const warnings = new Findings();
   let compiled: Scenario;
   try {
-    compiled = compileRailway(railwayFromInput(input), warnings);
+    compiled = context.compute(() => compileRailway(railwayFromInput(input), warnings));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const findings = error.findings.map(({ place, message }) => ({

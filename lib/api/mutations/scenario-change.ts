@@ -27,7 +27,7 @@ export const scenarioChange: MutationResolvers['scenarioChange'] = async (_, { i
   let changed: Scenario;
   try {
     changes = input.changes.map((change, position) => readChange(change, position, scenario.clock));
-    changed = applyChanges(scenario, changes);
+    changed = context.compute(() => applyChanges(scenario, changes));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return refusal(...error.findings.map((finding) => asUserError(finding, input.changes)));

@@ -19,7 +19,9 @@ export const scenarioCreate: MutationResolvers['scenarioCreate'] = async (_, { i
     trains: fields.trains?.map(trainDocument) ?? [],
     connections: fields.connections?.map(connectionDocument),
   };
-  const read = readDocument(document, (steps) => (steps[0] === 'network' ? undefined : ['input', ...steps]));
+  const read = context.compute(() =>
+    readDocument(document, (steps) => (steps[0] === 'network' ? undefined : ['input', ...steps])),
+  );
   const userErrors = [...checkText(['input', 'name'], input.name), ...read.userErrors];
   if (!read.scenario || userErrors.length > 0) return { warnings: [], userErrors };
 

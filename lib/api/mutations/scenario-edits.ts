@@ -26,7 +26,7 @@ async function editScenario(
   if (!parent || faults.length > 0) return refusal(...faults);
 
   const before = await context.loadScenario(parent.id);
-  const { scenario, changes, ...findings } = applyEdits(before, requests);
+  const { scenario, changes, ...findings } = context.compute(() => applyEdits(before, requests));
   if (!scenario) return findings;
   const record = await addDerivedScenario(context.service.store, parent, scenario, { changes, name });
   context.forgetReads();

@@ -20,7 +20,7 @@ export const scenarioImport: MutationResolvers['scenarioImport'] = async (_, { i
   ];
   if (userErrors.length > 0) return { warnings: [], userErrors };
 
-  const read = await readImport(store, input, (content) =>
+  const read = await readImport(context, input, (content) =>
     readScenario(content, {
       name: input.name ?? undefined,
       date: input.date ?? undefined,
@@ -49,7 +49,7 @@ async function addNextVersion(
   const { store } = context.service;
   const { name, network } = scenario;
   const before = await context.loadScenario(parent.id);
-  const changes = describeRevision(before, scenario);
+  const changes = context.compute(() => describeRevision(before, scenario));
   const isSame = JSON.stringify(before.network) === JSON.stringify(network);
   const networkId = isSame ? parent.networkId : (await store.addNetwork(name, network)).id;
   return addDerivedScenario(store, { ...parent, networkId }, scenario, { changes, name });

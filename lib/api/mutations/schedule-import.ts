@@ -12,10 +12,11 @@ export const scheduleImport: MutationResolvers['scheduleImport'] = async (_, { i
   if (!owner || userErrors.length > 0) return { warnings: [], userErrors };
 
   const scenario = await context.loadScenario(owner.id);
-  const read = await readImport(store, input, (content) => readSchedule(content, scenario));
+  const read = await readImport(context, input, (content) => readSchedule(content, scenario));
   if ('userErrors' in read) return { warnings: [], userErrors: read.userErrors };
 
-  const verdict = checkSchedule(scenario, read.schedule);
+  const verdict = context.compute(() => checkSchedule(scenario, read.schedule));
+  const runScores = context.compute(() => scoreRuns(scenario, read.schedule));
   const violations = [...read.violations.map(asViolation), ...verdict.violations];
   const schedule = await store.addSchedule(
     {
@@ -25,7 +26,7 @@ export const scheduleImport: MutationResolvers['scheduleImport'] = async (_, { i
       violationCount: violations.length,
       violationsTruncated: verdict.truncated || read.truncated,
     },
-    { schedule: read.schedule, runScores: scoreRuns(scenario, read.schedule), violations },
+    { schedule: read.schedule, runScores, violations },
   );
   context.forgetReads();
   if (await context.find('scenario', owner.id))

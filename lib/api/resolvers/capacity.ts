@@ -25,7 +25,9 @@ export const capacity: NonNullable<Resolvers['Schedule']>['capacity'] = (record,
     if (record.violationCount) return null;
     const { scenario, schedule } = await context.loadWithScenario(record);
     context.spendOnSearch(schedule.runs);
-    const report = known.get(schedule) ?? capacityOfValid(scenario, schedule, record.score.delayMinutes);
+    const report =
+      known.get(schedule) ??
+      context.compute(() => capacityOfValid(scenario, schedule, record.score.delayMinutes));
     known.set(schedule, report);
     return inScenario(scenario, report);
   });

@@ -48,7 +48,7 @@ export const comparison: ScheduleResolvers['comparison'] = async (
   if (!baseline) return null;
   return context.once(`comparison ${baseline.id} ${record.id}`, async () => {
     const sides = await Promise.all([loadSide(context, baseline), loadSide(context, record)]);
-    return { ...compareOnce(...sides), sides };
+    return { ...context.compute(() => compareOnce(...sides)), sides };
   });
 };
 

@@ -16,7 +16,7 @@ function explainerFor(
     if ((await context.get('schedule', scheduleId)).violationCount) return null;
     const { schedule } = await context.loadSchedule(scheduleId);
     context.spendOnSearch(schedule.runs);
-    return new DelayExplainer(scenario, schedule);
+    return context.compute(() => new DelayExplainer(scenario, schedule));
   });
 }
 
@@ -47,7 +47,9 @@ export const conflict: NonNullable<Resolvers['Solve']>['conflict'] = async (
 export const lateEvents: NonNullable<Resolvers['Run']>['lateEvents'] = async (run, _, context) => {
   const explainer = await explainerFor(context, run);
   context.spendOnSearch([run]);
-  return explainer && listed(context, run.scenario, explainer.explain(run.train).lateEvents);
+  return (
+    explainer && listed(context, run.scenario, context.compute(() => explainer.explain(run.train)).lateEvents)
+  );
 };
 
 export const explanationResolvers: Resolvers = {

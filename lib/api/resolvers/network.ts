@@ -1,21 +1,47 @@
 import { releaseTimeOf } from '../../check/holds.js';
+import type { Network } from '../../model/scenario.js';
+import type { NetworkRecord } from '../../store/stored-types.js';
+import type { RequestContext } from '../context.js';
 import { findById, findByName } from '../find-by.js';
 import { findScenarios } from '../find-scenarios.js';
 import type { Resolvers } from '../generated/schema.js';
 import { infrastructureOf } from '../infrastructure.js';
-import { pageOf } from '../paging.js';
+import { countedPage, pageOf, type Page, type PageArguments } from '../paging.js';
 import { placesOf } from '../places.js';
+
+function listOf<Item, View>(
+  counted: keyof NonNullable<NetworkRecord['counts']>,
+  itemsOf: (network: Network) => readonly Item[],
+  view: (item: Item, network: Network) => View,
+) {
+  return ({ id, counts }: NetworkRecord, page: PageArguments, context: RequestContext): Page<View> =>
+    countedPage(
+      () => counts?.[counted],
+      page,
+      async () => {
+        const network = await context.loadNetwork(id);
+        return pageOf(context, itemsOf(network), page, (item) => view(item, network));
+      },
+    );
+}
 
 export const networkResolvers: Resolvers = {
   Network: {
-    nodes: async ({ id }, page, context) =>
-      pageOf(context, (await context.loadNetwork(id)).nodes, page, (node) => node),
-    async sections({ id }, page, context) {
-      const network = await context.loadNetwork(id);
-      return pageOf(context, network.sections, page, (section) => ({ ...section, network }));
-    },
-    resources: async ({ id }, page, context) =>
-      pageOf(context, (await context.loadNetwork(id)).resources, page, (resource) => resource),
+    nodes: listOf(
+      'nodes',
+      ({ nodes }) => nodes,
+      (node) => node,
+    ),
+    sections: listOf(
+      'sections',
+      ({ sections }) => sections,
+      (section, network) => ({ ...section, network }),
+    ),
+    resources: listOf(
+      'resources',
+      ({ resources }) => resources,
+      (resource) => resource,
+    ),
     node: async (record, { id }, context) => findById((await context.loadNetwork(record.id)).nodes, id),
     async section(record, { id }, context) {
       const network = await context.loadNetwork(record.id);
@@ -27,12 +53,18 @@ export const networkResolvers: Resolvers = {
     places: async ({ id }, page, context) =>
       pageOf(context, placesOf(await context.loadNetwork(id)).list, page, (place) => place),
     place: async ({ id }, { name }, context) => placesOf(await context.loadNetwork(id)).byName.get(name),
-    stations: async ({ id }, page, context) =>
-      pageOf(context, infrastructureOf(await context.loadNetwork(id)).stations, page, (station) => station),
+    stations: listOf(
+      'stations',
+      (network) => infrastructureOf(network).stations,
+      (station) => station,
+    ),
     station: async ({ id }, { name }, context) =>
       findByName(infrastructureOf(await context.loadNetwork(id)).stations, name),
-    links: async ({ id }, page, context) =>
-      pageOf(context, infrastructureOf(await context.loadNetwork(id)).links, page, (link) => link),
+    links: listOf(
+      'links',
+      (network) => infrastructureOf(network).links,
+      (link) => link,
+    ),
     scenarios: ({ id }, wanted, context) => findScenarios(context, id, wanted),
   },
   Place: {

@@ -6,11 +6,13 @@ import { readImport } from '../read-import.js';
 import { presentFindings } from '../user-errors.js';
 
 export const railwayCheck: QueryResolvers['railwayCheck'] = async (_, { input }, context) => {
-  const read = await readImport(context.service.store, input, (content) => {
-    const { scenario, warnings } = readScenario(content);
-    if (!scenario.network.infrastructure) refuse('', 'this file has sections, but no stations and links');
-    return { ...infrastructureOf(scenario.network), trainCount: scenario.trains.length, warnings };
-  });
+  const read = await context.files.take(() =>
+    readImport(context, input, (content) => {
+      const { scenario, warnings } = readScenario(content);
+      if (!scenario.network.infrastructure) refuse('', 'this file has sections, but no stations and links');
+      return { ...infrastructureOf(scenario.network), trainCount: scenario.trains.length, warnings };
+    }),
+  );
   if ('userErrors' in read) return { ...read, warnings: [], stations: [], links: [] };
   context.spend(read.stations.length + read.links.length);
   return { ...read, warnings: presentFindings(read.warnings), userErrors: [] };

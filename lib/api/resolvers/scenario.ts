@@ -1,64 +1,77 @@
 import { meetingNoun } from '../../model/meeting-ids.js';
 import { formatTime } from '../../formats/index.js';
+import type { Scenario } from '../../model/scenario.js';
 import { checkPublished } from '../../plan/validate-published.js';
+import type { ScenarioRecord } from '../../store/stored-types.js';
+import type { RequestContext } from '../context.js';
 import { scenarioUrl } from '../downloads.js';
 import { toEnum } from '../enums.js';
 import { findById } from '../find-by.js';
 import { historyOf } from '../find-scenarios.js';
 import { findSolves } from '../find-solves.js';
 import type { Resolvers } from '../generated/schema.js';
-import { limits } from '../limits.js';
-import { pageOf, storedPage, type Page } from '../paging.js';
+import { countedPage, pageOf, storedPage, type Count, type Page, type PageArguments } from '../paging.js';
 import { servicesOf } from '../services.js';
-import { inScenario, sectionAt, type TrainView } from '../views.js';
+import { inScenario, sectionAt } from '../views.js';
+
+function listOf<Item extends object>(
+  countOf: (record: ScenarioRecord, context: RequestContext) => Count,
+  itemsOf: (scenario: Scenario, context: RequestContext) => readonly Item[],
+) {
+  return (
+    record: ScenarioRecord,
+    page: PageArguments,
+    context: RequestContext,
+  ): Page<Item & { readonly scenario: Scenario }> =>
+    countedPage(
+      () => countOf(record, context),
+      page,
+      async () => {
+        const scenario = await context.loadScenario(record.id);
+        return pageOf(context, itemsOf(scenario, context), page, (item) => inScenario(scenario, item));
+      },
+    );
+}
 
 export const scenarioResolvers: Resolvers = {
   Scenario: {
     format: ({ format, isRailway }) => (isRailway ? 'RAILWAY' : toEnum(format)),
     objective: ({ objective }) => toEnum(objective),
-    delayUnitSeconds: async ({ id }, _, context) => (await context.loadScenario(id)).delayUnit,
-    instantSwaps: async ({ id }, _, context) => (await context.loadScenario(id)).instantSwaps,
+    delayUnitSeconds: async ({ id, delayUnit }, _, context) =>
+      delayUnit ?? (await context.loadScenarioBody(id)).delayUnit,
+    instantSwaps: async ({ id, instantSwaps }, _, context) =>
+      instantSwaps ?? (await context.loadScenarioBody(id)).instantSwaps,
     network: ({ networkId }, _, context) => context.get('network', networkId),
     parent: ({ parentId }, _, context) => parentId && context.find('scenario', parentId),
     history: historyOf,
-    trains({ id, trainCount }, page, context) {
-      const load = async (): Promise<Page<TrainView>> => {
-        const scenario = await context.loadScenario(id);
-        return pageOf(context, scenario.trains, page, (train) => inScenario(scenario, train));
-      };
-      return {
-        nodes: async () => (await load()).nodes(),
-        pageInfo: async () => (await load()).pageInfo(),
-        totalCount: () => trainCount,
-      };
-    },
+    trains: listOf(
+      (record) => record.trainCount,
+      ({ trains }) => trains,
+    ),
     async train(record, { id }, context) {
       const scenario = await context.loadScenario(record.id);
       const train = findById(scenario.trains, id);
       return train && inScenario(scenario, train);
     },
-    async services({ id }, page, context) {
-      const scenario = await context.loadScenario(id);
-      return pageOf(context, servicesOf(scenario).list, page, (service) => inScenario(scenario, service));
-    },
-    async connections({ id }, page, context) {
-      const scenario = await context.loadScenario(id);
-      return pageOf(context, scenario.connections, page, (connection) => inScenario(scenario, connection));
-    },
-    async closures({ id }, page, context) {
-      const scenario = await context.loadScenario(id);
-      return pageOf(context, [...scenario.closures.entries()], page, ([index, closure]) => ({
-        ...closure,
-        index,
-        scenario,
-      }));
-    },
+    services: listOf(
+      ({ serviceCount, isRailway }) => (isRailway ? serviceCount : 0),
+      (scenario, context) => context.compute(() => servicesOf(scenario).list),
+    ),
+    connections: listOf(
+      async ({ id, connectionCount }, context) =>
+        connectionCount ?? (await context.loadScenarioBody(id)).connections.length,
+      ({ connections }) => connections,
+    ),
+    closures: listOf(
+      async ({ id, closureCount }, context) =>
+        closureCount ?? (await context.loadScenarioBody(id)).closures.length,
+      ({ closures }) => closures.map((closure, index) => ({ ...closure, index })),
+    ),
     publishedCheck: ({ id }, _, context) =>
       context.once(`published ${id}`, async () => {
         const scenario = await context.loadScenario(id);
-        const sections = scenario.trains.reduce((sum, train) => sum + train.sections.length, 0);
-        context.spend(Math.min(sections / limits.searchedPerCost, limits.stepCost));
-        const verdict = checkPublished(scenario);
+        context.spendOnScenario(scenario);
+        const verdict = context.compute(() => checkPublished(scenario));
         return verdict && inScenario(scenario, verdict);
       }),
     solves: ({ id }, wanted, context) => findSolves(context, id, wanted),

@@ -11,7 +11,7 @@ import { findById, findByTrain } from '../find-by.js';
 import type { Resolvers } from '../generated/schema.js';
 import { limits } from '../limits.js';
 import { occupationsOf } from '../occupations.js';
-import { pageOf } from '../paging.js';
+import { countedPage, pageOf } from '../paging.js';
 import { runsOf } from '../runs.js';
 import { selectRuns } from '../select-runs.js';
 import { readSpan } from '../time-span.js';
@@ -50,10 +50,17 @@ export const scheduleResolvers: Resolvers = {
         },
       };
     },
-    async runs(record, wanted, context) {
-      const { runs, scenario } = await searchRuns(context, record);
-      if (wanted.resourceIds ?? wanted.places) context.spendOnSearch(runs);
-      return pageOf(context, selectRuns(runs, wanted, scenario), wanted, (run) => run);
+    runs(record, wanted, context) {
+      const isWhole = Object.keys(wanted).every((key) => ['first', 'after', 'orderBy'].includes(key));
+      return countedPage(
+        () => (isWhole ? record.runCount : undefined),
+        wanted,
+        async () => {
+          const { runs, scenario } = await searchRuns(context, record);
+          if (wanted.resourceIds ?? wanted.places) context.spendOnSearch(runs);
+          return pageOf(context, selectRuns(runs, wanted, scenario), wanted, (run) => run);
+        },
+      );
     },
     run: async (record, { trainId }, context) =>
       findByTrain((await searchRuns(context, record)).runs, trainId),
@@ -61,7 +68,7 @@ export const scheduleResolvers: Resolvers = {
       const { runs, scenario, schedule } = await searchRuns(context, record);
       const touches = readSpan(wanted, scenario.clock);
       context.spendOnSearch(runs);
-      const calls = callsByTrain(scenario, schedule);
+      const calls = context.compute(() => callsByTrain(scenario, schedule));
       if (!isPlace(wanted.place, scenario.network, calls)) return null;
       const found = departuresAt(wanted.place, runs, calls).filter(
         ({ departure, stops }) => touches(departure, departure) && stops === (wanted.stopping ?? stops),
@@ -74,7 +81,9 @@ export const scheduleResolvers: Resolvers = {
       const resource = findById(scenario.network.resources, wanted.resourceId);
       if (!resource) return null;
       context.spendOnSearch(runs);
-      const found = occupationsOf(resource, runs).filter(({ entry, free }) => touches(entry, free));
+      const found = context
+        .compute(() => occupationsOf(resource, runs))
+        .filter(({ entry, free }) => touches(entry, free));
       return pageOf(context, found, wanted, (occupation) => occupation);
     },
     comparison,
