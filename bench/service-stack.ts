@@ -29,8 +29,10 @@ interface Made {
 export class Stack {
   readonly store: Store;
   readonly url: string;
+  readonly port: number;
 
   constructor(port: number) {
+    this.port = port;
     this.store = connectStore(port + 2);
     this.url = `http://${HOST}:${port}/graphql`;
   }

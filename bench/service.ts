@@ -5,6 +5,7 @@ import { newId, type Id } from '../lib/store/ids.js';
 import { bottleneck } from '../test/service/scenarios.js';
 import { dataPath } from './data.js';
 import { median, rounded, startTable, target } from './report.js';
+import { benchHeavyQueries } from './service-heavy.js';
 import { withStack, type Stack } from './service-stack.js';
 
 const CLIENTS = 50;
@@ -23,6 +24,7 @@ export async function benchService(): Promise<void> {
     await benchRuns(stack);
     await benchListing(stack);
     await benchLoad(stack);
+    await benchHeavyQueries(stack);
   });
 }
 

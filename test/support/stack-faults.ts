@@ -7,7 +7,8 @@ import { request } from '../../scripts/local/client.js';
 import { connectStore } from '../../scripts/local/connect-store.js';
 import { startOffline } from '../../scripts/local/offline.js';
 import { buildS3 } from '../../scripts/local/s3.js';
-import { BUCKET, HOST, readSettings, TOPIC_ARN } from '../../scripts/local/settings.js';
+import { HOST, readSettings } from '../../scripts/local/settings.js';
+import { lambdaEnvironment } from './lambda-environment.js';
 import { root, until, useStack } from './stack.js';
 
 /** Says with which status, if any, S3 refuses a request. */
@@ -56,21 +57,6 @@ export function invokeAlone(bundle: string, event: object, port: number, cwd = r
   return spawn(process.execPath, ['--input-type=module', '--eval', script], {
     cwd,
     stdio: ['ignore', 'pipe', 'inherit'],
-    env: {
-      AWS_REGION: 'us-east-1',
-      AWS_ACCESS_KEY_ID: 'local',
-      AWS_SECRET_ACCESS_KEY: 'local',
-      AWS_EC2_METADATA_DISABLED: 'true',
-      AWS_ENDPOINT_URL: `http://${HOST}:${port + 2}`,
-      AWS_ENDPOINT_URL_LAMBDA: `http://${HOST}:${port + 1}`,
-      SIGNALBOX_BUCKET: BUCKET,
-      SIGNALBOX_SOLVER: 'signalbox-local-solver',
-      SIGNALBOX_SERVICE: 'signalbox-local',
-      SIGNALBOX_MAX_SOLVES: '20',
-      SIGNALBOX_MAX_WORKERS: '16',
-      SIGNALBOX_MAX_TOTAL_WORKERS: '6',
-      SIGNALBOX_SOLVER_MEMORY: '3008',
-      SIGNALBOX_TOPIC: TOPIC_ARN,
-    },
+    env: lambdaEnvironment(port),
   });
 }
