@@ -54,7 +54,7 @@ const config: CodegenConfig = {
       config: { scalars, documentMode: 'string', useTypeImports: true },
     },
     'web/api/generated/operations.ts': {
-      documents: 'web/api/operations.graphql',
+      documents: ['web/api/*.graphql', '!web/api/explorer-examples.graphql'],
       plugins: [
         { add: { content: '// Generated from operations.graphql by `npm run codegen`.' } },
         'typescript-operations',

@@ -58,16 +58,16 @@ const parts = {
 
   // The page knows the service only through GraphQL, and shares the chart's geometry.
   'web/api': lib('client'),
-  'web/model': ['web/api', ...lib('chart/geometry model/calls model/durations')],
+  'web/model': ['web/api', ...lib('chart/geometry model/calls model/durations model/group-by')],
   'web/parts': ['web/api', 'web/model', ...lib('model/durations')],
-  'web/plot': ['web/api', 'web/model', ...lib('chart/axes chart/geometry model/durations')],
+  'web/plot': ['web/api', 'web/model', ...lib('chart/axes chart/geometry model/durations model/group-by')],
   'web/views': [
     'web/api',
     'web/model',
     'web/parts',
     'web/plot',
     'examples',
-    ...lib('chart/axes chart/geometry model/calls model/durations'),
+    ...lib('chart/axes chart/geometry chart/kilometres model/calls model/durations'),
   ],
   web: ['web/'],
 };

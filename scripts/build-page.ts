@@ -8,7 +8,7 @@ const SOURCES = [
   'web/**/*.*',
   'lib/chart/*.ts',
   'lib/client/*.ts',
-  'lib/model/durations.ts',
+  'lib/model/{durations,group-by}.ts',
   'examples/*.{json,yaml}',
   'package-lock.json',
   'scripts/build-page.ts',

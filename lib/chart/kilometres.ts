@@ -1,11 +1,16 @@
-import type { Infrastructure } from '../model/railway.js';
+import type { Link, Station } from '../model/railway.js';
+
+interface Distances {
+  readonly stations: readonly Pick<Station, 'name' | 'km'>[];
+  readonly links: readonly Pick<Link, 'from' | 'to' | 'km'>[];
+}
 
 /**
  * The distance from each place to the next, if a railway knows them all: by its links' lengths, or else by its stations'
  * kilometres, which must then all rise or all fall.
  */
 export function kilometresAlong(
-  { stations, links }: Infrastructure,
+  { stations, links }: Distances,
   places: readonly string[],
 ): number[] | undefined {
   const lengths = new Map(

@@ -15,6 +15,8 @@ export function useFixed<Data>(
     revalidateOnFocus: false,
     revalidateOnReconnect: false,
     keepPreviousData,
+    // The default would hash every call of every train.
+    compare: Object.is,
   });
 }
 

@@ -1,12 +1,15 @@
-import { ask, found } from '../api/client.js';
-import { TracesDocument, type TracesQuery } from '../api/generated/operations.js';
+import { allPages, ask, found } from '../api/client.js';
+import { ResourceUsersDocument, TracesDocument, type TracesQuery } from '../api/generated/operations.js';
 import { useFixed, type Loaded } from '../api/hooks.js';
+import type { Plan } from './plan.js';
 
 type Trace = NonNullable<TracesQuery['schedule']>['runs']['nodes'][number]['trace'];
 
 /** An unbroken stretch of a run that holds one resource. */
 export interface Hold {
   readonly resource: string;
+  /** The place at which it begins, which tells its direction. */
+  readonly from?: string | null;
   readonly entry: number;
   exit: number;
   /** When the next train may enter. */
@@ -35,6 +38,7 @@ function passagesOf(trace: Trace): Passage[] {
       const headway = trace.headwaySeconds[index][use] ?? undefined;
       const hold = before.find((held) => held.resource === resource) ?? {
         resource,
+        from: trace.fromPlaces[index],
         entry,
         exit,
         free: exit,
@@ -55,20 +59,40 @@ export function holdsUnder({ holds }: Passage): Hold[] {
   return holds.filter(({ exit }) => exit === first);
 }
 
-const TRAINS_A_REQUEST = 100;
-
-export async function loadBlocking(id: string, wanted: readonly string[]): Promise<Blocking> {
-  const blocking = new Map<string, Passage[]>();
-  for (let at = 0; at < wanted.length; at += TRAINS_A_REQUEST) {
-    const trainIds = wanted.slice(at, at + TRAINS_A_REQUEST);
-    const { schedule } = await ask(TracesDocument, { id, trainIds, count: trainIds.length });
-    for (const { trainId, trace } of found(schedule, 'schedule').runs.nodes)
-      blocking.set(trainId, passagesOf(trace));
-  }
-  return blocking;
+/** Each once, the earliest first. */
+export function holdsOf(passages: readonly Passage[]): Hold[] {
+  return [...new Set(passages.flatMap(({ holds }) => holds))];
 }
 
-/** Several times the size of the lines' data, so it is loaded only with an id, and only for the trains of a view. */
-export function useBlocking(id: string | undefined, trainIds: readonly string[]): Loaded<Blocking> {
-  return useFixed(id ? ['blocking', id, trainIds] : undefined, () => loadBlocking(id ?? '', trainIds));
+const TRAINS_A_REQUEST = 100;
+
+export async function loadBlocking({ id, traced }: Plan, wanted: readonly string[]): Promise<Blocking> {
+  const missing = [...new Set(wanted)].filter((trainId) => !traced.has(trainId));
+  for (let at = 0; at < missing.length; at += TRAINS_A_REQUEST) {
+    const trainIds = missing.slice(at, at + TRAINS_A_REQUEST);
+    const { schedule } = await ask(TracesDocument, { id, trainIds, count: trainIds.length });
+    for (const { trainId, trace } of found(schedule, 'schedule').runs.nodes)
+      traced.set(trainId, passagesOf(trace));
+  }
+  return new Map(wanted.map((trainId) => [trainId, traced.get(trainId) ?? []]));
+}
+
+/** The ids of the trains that hold any of the resources. */
+export async function usersOf({ id }: Plan, resourceIds: string[]): Promise<string[]> {
+  const runs = await allPages(
+    'schedule',
+    ResourceUsersDocument,
+    { id, resourceIds },
+    ({ schedule }) => schedule?.runs,
+  );
+  return runs.map(({ trainId }) => trainId);
+}
+
+/** Several times the size of the lines' data, so it is loaded only for the trains of a view. */
+export function useBlocking(
+  plan: Plan | undefined,
+  trainIds: readonly string[],
+): Loaded<Blocking | undefined> {
+  const key = plan && trainIds.length > 0 ? ['blocking', plan.id, trainIds] : undefined;
+  return useFixed(key, async () => plan && loadBlocking(plan, trainIds));
 }

@@ -1,4 +1,4 @@
-import { formatDuration } from '../../lib/model/durations.js';
+import { formatDuration, formatShift } from '../../lib/model/durations.js';
 
 // Times of a schedule are seconds on the scenario's own clock, so the browser's time zone has no say in them.
 const DAY = 86_400;
@@ -30,6 +30,10 @@ export function elapsedText(seconds: number): string {
 
 export function figure(value: number | null | undefined): string {
   return value == null ? '–' : value.toLocaleString('en', { maximumFractionDigits: 2 });
+}
+
+export function nameWithDelay({ name, delaySeconds }: { name: string; delaySeconds: number }): string {
+  return delaySeconds > 0 ? `${name} ${formatShift(delaySeconds)}` : name;
 }
 
 export function counted(count: number, noun: string): string {

@@ -3,7 +3,7 @@ import type { Station, TrainLine } from '../../lib/chart/geometry.js';
 import type { EndFragment } from '../api/generated/operations.js';
 import { holdsUnder, type Blocking, type Hold } from './blocking.js';
 import { isRailway, type Plan } from './plan.js';
-import type { Rules } from './rules.js';
+import type { Connection, Rules } from './rules.js';
 
 /** A span of time, by a span of positions on the corridor. */
 export interface Area {
@@ -21,12 +21,12 @@ export interface Box extends Area {
 }
 
 export interface Mark extends Area {
-  readonly kind: 'connection' | 'closure' | 'violation';
+  readonly kind: 'connection' | 'turnaround' | 'closure' | 'violation';
   readonly text: string;
 }
 
 /** Undefined while the train is not on the corridor. */
-function positionAt(line: TrainLine, time: number): number | undefined {
+export function positionAt(line: TrainLine, time: number): number | undefined {
   if (line.start && time <= line.start.time) return line.start.position;
   if (line.end && time >= line.end.time) return line.end.position;
   for (const points of line.strokes) {
@@ -72,51 +72,59 @@ export function boxesOf(lines: readonly TrainLine[], blocking: Blocking | undefi
   );
 }
 
-/** The trains whose passages the boxes and marks of a corridor need. */
-export function trainsToTrace({ trains }: Plan, stations: readonly Station[], rules?: Rules): string[] {
+/** A connection between two trains. */
+export interface Meeting extends Omit<Connection, 'kind'> {
+  readonly kind: 'connection' | 'turnaround';
+}
+
+/** When and where one end of a connection is. An end on a section needs its train's passages. */
+export function eventAt(
+  { byId }: Plan,
+  { train, stop, section, event }: EndFragment,
+  blocking?: Blocking,
+): { time: number; place: string } | undefined {
+  const calls = byId.get(train.id)?.calls ?? [];
+  const passage = section && blocking?.get(train.id)?.find((own) => own.section === section.id);
+  const call = passage
+    ? calls.findLast(({ arrival }) => arrival <= passage.entry)
+    : stop && calls.find((own) => own.stop === stop.id);
+  if (!call) return undefined;
+  const time = event === 'ENTRY' ? (passage?.entry ?? call.arrival) : (passage?.exit ?? call.departure);
+  return { time, place: call.place };
+}
+
+/** Those that may lie on the corridor. */
+export function meetingsOn(plan: Plan, stations: readonly Station[], rules?: Rules): Meeting[] {
   const places = new Set(stations.map(({ place }) => place));
-  const here = new Set(
-    trains.filter(({ calls }) => calls.some(({ place }) => places.has(place))).map(({ id }) => id),
-  );
-  const partners = (rules?.connections ?? [])
-    .filter(({ from, to }) => here.has(from.train.id) || here.has(to.train.id))
-    .flatMap(({ from, to }) => [from, to].filter(({ section }) => section).map(({ train }) => train.id));
-  return [...new Set([...here, ...partners])];
+  const mayBeHere = ({ train, stop }: EndFragment): boolean =>
+    plan.byId
+      .get(train.id)
+      ?.calls.some((call) => places.has(call.place) && (!stop || call.stop === stop.id)) ?? false;
+  return (rules?.connections ?? []).flatMap((connection) => {
+    const { kind, from, to, sharesTrack } = connection;
+    // On a railway, the shared track of a turnaround is a second connection.
+    if (kind === 'WITHIN_TRAIN' || (isRailway(plan) && sharesTrack) || ![from, to].some(mayBeHere)) return [];
+    return { ...connection, kind: kind === 'STOCK' ? 'turnaround' : 'connection' };
+  });
 }
 
 export function connectionMarks(
   plan: Plan,
-  { connections }: Rules,
+  meetings: readonly Meeting[],
   stations: readonly Station[],
   blocking?: Blocking,
 ): Mark[] {
   const positions = new Map(stations.map(({ place, position }) => [place, position]));
-  const locate = ({
-    train,
-    stop,
-    section,
-    event,
-  }: EndFragment): { time: number; position?: number } | undefined => {
-    const calls = plan.byId.get(train.id)?.calls ?? [];
-    const passage = section && blocking?.get(train.id)?.find((own) => own.section === section.id);
-    const call = passage
-      ? calls.findLast(({ arrival }) => arrival <= passage.entry)
-      : stop && calls.find((own) => own.stop === stop.id);
-    if (!call) return undefined;
-    const time = event === 'ENTRY' ? (passage?.entry ?? call.arrival) : (passage?.exit ?? call.departure);
-    return { time, position: positions.get(call.place) };
-  };
-  return connections.flatMap(({ id, from, to, sharesTrack }) => {
-    // A railway's limits on running times are connections too, and so is the shared track of each turnaround.
-    if (isRailway(plan) && (from.train.id === to.train.id || sharesTrack)) return [];
-    const [start, end] = [locate(from), locate(to)];
-    const top = start?.position ?? end?.position;
+  return meetings.flatMap(({ id, kind, from, to }) => {
+    const [start, end] = [eventAt(plan, from, blocking), eventAt(plan, to, blocking)];
+    const top = start && end && (positions.get(start.place) ?? positions.get(end.place));
     if (!start || !end || top === undefined) return [];
     const [giver, taker] = [from, to].map(({ train }) => plan.byId.get(train.id)?.name);
-    const text = isRailway(plan) ? id : `Connection from ${giver} to ${taker}`;
+    const text =
+      kind === 'turnaround' ? `${giver} goes on as ${taker}` : `Connection from ${giver} to ${taker}`;
     return {
-      kind: 'connection',
-      text,
+      kind,
+      text: isRailway(plan) ? id : text,
       from: Math.min(start.time, end.time),
       to: Math.max(start.time, end.time),
       top,

@@ -1,3 +1,4 @@
+import { useSWRConfig } from 'swr';
 import type { Call, TrainCalls } from '../../lib/model/calls.js';
 import { allPages, ask, found } from '../api/client.js';
 import {
@@ -7,6 +8,7 @@ import {
   type ScheduleQuery,
 } from '../api/generated/operations.js';
 import { useFixed, type Loaded } from '../api/hooks.js';
+import type { Passage } from './blocking.js';
 import { byName } from './format.js';
 
 export interface Train extends TrainCalls {
@@ -17,7 +19,15 @@ export interface Train extends TrainCalls {
 export type Plan = NonNullable<ScheduleQuery['schedule']> & {
   readonly trains: readonly Train[];
   readonly byId: ReadonlyMap<string, Train>;
+  /** A large schedule opens with its latest trains only. `useTrains` adds others. */
+  readonly isWhole: boolean;
+  /** The passages that have been loaded so far, by train. */
+  readonly traced: Map<string, readonly Passage[]>;
 };
+
+/** Up to so many trains load at once in about a second. */
+const MOST_AT_ONCE = 2000;
+const LATEST_AT_FIRST = 20;
 
 type Run = NonNullable<RunsQuery['schedule']>['runs']['nodes'][number];
 
@@ -25,6 +35,9 @@ function trainOf({ trainId, train, calls, greatestDelaySeconds, routePenalty }: 
   return {
     id: trainId,
     name: train?.name ?? trainId,
+    line: train?.line ?? undefined,
+    category: train?.category ?? undefined,
+    colour: train?.colour ?? undefined,
     delaySeconds: greatestDelaySeconds,
     routePenalty,
     calls: calls.places.map((place, index) => ({
@@ -39,17 +52,61 @@ function trainOf({ trainId, train, calls, greatestDelaySeconds, routePenalty }: 
   };
 }
 
+/** With neither, all trains. */
+interface TrainFilter {
+  readonly places?: readonly string[];
+  readonly trainIds?: readonly string[];
+}
+
+function loadRuns(id: string, { places, trainIds }: TrainFilter): Promise<Run[]> {
+  const variables = { id, places: places && [...places], trainIds: trainIds && [...trainIds] };
+  return allPages('schedule', RunsDocument, variables, ({ schedule }) => schedule?.runs);
+}
+
+function withRuns(runs: readonly Run[], known: readonly Train[] = []): Pick<Plan, 'trains' | 'byId'> {
+  const trains = [...known, ...runs.map(trainOf).filter(({ calls }) => calls.length > 0)];
+  const byId = new Map(trains.map((train) => [train.id, train]));
+  return { trains: [...byId.values()], byId };
+}
+
 async function loadPlan(id: string): Promise<Plan> {
   // One after the other, so that one gateway answers both from its cache.
   const schedule = found((await ask(ScheduleDocument, { id })).schedule, 'schedule');
-  const runs = await allPages('schedule', RunsDocument, { id }, ({ schedule }) => schedule?.runs);
-  const trains = runs.map(trainOf).filter(({ calls }) => calls.length > 0);
-  return { ...schedule, trains, byId: new Map(trains.map((train) => [train.id, train])) };
+  // Without named places, no corridor can be asked for.
+  const isWhole =
+    schedule.all.totalCount <= MOST_AT_ONCE || schedule.scenario.network.places.totalCount === 0;
+  const latest = { id, first: LATEST_AT_FIRST, orderBy: 'GREATEST_DELAY' } as const;
+  const runs = isWhole
+    ? await loadRuns(id, {})
+    : found((await ask(RunsDocument, latest)).schedule, 'schedule').runs.nodes;
+  return { ...schedule, ...withRuns(runs), isWhole, traced: new Map() };
 }
 
 /** The last plan stays while the next one loads. */
 export function usePlan(id: string | undefined): Loaded<Plan> {
   return useFixed(id ? ['plan', id] : undefined, () => loadPlan(id ?? ''), true);
+}
+
+/** Adds the filter's trains to a plan that is not whole. Every user of `usePlan` then has them. */
+export function useTrains(plan: Plan | undefined, filter: TrainFilter | undefined): Loaded<true> {
+  const { mutate } = useSWRConfig();
+  const id = plan?.id ?? '';
+  return useFixed(plan && filter && !plan.isWhole ? ['trains', id, filter] : undefined, async () => {
+    const runs = await loadRuns(id, filter ?? {});
+    const isWhole = !filter?.places && !filter?.trainIds;
+    const grown = (old?: Plan): Plan | undefined =>
+      old && !old.isWhole ? { ...old, ...withRuns(runs, isWhole ? [] : old.trains), isWhole } : old;
+    await mutate(['plan', id], grown, { revalidate: false });
+    return true as const;
+  });
+}
+
+/** Where no node names a place, the ids of nodes serve, unless each train has nodes of its own. */
+export function hasPlaces({ scenario, trains }: Plan): boolean {
+  if (scenario.network.places.totalCount > 0) return true;
+  if (scenario.format === 'DISPLIB') return false;
+  const places = trains.flatMap(({ calls }) => [...new Set(calls.map(({ place }) => place))]);
+  return trains.length < 2 || new Set(places).size < places.length;
 }
 
 export function isRailway({ scenario }: Plan): boolean {
@@ -76,21 +133,4 @@ export function busiestPlace({ trains }: Plan): string | undefined {
   for (const { place } of onTracks.length > 0 ? onTracks : calls)
     counts.set(place, (counts.get(place) ?? 0) + 1);
   return [...counts].sort((one, other) => other[1] - one[1]).at(0)?.[0];
-}
-
-export interface Corridor {
-  /** The train whose route it follows. */
-  readonly train: Train;
-  readonly label: string;
-}
-
-/** One corridor for each pair of end places, the longest first. */
-export function corridorsIn({ trains }: Plan): Corridor[] {
-  const corridors = new Map<string, Corridor>();
-  for (const train of trains.toSorted((one, other) => other.calls.length - one.calls.length)) {
-    const ends = [firstCall(train).place, lastCall(train).place];
-    const key = JSON.stringify(ends.toSorted());
-    if (!corridors.has(key)) corridors.set(key, { train, label: ends.join(' – ') });
-  }
-  return [...corridors.values()];
 }

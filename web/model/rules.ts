@@ -8,7 +8,7 @@ import {
 import { useFixed, type Loaded } from '../api/hooks.js';
 
 export type Closure = NonNullable<ClosuresQuery['scenario']>['closures']['nodes'][number];
-type Connection = NonNullable<ConnectionsQuery['scenario']>['connections']['nodes'][number];
+export type Connection = NonNullable<ConnectionsQuery['scenario']>['connections']['nodes'][number];
 
 export interface Rules {
   readonly connections: readonly Connection[];

@@ -1,18 +1,17 @@
-import { allPages } from '../api/client.js';
-import { ResourceUsersDocument } from '../api/generated/operations.js';
 import { useFixed, type Loaded } from '../api/hooks.js';
-import { holdsUnder, loadBlocking, type Blocking, type Hold } from './blocking.js';
+import { holdsOf, holdsUnder, loadBlocking, usersOf, type Blocking, type Hold } from './blocking.js';
 import { byName } from './format.js';
 import type { Plan, Train } from './plan.js';
+import { orderResources } from './resource-order.js';
 
 export interface TrackUse {
   readonly train: Train;
   readonly hold: Hold;
 }
 
-/** Which trains hold the resources of one place. */
+/** Which trains hold the resources of one place, or of the whole network. */
 export interface Tracks {
-  readonly place: string;
+  readonly place?: string;
   readonly resources: readonly string[];
   /** The earliest first. */
   readonly uses: readonly TrackUse[];
@@ -34,32 +33,31 @@ function resourcesAt(place: string, { trains }: Plan, blocking: Blocking): strin
   return [...(within.size > 0 ? within : beside)].sort(byName);
 }
 
-async function loadTracks(plan: Plan, place: string): Promise<Tracks> {
-  const { id, trains } = plan;
-  const callers = trains.filter(({ calls }) => calls.some((call) => call.place === place));
-  const here = await loadBlocking(
-    id,
-    callers.map((train) => train.id),
-  );
-  const resources = resourcesAt(place, plan, here);
-  // A train that does not pass the place may still hold one of its resources, as at a crossing.
-  const users = await allPages(
-    'schedule',
-    ResourceUsersDocument,
-    { id, resourceIds: resources },
-    ({ schedule }) => schedule?.runs,
-  );
-  const others = await loadBlocking(
-    id,
-    users.map(({ trainId }) => trainId).filter((user) => !here.has(user)),
-  );
+function usesOf({ trains }: Plan, blocking: Blocking): TrackUse[] {
+  return trains
+    .flatMap((train) => holdsOf(blocking.get(train.id) ?? []).map((hold) => ({ train, hold })))
+    .sort((one, other) => one.hold.entry - other.hold.entry);
+}
 
+async function loadTracks(plan: Plan, place: string): Promise<Tracks> {
+  const callers = plan.trains.flatMap(({ id, calls }) =>
+    calls.some((call) => call.place === place) ? id : [],
+  );
+  const resources = resourcesAt(place, plan, await loadBlocking(plan, callers));
+  // A train that does not pass the place may still hold one of its resources, as at a crossing.
+  const blocking = await loadBlocking(plan, await usersOf(plan, resources));
   const shown = new Set(resources);
-  const uses = trains.flatMap((train) => {
-    const holds = new Set((here.get(train.id) ?? others.get(train.id))?.flatMap((passage) => passage.holds));
-    return [...holds].filter(({ resource }) => shown.has(resource)).map((hold) => ({ train, hold }));
-  });
-  return { place, resources, uses: uses.sort((one, other) => one.hold.entry - other.hold.entry) };
+  return { place, resources, uses: usesOf(plan, blocking).filter(({ hold }) => shown.has(hold.resource)) };
+}
+
+async function loadAllResources(plan: Plan): Promise<Tracks> {
+  const blocking = await loadBlocking(plan, [...plan.byId.keys()]);
+  const routes = [...blocking.values()].map((passages) => holdsOf(passages).map(({ resource }) => resource));
+  return { resources: orderResources(routes), uses: usesOf(plan, blocking) };
+}
+
+export function useAllResources(plan: Plan): Loaded<Tracks> {
+  return useFixed(['all resources', plan.id], () => loadAllResources(plan), true);
 }
 
 /** The last place stays while the next one loads. */

@@ -1,9 +1,11 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { setParam } from '../api/hooks.js';
-import type { Plan, Train } from '../model/plan.js';
+import { useTrains, type Plan, type Train } from '../model/plan.js';
 
-export function TrainSearch({ plan: { trains } }: { plan: Plan }): ReactNode {
+export function TrainSearch({ plan }: { plan: Plan }): ReactNode {
   const [text, setText] = useState('');
+  const { trains, isWhole } = plan;
+  useTrains(plan, text ? {} : undefined);
   const options = useMemo(
     () => trains.map(({ id, name }) => <option key={id} value={name} label={id === name ? undefined : id} />),
     [trains],
@@ -27,7 +29,7 @@ export function TrainSearch({ plan: { trains } }: { plan: Plan }): ReactNode {
       }}
     >
       <span className="muted" role="status">
-        {wanted && !match && 'No such train'}
+        {wanted && !match && (isWhole ? 'No such train' : 'Looking…')}
       </span>
       <input
         type="search"

@@ -12,8 +12,11 @@ import {
 import { useParam } from '../api/hooks.js';
 import type { Clock } from '../model/format.js';
 import type { Area } from '../model/marks.js';
+import type { Trial } from '../model/trial.js';
 import { draw, paletteOf } from './draw.js';
 import type { Frame, Hit, Scene } from './scene.js';
+import { CLICK_DISTANCE, useTrainDrag } from './train-drag.js';
+import { TrialNote } from './trial-note.js';
 import { confine, pan, parseView, viewOf, viewText, zoomPlaces, zoomTime } from './view.js';
 
 interface Props {
@@ -28,6 +31,8 @@ interface Props {
   readonly trainIds: readonly string[];
   /** When the selected train is here. The view moves there if it shows none of it. */
   readonly focus?: readonly [from: number, to: number];
+  /** Given where the selected train is in the scene, and so can be dragged. */
+  readonly trial?: Trial;
   readonly controls: ReactNode;
   readonly legend: ReactNode;
   readonly onView?: (view: Area) => void;
@@ -55,6 +60,7 @@ export function Plot({
   param,
   trainIds,
   focus,
+  trial,
   controls,
   legend,
   onView,
@@ -67,6 +73,8 @@ export function Plot({
   const view = useRef(parseView(saved) ?? viewOf(scene.opening));
   const frame = useRef<Frame>(undefined);
   const pending = useRef({ frame: 0, save: 0 });
+  const drag = useTrainDrag(trial);
+  const isHeld = useEffectEvent(() => drag.isHeld());
 
   const paint = useEffectEvent(() => {
     pending.current.frame = 0;
@@ -78,6 +86,7 @@ export function Plot({
       view: view.current,
       palette: paletteOf(canvas.current),
       hovered: tip?.trainId,
+      trial: trial?.shift ? trial : undefined,
     });
     canvas.current.dataset.view = viewText(view.current);
     onView?.(view.current);
@@ -97,7 +106,7 @@ export function Plot({
   });
 
   useEffect(() => reopen(), [subject]);
-  useEffect(() => repaint(), [scene, tip?.trainId]);
+  useEffect(() => repaint(), [scene, tip?.trainId, trial?.shift, trial?.conflicts]);
   useEffect(() => wanted && show(wanted.move(view.current)), [wanted]);
   const [focusFrom, focusTo] = focus ?? [];
   useEffect(() => {
@@ -112,7 +121,11 @@ export function Plot({
     // d3 has one scale for both axes, so only the step between two of its transforms is used.
     let last = zoomIdentity;
     const gestures = zoom<HTMLCanvasElement, unknown>()
-      .clickDistance(4)
+      .clickDistance(CLICK_DISTANCE)
+      .filter(
+        ({ type, button, ctrlKey }: globalThis.MouseEvent) =>
+          !isHeld() && !button && (!ctrlKey || type === 'wheel'),
+      )
       .wheelDelta(
         ({ deltaX, deltaY, deltaMode, ctrlKey }: WheelEvent) =>
           -(deltaY || deltaX) * (deltaMode ? 0.05 : ctrlKey ? 0.01 : 0.002),
@@ -167,7 +180,8 @@ export function Plot({
     return true;
   };
   const press = (event: KeyboardEvent): void => {
-    if (!event.ctrlKey && !event.metaKey && !event.altKey && act(event.key)) event.preventDefault();
+    if (!event.ctrlKey && !event.metaKey && !event.altKey && (drag.press(event) || act(event.key)))
+      event.preventDefault();
   };
 
   return (
@@ -203,13 +217,20 @@ export function Plot({
           role="application"
           aria-label={label}
           aria-describedby="plot-keys"
-          className={tip?.trainId && 'pointing'}
+          className={tip?.trainId && (tip.trainId === trial?.train.id ? 'moving' : 'pointing')}
           onKeyDown={press}
           onMouseMove={hover}
           onMouseLeave={() => setTip(undefined)}
-          onClick={(event) => setSelected(hitAt(event)?.trainId)}
+          onClick={(event) => drag.hasDragged() || setSelected(hitAt(event)?.trainId)}
+          onPointerDown={(event) =>
+            drag.down(event, hitAt(event)?.trainId === selected ? frame.current : undefined)
+          }
+          onPointerMove={drag.move}
+          onPointerUp={drag.up}
+          onPointerCancel={drag.cancel}
         />
-        {tip && (
+        {trial && <TrialNote trial={trial} clock={clock} />}
+        {tip && !trial?.shift && (
           <div
             role="tooltip"
             className={tip.flips ? 'tip flipped' : 'tip'}
@@ -220,7 +241,8 @@ export function Plot({
         )}
         <p id="plot-keys">
           Arrows pan · + − zoom time · Page Up, Page Down zoom rows · 0 fits · N, P select the next or
-          previous train. The timetable has the same times as text.
+          previous train · Shift with left or right moves it, and Enter re-plans. The timetable has the same
+          times as text.
         </p>
       </div>
       <ul className="legend" aria-label="Legend">

@@ -1,25 +1,25 @@
 import type { ScaleLinear } from 'd3-scale';
+import { GRADES, GROUP_COLOURS } from '../model/colouring.js';
 import type { Area } from '../model/marks.js';
+import type { Trial } from '../model/trial.js';
 
-export const COLOURS = [
-  'surface',
-  'text',
-  'muted',
-  'grid',
-  'border',
-  'train',
-  'late',
-  'accent',
-  'link',
-  'danger',
-] as const;
-export type Palette = Record<(typeof COLOURS)[number], string>;
+const NAMED = ['surface', 'text', 'muted', 'grid', 'border', 'train', 'accent', 'link', 'danger'] as const;
+export const COLOURS = [...NAMED, ...GRADES.map(({ colour }) => colour), ...GROUP_COLOURS];
+export type Palette = Record<(typeof NAMED)[number], string> & Partial<Record<string, string>>;
+export type Pen = CanvasRenderingContext2D;
+
+/** One of the palette's by its name, or a train's own. */
+export function colourIn(palette: Palette, colour: string): string {
+  return palette[colour] ?? colour;
+}
 
 /** One picture's scales: `x` for time and `y` for position, both to CSS pixels. */
 export interface Frame {
   readonly view: Area;
   readonly x: ScaleLinear<number, number>;
   readonly y: ScaleLinear<number, number>;
+  /** Those that are named. */
+  readonly rows: readonly Row[];
 }
 
 export interface Hit {
@@ -30,6 +30,15 @@ export interface Hit {
 interface Row {
   readonly label: string;
   readonly position: number;
+  /** Such as a station's kilometre. */
+  readonly note?: string;
+}
+
+/** What changes with the pointer, and so is no part of a scene. */
+export interface Pointing {
+  readonly hovered?: string;
+  /** Only while the train is away from its time. */
+  readonly trial?: Trial;
 }
 
 /** What a `Plot` shows, with time across and positions from 0 to 1 down. */
@@ -39,13 +48,15 @@ export interface Scene {
   readonly opening: readonly [from: number, to: number];
   /** The rows to name, given how far apart names must be. */
   rows(room: number): readonly Row[];
-  paint(pen: CanvasRenderingContext2D, frame: Frame, palette: Palette, hovered?: string): void;
+  /** A strip between the rows' names and the plot. */
+  readonly margin?: { readonly width: number; paint(pen: Pen, frame: Frame, palette: Palette): void };
+  paint(pen: Pen, frame: Frame, palette: Palette, pointing: Pointing): void;
   hit(frame: Frame, left: number, top: number): Hit | undefined;
 }
 
 export const FONT = '11px system-ui, sans-serif';
 
-export function isInView(area: Area, view: Area): boolean {
+export function isInView(area: Pick<Area, 'from' | 'to'>, view: Area): boolean {
   return area.to >= view.from && area.from <= view.to;
 }
 
@@ -60,7 +71,7 @@ export function isAt(area: Area, frame: Frame, left: number, top: number, slack:
   return left >= x - slack && left <= x + width + slack && top >= y - slack && top <= y + height + slack;
 }
 
-export function hatch(pen: CanvasRenderingContext2D, frame: Frame, area: Area, colour: string): void {
+export function hatch(pen: Pen, frame: Frame, area: Area, colour: string): void {
   const [left, top, width, height] = rectangleOf(area, frame, 12);
   pen.save();
   pen.beginPath();
@@ -78,12 +89,4 @@ export function hatch(pen: CanvasRenderingContext2D, frame: Frame, area: Area, c
   pen.globalAlpha = 0.5;
   pen.stroke();
   pen.restore();
-}
-
-/** Many trains open on a window in which single ones can be told apart. */
-export function openingOf(span: Scene['span'], starts: readonly number[], seconds: number): Scene['opening'] {
-  if (starts.length <= 60 || span[1] - span[0] <= seconds) return span;
-  const busy = starts.toSorted((one, other) => one - other)[starts.length >> 2];
-  const from = Math.min(busy, span[1] - seconds);
-  return [from, from + seconds];
 }

@@ -1,104 +1,151 @@
-import { formatShift } from '../../lib/model/durations.js';
-import { timeText } from '../model/format.js';
+import { groupBy } from '../../lib/model/group-by.js';
+import type { Colouring } from '../model/colouring.js';
+import { nameWithDelay, timeText, type Clock } from '../model/format.js';
 import type { Area } from '../model/marks.js';
-import type { Plan, Train } from '../model/plan.js';
 import type { Closure } from '../model/rules.js';
 import type { Tracks, TrackUse } from '../model/tracks.js';
-import { hatch, isAt, isInView, openingOf, rectangleOf, type Scene } from './scene.js';
+import { Labels } from './labels.js';
+import { openingOf } from './opening.js';
+import { paintAlert } from './paint-marks.js';
+import { colourIn, hatch, isAt, isInView, rectangleOf, type Frame, type Pen, type Scene } from './scene.js';
 
 interface Bar extends Area, TrackUse {}
 
-/** A few rows keep to the top instead of growing tall. */
-function rowOf(index: number, count: number): { top: number; bottom: number } {
-  const height = 1 / Math.max(count, 8);
-  return { top: (index + 0.2) * height, bottom: (index + 0.8) * height };
+interface Occupation {
+  readonly tracks: Tracks;
+  readonly closures: readonly Closure[];
+  readonly colouring: Colouring;
+  readonly clock: Clock;
+  readonly selected?: string;
+  /** Whether the bars are whole runs. A line then joins each train's, and its name stands once. */
+  readonly isJoined?: boolean;
 }
 
-export function trackScene(
-  { resources, uses }: Tracks,
-  closures: readonly Closure[],
-  { scenario: { clock } }: Plan,
-  selected?: string,
-): Scene {
-  const bars = uses.map(({ train, hold }): Bar => ({
-    train,
-    hold,
-    from: hold.entry,
-    to: hold.free,
-    ...rowOf(resources.indexOf(hold.resource), resources.length),
+/** A few rows keep to the top instead of growing tall. */
+const LEAST_ROWS = 8;
+/** A row of this height has room for names above its bars. */
+const TALL_ROW = 26;
+const NAME_HEIGHT = 14;
+
+function joinBars(pen: Pen, { x, y }: Frame, bars: readonly Bar[], shift = 0): void {
+  pen.beginPath();
+  for (const { from, top, bottom } of bars) pen.lineTo(x(from + shift), y((top + bottom) / 2));
+  pen.stroke();
+}
+
+export function trackScene({ tracks, closures, colouring, clock, selected, isJoined }: Occupation): Scene {
+  const { resources, uses } = tracks;
+  const count = Math.max(resources.length, LEAST_ROWS);
+  const rows = new Map(resources.map((resource, index) => [resource, index]));
+  const rowOf = (resource: string): Pick<Area, 'top' | 'bottom'> => {
+    const index = rows.get(resource) ?? 0;
+    return { top: (index + 0.15) / count, bottom: (index + 0.85) / count };
+  };
+  const all = uses.map((use): Bar => ({
+    ...use,
+    from: use.hold.entry,
+    to: use.hold.free,
+    ...rowOf(use.hold.resource),
   }));
-  const span = [bars[0].from, bars.reduce((last, { to }) => Math.max(last, to), bars[0].from + 1)] as const;
+  const span = [all[0].from, all.reduce((last, { to }) => Math.max(last, to), all[0].from + 1)] as const;
+  const runs = groupBy(all, ({ train }) => train.id);
+  const stays = [...runs.values()].map((own) => ({
+    ...own[0].train,
+    from: own[0].from,
+    to: own[own.length - 1].to,
+  }));
+  const rank = ({ train }: Bar): number => (train.id === selected ? Number.MAX_VALUE : train.delaySeconds);
+  const bars = all
+    .filter(({ train }) => train.id === selected || colouring.colourOf(train.id))
+    .sort((one, other) => rank(other) - rank(one));
   const closed = closures
-    .filter(({ resource }) => resources.includes(resource.id))
+    .filter(({ resource }) => rows.has(resource.id))
     .map(({ resource, fromSeconds, toSeconds }) => ({
       from: fromSeconds,
       to: toSeconds,
-      ...rowOf(resources.indexOf(resource.id), resources.length),
+      ...rowOf(resource.id),
     }));
-  const nameOf = ({ name, delaySeconds }: Train): string =>
-    delaySeconds > 0 ? `${name} ${formatShift(delaySeconds)}` : name;
 
   return {
     span,
-    opening: openingOf(
-      span,
-      bars.map(({ from }) => from),
-      3600,
-    ),
+    opening: openingOf(span, stays, innerWidth),
     rows(room) {
-      const every = Math.ceil(room * Math.max(resources.length, 8));
+      const every = Math.ceil(room * count);
       return resources
-        .map((label, index) => ({ label, position: (index + 0.5) / Math.max(resources.length, 8) }))
+        .map((label, index) => ({ label, position: (index + 0.5) / count }))
         .filter((_, index) => index % every === 0);
     },
 
-    paint(pen, frame, palette, hovered) {
+    paint(pen, frame, palette, { hovered, trial }) {
+      const { x, y, view } = frame;
+      const labels = new Labels(frame);
       for (const area of closed) hatch(pen, frame, area, palette.danger);
-      const rank = ({ train }: Bar): number => (train.id === selected ? 2 : Number(train.delaySeconds > 0));
-      const colourOf = (bar: Bar): string => [palette.train, palette.late, palette.accent][rank(bar)];
-      const heads: { bar: Bar; left: number; top: number }[] = [];
-      pen.textAlign = 'left';
-      for (const bar of bars.filter((own) => isInView(own, frame.view))) {
-        const { train, hold } = bar;
-        const [left, top, width, height] = rectangleOf(bar, frame, 2);
-        const head = height >= 26 ? 14 : 0;
-        pen.fillStyle = colourOf(bar);
-        pen.globalAlpha = 0.3;
+      const colourOf = (id: string): string => colourIn(palette, colouring.colourOf(id) ?? 'train');
+      const head = y(0.7 / count) - y(0) >= TALL_ROW ? NAME_HEIGHT : 0;
+      const fill = (bar: Bar, shift: number, alpha: number): [number, number, number, number] => {
+        const [left, top, width, height] = rectangleOf(
+          { ...bar, from: bar.from + shift, to: bar.to + shift },
+          frame,
+          2,
+        );
+        pen.globalAlpha = 0.3 * alpha;
         pen.fillRect(left, top + head, width, height - head);
-        pen.globalAlpha = 1;
-        pen.fillRect(left, top + head, Math.max(1, frame.x(hold.exit) - left), height - head);
-        if (train.id === selected || train.id === hovered) {
-          Object.assign(pen, { strokeStyle: palette.text, lineWidth: 1.5 });
-          pen.strokeRect(left - 1, top + head - 1, width + 2, height - head + 2);
-        }
-        if (head > 0) {
-          heads.push({ bar, left: Math.max(left, frame.x.range()[0] + 3), top: top + 6 });
-        } else if (height >= 10) {
-          // A bar with no room for its name still shows lateness by a sign.
-          const texts = [nameOf(train), train.delaySeconds > 0 ? '+' : ''];
-          const text = texts.find((own) => pen.measureText(own).width + 3 <= frame.x(hold.exit) - left);
-          pen.fillStyle = palette.surface;
-          pen.fillText(text ?? '', left + 2, top + height / 2 + 1);
+        pen.globalAlpha = alpha;
+        pen.fillRect(left, top + head, Math.max(1, x(bar.hold.exit + shift) - left), height - head);
+        return [left - 1, top + head - 1, width + 2, height - head + 2];
+      };
+      const shown = bars.filter((bar) => isInView(bar, view));
+      for (const id of isJoined ? new Set(shown.map(({ train }) => train.id)) : []) {
+        Object.assign(pen, { strokeStyle: colourOf(id), lineWidth: 1, globalAlpha: 0.5 });
+        joinBars(pen, frame, runs.get(id) ?? []);
+      }
+      Object.assign(pen, { strokeStyle: palette.text, lineWidth: 1.5 });
+      for (const bar of shown.toReversed()) {
+        pen.fillStyle = colourOf(bar.train.id);
+        const outline = fill(bar, 0, trial ? 0.5 : 1);
+        if (bar.train.id === selected || bar.train.id === hovered) pen.strokeRect(...outline);
+      }
+      if (trial) {
+        const own = runs.get(trial.train.id) ?? [];
+        Object.assign(pen, { fillStyle: palette.accent, strokeStyle: palette.accent });
+        for (const bar of own) fill(bar, trial.shift, 1);
+        if (isJoined) joinBars(pen, frame, own, trial.shift);
+        for (const { time, resource = '' } of trial.conflicts ?? []) {
+          const row = rows.get(resource);
+          if (row !== undefined) paintAlert(pen, palette, labels, x(time), y((row + 0.5) / count) + head / 2);
         }
       }
-      const taken: number[][] = [];
-      for (const { bar, left, top } of heads.sort((one, other) => rank(other.bar) - rank(one.bar))) {
-        const right = left + pen.measureText(nameOf(bar.train)).width + 8;
-        if (taken.some(([row, from, to]) => row === top && from < right && to > left)) continue;
-        taken.push([top, left, right]);
-        pen.fillStyle = colourOf(bar);
-        pen.fillText(nameOf(bar.train), left, top);
+
+      Object.assign(pen, { globalAlpha: 1, textAlign: 'left', strokeStyle: palette.surface, lineWidth: 3 });
+      const named = new Set<string>();
+      for (const bar of shown) {
+        const { train, hold } = bar;
+        if (isJoined && named.has(train.id)) continue;
+        const text = nameWithDelay(train);
+        const { width } = pen.measureText(text);
+        const start = Math.max(x(bar.from), x.range()[0] + 3);
+        const middle = y((bar.top + bar.bottom) / 2);
+        // A name stands above its bar, or else within it, or else after it where only its own train's bars are near.
+        const isWithin = head === 0 && width + 4 <= x(hold.exit) - start && y(bar.bottom) - y(bar.top) >= 10;
+        if (head === 0 && !isWithin && !isJoined) continue;
+        const [left, top] =
+          head > 0 ? [start, y(bar.top) + 6] : [isWithin ? start + 2 : x(bar.to) + 6, middle + 1];
+        if (!labels.claim(left + width / 2 + 2, top, width + 4)) continue;
+        named.add(train.id);
+        pen.fillStyle = isWithin ? palette.surface : colourOf(train.id);
+        if (!isWithin) pen.strokeText(text, left, top);
+        pen.fillText(text, left, top);
       }
     },
 
     hit(frame, left, top) {
-      const bar = bars.find((own) => isAt(own, frame, left, top, 2));
+      const bar = bars.find((own) => isAt(own, frame, left, top, own.train.id === selected ? 5 : 2));
       if (!bar)
         return closed.some((area) => isAt(area, frame, left, top, 0)) ? { text: 'Closed' } : undefined;
       const [entry, exit, free] = [bar.from, bar.hold.exit, bar.to].map((time) => timeText(time, clock));
       return {
         trainId: bar.train.id,
-        text: `${nameOf(bar.train)}\n${bar.hold.resource}: ${entry} to ${exit}, free at ${free}`,
+        text: `${nameWithDelay(bar.train)}\n${bar.hold.resource}: ${entry} to ${exit}, free at ${free}`,
       };
     },
   };

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { ask } from '../api/client.js';
 import {
   ChartFileDocument,
@@ -7,17 +7,17 @@ import {
   TableFileDocument,
   TimetableFileDocument,
 } from '../api/generated/operations.js';
-import { useParam } from '../api/hooks.js';
-import { corridorsIn, firstCall, isRailway, lastCall, type Plan, type Train } from '../model/plan.js';
+import { useCorridor } from '../model/corridor.js';
+import { isRailway, type Plan } from '../model/plan.js';
 import { Downloads, type Locate } from '../parts/downloads.js';
 
-/** Each direction of the train's corridor, in each format. */
-function tablesAlong({ id }: Plan, route: Train): Record<string, Locate> {
-  const [out, back] = [`Table to ${lastCall(route).place}`, `Table back to ${firstCall(route).place}`];
+/** Each direction of the corridor, in each format. */
+function tablesAlong({ id }: Plan, places: string[]): Record<string, Locate> {
+  const [out, back] = [`Table to ${places.at(-1)}`, `Table back to ${places[0]}`];
   const table =
     (reverse: boolean, format: 'CSV' | 'HTML'): Locate =>
     async () =>
-      (await ask(TableFileDocument, { id, train: route.id, reverse, format })).schedule;
+      (await ask(TableFileDocument, { id, places, reverse, format })).schedule;
   return {
     [`${out}, to print`]: table(false, 'HTML'),
     [`${back}, to print`]: table(true, 'HTML'),
@@ -27,11 +27,8 @@ function tablesAlong({ id }: Plan, route: Train): Record<string, Locate> {
 }
 
 export function PlanDownloads({ plan }: { plan: Plan }): ReactNode {
-  const [corridor] = useParam('corridor');
-  const route = useMemo(
-    () => plan.byId.get(corridor ?? '') ?? corridorsIn(plan).at(0)?.train,
-    [plan, corridor],
-  );
+  const corridor = useCorridor(plan);
+  const places = corridor.places.length > 1 ? [...corridor.places] : undefined;
   const { id, scenario } = plan;
   return (
     <Downloads
@@ -43,8 +40,8 @@ export function PlanDownloads({ plan }: { plan: Plan }): ReactNode {
           (async () => (await ask(ScheduleFileDocument, { id })).schedule),
         'Timetable as CSV': async () => (await ask(TimetableFileDocument, { id })).schedule,
         'Timetable as GTFS': isRailway(plan) && (async () => (await ask(GtfsFileDocument, { id })).schedule),
-        'Chart as SVG': async () => (await ask(ChartFileDocument, { id, train: route?.id })).schedule,
-        ...(route && tablesAlong(plan, route)),
+        'Chart as SVG': async () => (await ask(ChartFileDocument, { id, places })).schedule,
+        ...(places && tablesAlong(plan, places)),
       }}
     />
   );

@@ -4,9 +4,10 @@ import { Link } from 'wouter';
 import { useLocationProperty } from 'wouter/use-browser-location';
 import { formatDuration } from '../../lib/model/durations.js';
 import { useParam } from '../api/hooks.js';
-import { usePlan, type Plan } from '../model/plan.js';
+import { usePlan, useTrains, type Plan } from '../model/plan.js';
 import { TrainSearch } from '../parts/train-search.js';
 import { Empty, When } from '../parts/states.js';
+import { WholePlan } from '../parts/whole-plan.js';
 import { ChangesTab } from './changes.js';
 import { ChartTab } from './chart.js';
 import { PlanDownloads } from './plan-downloads.js';
@@ -44,6 +45,8 @@ function Tabs({ plan, scheduleId, base, tab = 'chart' }: Props & { plan: Plan })
   const View = tabs.find(({ path }) => path === tab)?.View;
   const { id } = plan;
   const train = trainId === undefined ? undefined : plan.byId.get(trainId);
+  useTrains(plan, trainId !== undefined && !train ? { trainIds: [trainId] } : undefined);
+  const view = View ? <View plan={plan} /> : <Empty>This schedule has no such view.</Empty>;
 
   return (
     <>
@@ -64,9 +67,7 @@ function Tabs({ plan, scheduleId, base, tab = 'chart' }: Props & { plan: Plan })
         <PlanDownloads plan={plan} />
       </div>
       <div className="workspace" data-schedule={id}>
-        <div className="view">
-          {View ? <View plan={plan} /> : <Empty>This schedule has no such view.</Empty>}
-        </div>
+        <div className="view">{tab === 'chart' ? view : <WholePlan plan={plan}>{view}</WholePlan>}</div>
         {train && <TrainPanel plan={plan} train={train} />}
         <p className="unseen" role="status">
           {train &&

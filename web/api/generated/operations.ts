@@ -98,6 +98,15 @@ export type ClosureInput = {
   to: string | number;
 };
 
+/** What a connection stands for. */
+export type ConnectionKind =
+  /** The stock of one train goes on as another: a turnaround, a join or a split. Outside a railway, the two share a track or a collision-free point. */
+  | 'STOCK'
+  /** One train waits for another, as for its passengers. */
+  | 'TRANSFER'
+  /** A limit between two events of one train. */
+  | 'WITHIN_TRAIN';
+
 /** A copy of a train, without its connections to others. Set either `shift` or `departure`. */
 export type CopyTrainChangeInput = {
   /** When the copy can leave its first stop. */
@@ -148,6 +157,13 @@ export type Objective =
   | 'LEXICOGRAPHIC'
   /** The least sum of route penalty and delay, counted in the scenario's `delayUnitSeconds`. */
   | 'WEIGHTED';
+
+/** An order of runs. Ties keep the schedule's own order. */
+export type RunOrder =
+  /** The highest `greatestDelaySeconds` first. */
+  | 'GREATEST_DELAY'
+  /** The earliest start first. */
+  | 'START_TIME';
 
 /** The input of `scenarioChange`. */
 export type ScenarioChangeInput = {
@@ -277,6 +293,26 @@ export type TrainDifferenceKind =
   /** It has the same route at other times. */
   | 'RETIMED';
 
+export type LayoutStationFragment = { name: string, km: number | null, tracks: Array<{ resource: { id: string } }> };
+
+export type LayoutLinkFragment = { km: number | null, runningSeconds: number, derived: boolean, from: { name: string }, to: { name: string }, tracks: Array<{ resource: { id: string } }> };
+
+export type LayoutStationsQueryVariables = Exact<{
+  id: string | number;
+  after?: string | null | undefined;
+}>;
+
+
+export type LayoutStationsQuery = { scenario: { network: { stations: { nodes: Array<{ name: string, km: number | null, tracks: Array<{ resource: { id: string } }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } | null };
+
+export type LayoutLinksQueryVariables = Exact<{
+  id: string | number;
+  after?: string | null | undefined;
+}>;
+
+
+export type LayoutLinksQuery = { scenario: { network: { links: { nodes: Array<{ km: number | null, runningSeconds: number, derived: boolean, from: { name: string }, to: { name: string }, tracks: Array<{ resource: { id: string } }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } | null };
+
 export type ProblemFragment = { message: string, place: string | null };
 
 export type SolveRowFragment = { id: string, name: string | null, state: SolveState, status: SolveStatus | null, createdAt: string, elapsedSeconds: number, schedule: { id: string, delayMinutes: number, routePenalty: number } | null };
@@ -318,15 +354,19 @@ export type ScheduleQueryVariables = Exact<{
 }>;
 
 
-export type ScheduleQuery = { schedule: { id: string, name: string | null, valid: boolean, delayMinutes: number, routePenalty: number, violationsTruncated: boolean, solve: { id: string, baseline: { id: string } | null, options: { objective: Objective } } | null, scenario: { id: string, name: string, change: string | null, format: ScenarioFormat, clock: { date: string | null, offset: string | null } }, violations: { nodes: Array<{ rule: string, message: string, seconds: Array<number>, trains: Array<{ id: string, name: string }>, resource: { id: string } | null }> } } | null };
+export type ScheduleQuery = { schedule: { id: string, name: string | null, valid: boolean, delayMinutes: number, routePenalty: number, violationsTruncated: boolean, all: { totalCount: number }, late: { totalCount: number }, solve: { id: string, baseline: { id: string } | null, options: { objective: Objective } } | null, scenario: { id: string, name: string, change: string | null, format: ScenarioFormat, network: { places: { totalCount: number } }, clock: { date: string | null, offset: string | null } }, violations: { nodes: Array<{ rule: string, message: string, seconds: Array<number>, trains: Array<{ id: string, name: string }>, resource: { id: string } | null }> } } | null };
 
 export type RunsQueryVariables = Exact<{
   id: string | number;
   after?: string | null | undefined;
+  first?: number | null | undefined;
+  orderBy?: RunOrder | null | undefined;
+  places?: Array<string> | string | null | undefined;
+  trainIds?: Array<string | number> | string | number | null | undefined;
 }>;
 
 
-export type RunsQuery = { schedule: { runs: { nodes: Array<{ trainId: string, greatestDelaySeconds: number, routePenalty: number, train: { name: string } | null, calls: { places: Array<string>, arrivalSeconds: Array<number>, departureSeconds: Array<number>, stopIds: Array<string | null>, tracks: Array<string | null>, stops: Array<boolean>, delaySeconds: Array<number> } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+export type RunsQuery = { schedule: { runs: { nodes: Array<{ trainId: string, greatestDelaySeconds: number, routePenalty: number, train: { name: string, line: string | null, category: string | null, colour: string | null } | null, calls: { places: Array<string>, arrivalSeconds: Array<number>, departureSeconds: Array<number>, stopIds: Array<string | null>, tracks: Array<string | null>, stops: Array<boolean>, delaySeconds: Array<number> } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
 
 export type TracesQueryVariables = Exact<{
   id: string | number;
@@ -352,7 +392,7 @@ export type ConnectionsQueryVariables = Exact<{
 }>;
 
 
-export type ConnectionsQuery = { scenario: { connections: { nodes: Array<{ id: string, sharesTrack: boolean, from: { event: SectionEvent, train: { id: string }, stop: { id: string } | null, section: { id: string } | null }, to: { event: SectionEvent, train: { id: string }, stop: { id: string } | null, section: { id: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+export type ConnectionsQuery = { scenario: { connections: { nodes: Array<{ id: string, kind: ConnectionKind, minGapSeconds: number | null, sharesTrack: boolean, from: { event: SectionEvent, train: { id: string }, stop: { id: string } | null, section: { id: string } | null }, to: { event: SectionEvent, train: { id: string }, stop: { id: string } | null, section: { id: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
 
 export type ClosuresQueryVariables = Exact<{
   id: string | number;
@@ -435,7 +475,7 @@ export type GtfsFileQuery = { schedule: { url: string | null } | null };
 
 export type TableFileQueryVariables = Exact<{
   id: string | number;
-  train?: string | number | null | undefined;
+  places?: Array<string> | string | null | undefined;
   reverse?: boolean | null | undefined;
   format?: TableFormat | null | undefined;
 }>;
@@ -445,7 +485,7 @@ export type TableFileQuery = { schedule: { url: string | null } | null };
 
 export type ChartFileQueryVariables = Exact<{
   id: string | number;
-  train?: string | number | null | undefined;
+  places?: Array<string> | string | null | undefined;
 }>;
 
 
@@ -498,6 +538,35 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
+export const LayoutStationFragmentDoc = new TypedDocumentString(`
+    fragment LayoutStation on Station {
+  name
+  km
+  tracks {
+    resource {
+      id
+    }
+  }
+}
+    `, {"fragmentName":"LayoutStation"}) as unknown as TypedDocumentString<LayoutStationFragment, unknown>;
+export const LayoutLinkFragmentDoc = new TypedDocumentString(`
+    fragment LayoutLink on Link {
+  from {
+    name
+  }
+  to {
+    name
+  }
+  km
+  runningSeconds
+  derived
+  tracks {
+    resource {
+      id
+    }
+  }
+}
+    `, {"fragmentName":"LayoutLink"}) as unknown as TypedDocumentString<LayoutLinkFragment, unknown>;
 export const ProblemFragmentDoc = new TypedDocumentString(`
     fragment Problem on UserError {
   message
@@ -543,6 +612,63 @@ export const EndFragmentDoc = new TypedDocumentString(`
   event
 }
     `, {"fragmentName":"End"}) as unknown as TypedDocumentString<EndFragment, unknown>;
+export const LayoutStationsDocument = new TypedDocumentString(`
+    query LayoutStations($id: ID!, $after: String) {
+  scenario(id: $id) {
+    network {
+      stations(first: 1000, after: $after) {
+        nodes {
+          ...LayoutStation
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  }
+}
+    fragment LayoutStation on Station {
+  name
+  km
+  tracks {
+    resource {
+      id
+    }
+  }
+}`) as unknown as TypedDocumentString<LayoutStationsQuery, LayoutStationsQueryVariables>;
+export const LayoutLinksDocument = new TypedDocumentString(`
+    query LayoutLinks($id: ID!, $after: String) {
+  scenario(id: $id) {
+    network {
+      links(first: 1000, after: $after) {
+        nodes {
+          ...LayoutLink
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  }
+}
+    fragment LayoutLink on Link {
+  from {
+    name
+  }
+  to {
+    name
+  }
+  km
+  runningSeconds
+  derived
+  tracks {
+    resource {
+      id
+    }
+  }
+}`) as unknown as TypedDocumentString<LayoutLinksQuery, LayoutLinksQueryVariables>;
 export const ScenariosDocument = new TypedDocumentString(`
     query Scenarios($after: String) {
   scenarios(first: 20, after: $after) {
@@ -725,6 +851,12 @@ export const ScheduleDocument = new TypedDocumentString(`
     delayMinutes
     routePenalty
     violationsTruncated
+    all: runs(first: 0) {
+      totalCount
+    }
+    late: runs(first: 0, minDelaySeconds: 1) {
+      totalCount
+    }
     solve {
       id
       baseline {
@@ -739,6 +871,11 @@ export const ScheduleDocument = new TypedDocumentString(`
       name
       change
       format
+      network {
+        places(first: 0) {
+          totalCount
+        }
+      }
       clock {
         date
         offset
@@ -762,13 +899,22 @@ export const ScheduleDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<ScheduleQuery, ScheduleQueryVariables>;
 export const RunsDocument = new TypedDocumentString(`
-    query Runs($id: ID!, $after: String) {
+    query Runs($id: ID!, $after: String, $first: Int = 250, $orderBy: RunOrder, $places: [String!], $trainIds: [ID!]) {
   schedule(id: $id) {
-    runs(first: 250, after: $after) {
+    runs(
+      first: $first
+      after: $after
+      orderBy: $orderBy
+      places: $places
+      trainIds: $trainIds
+    ) {
       nodes {
         trainId
         train {
           name
+          line
+          category
+          colour
         }
         greatestDelaySeconds
         routePenalty
@@ -832,6 +978,8 @@ export const ConnectionsDocument = new TypedDocumentString(`
     connections(first: 1000, after: $after) {
       nodes {
         id
+        kind
+        minGapSeconds
         sharesTrack
         from {
           ...End
@@ -1032,16 +1180,16 @@ export const GtfsFileDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<GtfsFileQuery, GtfsFileQueryVariables>;
 export const TableFileDocument = new TypedDocumentString(`
-    query TableFile($id: ID!, $train: ID, $reverse: Boolean, $format: TableFormat) {
+    query TableFile($id: ID!, $places: [String!], $reverse: Boolean, $format: TableFormat) {
   schedule(id: $id) {
-    url: tableUrl(trainId: $train, reverse: $reverse, format: $format)
+    url: tableUrl(places: $places, reverse: $reverse, format: $format)
   }
 }
     `) as unknown as TypedDocumentString<TableFileQuery, TableFileQueryVariables>;
 export const ChartFileDocument = new TypedDocumentString(`
-    query ChartFile($id: ID!, $train: ID) {
+    query ChartFile($id: ID!, $places: [String!]) {
   schedule(id: $id) {
-    url: chartUrl(trainId: $train)
+    url: chartUrl(places: $places)
   }
 }
     `) as unknown as TypedDocumentString<ChartFileQuery, ChartFileQueryVariables>;

@@ -1,0 +1,89 @@
+// Which places a chart runs along. The URL names two of them, or a train whose route it follows.
+import { useMemo } from 'react';
+import { placesOf } from '../../lib/chart/geometry.js';
+import { setParam, useParam } from '../api/hooks.js';
+import { useLayout } from './layout.js';
+import { firstCall, lastCall, useTrains, type Plan, type Train } from './plan.js';
+import { wayBetween } from './way.js';
+
+/** So many of the longest routes, and of the latest trains, have a say in the corridor that opens. */
+const CONSIDERED = 100;
+
+/** One train for each pair of end places, the longest route first. */
+export function routesIn({ trains }: Plan): Train[] {
+  const routes = new Map<string, Train>();
+  for (const train of trains.toSorted((one, other) => other.calls.length - one.calls.length)) {
+    const key = JSON.stringify([firstCall(train).place, lastCall(train).place].sort());
+    if (!routes.has(key)) routes.set(key, train);
+  }
+  return [...routes.values()];
+}
+
+export function latestTrains(trains: readonly Train[]): Train[] {
+  return trains
+    .filter(({ delaySeconds }) => delaySeconds > 0)
+    .sort((one, other) => other.delaySeconds - one.delaySeconds);
+}
+
+/** The trains' delays, each by the share of its run that the places show. */
+function delayAlong(places: readonly string[], late: readonly Train[]): number {
+  const here = new Set(places);
+  return late.reduce((sum, { calls, delaySeconds }) => {
+    const shown = calls.filter(({ place }) => here.has(place)).length;
+    return shown > 1 ? sum + (delaySeconds * shown) / calls.length : sum;
+  }, 0);
+}
+
+/** The route that shows the most delay, and otherwise the longest. One that was shown stays while it has any delay. */
+export function usualPlaces(plan: Plan, shown?: readonly string[]): readonly string[] {
+  const late = latestTrains(plan.trains).slice(0, CONSIDERED);
+  if (shown?.length && (late.length === 0 || delayAlong(shown, late) > 0)) return shown;
+  const rated = [...routesIn(plan).slice(0, CONSIDERED), ...late]
+    .map(placesOf)
+    .map((places) => ({ places, delay: delayAlong(places, late) }));
+  return rated.sort((one, other) => other.delay - one.delay).at(0)?.places ?? [];
+}
+
+/** By solve, because the axis must not jump with each better schedule. */
+const usual = new Map<string, readonly string[]>();
+
+function keptUsualPlaces(plan: Plan): readonly string[] {
+  const key = plan.solve?.id ?? plan.id;
+  const places = usualPlaces(plan, usual.get(key));
+  usual.set(key, places);
+  return places;
+}
+
+export interface Corridor {
+  /** From top to bottom. */
+  readonly places: readonly string[];
+  /** Why the URL's two places make no corridor, if they do not. The usual one then stands in. */
+  readonly problem?: string;
+  readonly isLoading: boolean;
+  readonly error?: Error;
+}
+
+export function useCorridor(plan: Plan): Corridor {
+  const [[from], [to], [trainId]] = [useParam('from'), useParam('to'), useParam('corridor')];
+  const ends = from !== undefined && to !== undefined ? [from, to] : undefined;
+  const layout = useLayout(plan);
+  const named = useTrains(plan, ends ? { places: ends } : trainId ? { trainIds: [trainId] } : undefined);
+  const links = layout.data?.links;
+  const chosen = useMemo(() => {
+    if (from !== undefined && to !== undefined) return wayBetween(from, to, plan.trains, links ?? []);
+    const train = plan.byId.get(trainId ?? '');
+    return train && placesOf(train);
+  }, [plan, from, to, trainId, links]);
+  const places = useMemo(() => chosen ?? keptUsualPlaces(plan), [chosen, plan]);
+  return {
+    places,
+    problem: ends && !chosen ? `There is no corridor from “${from}” to “${to}”.` : undefined,
+    isLoading: layout.isLoading || named.isLoading,
+    error: layout.error ?? named.error,
+  };
+}
+
+export function chooseCorridor(choice: { corridor: string } | { from: string; to: string }): void {
+  const params = { view: undefined, hide: undefined, corridor: undefined, from: undefined, to: undefined };
+  for (const [name, value] of Object.entries({ ...params, ...choice })) setParam(name, value);
+}

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { formatDuration } from '../../lib/model/durations.js';
+import { counted, timeText, type Clock } from '../model/format.js';
+import { firstCall } from '../model/plan.js';
+import type { Trial } from '../model/trial.js';
+
+const MOST_LISTED = 4;
+
+function verdictOf({ isBusy, conflicts }: Trial): string {
+  if (isBusy) return 'Re-planning…';
+  if (!conflicts) return 'Looking for conflicts…';
+  return conflicts.length === 0 ? 'No conflict' : counted(conflicts.length, 'conflict');
+}
+
+/** Says how the selected train is moved, and while it is, what it runs into. */
+export function TrialNote({ trial, clock }: { trial: Trial; clock: Clock }): ReactNode {
+  const { train, shift, conflicts = [] } = trial;
+  const { place, departure } = firstCall(train);
+  return (
+    <div className={shift === 0 ? 'trial idle' : 'trial'} role="status" aria-label="Moving a train">
+      {shift === 0 ? (
+        'Drag the selected train to try another time.'
+      ) : (
+        <>
+          <p>
+            {train.name} leaves {place} at{' '}
+            {timeText(departure + shift, clock, (departure + shift) % 60 !== 0)},{' '}
+            {formatDuration(Math.abs(shift))} {shift < 0 ? 'earlier' : 'later'}.{' '}
+            <strong className={conflicts.length > 0 ? 'conflicting' : undefined}>{verdictOf(trial)}</strong>
+          </p>
+          <ul>
+            {conflicts.slice(0, MOST_LISTED).map(({ time, text }, index) => (
+              <li key={index}>
+                {timeText(time, clock, false)} {text}
+              </li>
+            ))}
+          </ul>
+          <p className="muted">Drop it or press Enter to re-plan. Escape puts it back.</p>
+        </>
+      )}
+    </div>
+  );
+}
