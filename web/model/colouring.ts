@@ -3,6 +3,7 @@ import { useMemo } from 'react';
 import { groupBy } from '../../lib/model/group-by.js';
 import { useParam } from '../api/hooks.js';
 import { byName } from './format.js';
+import { legible } from './legible.js';
 import type { Train } from './plan.js';
 
 /** Each begins at so many seconds of delay. */
@@ -49,7 +50,7 @@ function groupsOf(trains: readonly Train[], trait: Trait): Group[] {
   const members = groupBy(trains, (train) => groupOf(train, trait));
   if (trait === 'lateness') return GRADES.filter(({ name }) => members.has(name));
   const named = [...members].sort(([one], [other]) => byName(one, other));
-  const own = named.map(([, [{ colour }]]) => colour);
+  const own = named.map(([, [{ colour }]]) => colour && legible(colour));
   // A colour that several groups have is that of something else, such as the category of several lines.
   return named.map(([name], at) => ({
     name,

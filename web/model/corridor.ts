@@ -34,14 +34,34 @@ function delayAlong(places: readonly string[], late: readonly Train[]): number {
   }, 0);
 }
 
-/** The route that shows the most delay, and otherwise the longest. One that was shown stays while it has any delay. */
+/** Rates a route by how many trains its average minute has. Up to two hours, a longer one counts for more. */
+function trafficRating(trains: readonly Train[]): (route: Train) => number {
+  const counts = new Map<string, number>();
+  for (const { calls } of trains)
+    for (const { place } of calls) counts.set(place, (counts.get(place) ?? 0) + 1);
+  return ({ calls }) => {
+    let [seconds, traffic] = [0, 0];
+    calls.slice(1).forEach(({ place, arrival }, at) => {
+      const running = Math.max(1, arrival - calls[at].departure);
+      seconds += running;
+      traffic += running * Math.min(counts.get(place) ?? 0, counts.get(calls[at].place) ?? 0);
+    });
+    return (traffic / (seconds || 1)) * Math.min(seconds, 7200);
+  };
+}
+
+/** The route that shows the most delay, and otherwise the most traffic. One that was shown stays while it has any delay. */
 export function usualPlaces(plan: Plan, shown?: readonly string[]): readonly string[] {
   const late = latestTrains(plan.trains).slice(0, CONSIDERED);
   if (shown?.length && (late.length === 0 || delayAlong(shown, late) > 0)) return shown;
-  const rated = [...routesIn(plan).slice(0, CONSIDERED), ...late]
-    .map(placesOf)
-    .map((places) => ({ places, delay: delayAlong(places, late) }));
-  return rated.sort((one, other) => other.delay - one.delay).at(0)?.places ?? [];
+  const trafficOn = trafficRating(plan.trains);
+  const rated = [...routesIn(plan).slice(0, CONSIDERED), ...late].map((route) => {
+    const places = placesOf(route);
+    return { places, delay: delayAlong(places, late), traffic: trafficOn(route) };
+  });
+  return (
+    rated.sort((one, other) => other.delay - one.delay || other.traffic - one.traffic).at(0)?.places ?? []
+  );
 }
 
 /** By solve, because the axis must not jump with each better schedule. */

@@ -42,7 +42,10 @@ interface Setting {
 export function useLayers({ plan, stations, lines, earlier, oldLines, isClose }: Setting): Layers {
   const [selected] = useParam('train');
   const rules = useRules(plan.scenario.id);
-  const meetings = useMemo(() => meetingsOn(plan, stations, rules.data), [plan, stations, rules.data]);
+  const meetings = useMemo(
+    () => meetingsOn(plan, stations, lines, rules.data),
+    [plan, stations, lines, rules.data],
+  );
   const count = (kind: string): number => meetings.filter((meeting) => meeting.kind === kind).length;
   const chosen = { connection: useParam('connection')[0], turnaround: useParam('turnaround')[0] };
   const kinds = ['connection', 'turnaround'] as const;

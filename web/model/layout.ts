@@ -52,7 +52,13 @@ async function loadLayout(plan: Plan): Promise<Layout> {
   );
   return {
     stations: stations.map((station) => ({ ...siteOf(station), name: station.name })),
-    links: links.map((link) => ({ ...siteOf(link), from: link.from.name, to: link.to.name, runningSeconds: link.runningSeconds, derived: link.derived })),
+    links: links.map((link) => ({
+      ...siteOf(link),
+      from: link.from.name,
+      to: link.to.name,
+      runningSeconds: link.runningSeconds,
+      derived: link.derived,
+    })),
   };
 }
 

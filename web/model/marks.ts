@@ -93,13 +93,21 @@ export function eventAt(
   return { time, place: call.place };
 }
 
-/** Those that may lie on the corridor. */
-export function meetingsOn(plan: Plan, stations: readonly Station[], rules?: Rules): Meeting[] {
+/** Those of the corridor's trains that may lie on it. */
+export function meetingsOn(
+  plan: Plan,
+  stations: readonly Station[],
+  lines: readonly TrainLine[],
+  rules?: Rules,
+): Meeting[] {
+  const drawn = new Set(lines.map(({ id }) => id));
   const places = new Set(stations.map(({ place }) => place));
   const mayBeHere = ({ train, stop }: EndFragment): boolean =>
-    plan.byId
+    drawn.has(train.id) &&
+    (plan.byId
       .get(train.id)
-      ?.calls.some((call) => places.has(call.place) && (!stop || call.stop === stop.id)) ?? false;
+      ?.calls.some((call) => places.has(call.place) && (!stop || call.stop === stop.id)) ??
+      false);
   return (rules?.connections ?? []).flatMap((connection) => {
     const { kind, from, to, sharesTrack } = connection;
     // On a railway, the shared track of a turnaround is a second connection.

@@ -5,6 +5,7 @@ import {
   RunsDocument,
   ScheduleDocument,
   type RunsQuery,
+  type RunsQueryVariables,
   type ScheduleQuery,
 } from '../api/generated/operations.js';
 import { useFixed, type Loaded } from '../api/hooks.js';
@@ -19,7 +20,7 @@ export interface Train extends TrainCalls {
 export type Plan = NonNullable<ScheduleQuery['schedule']> & {
   readonly trains: readonly Train[];
   readonly byId: ReadonlyMap<string, Train>;
-  /** A large schedule opens with its latest trains only. `useTrains` adds others. */
+  /** A large schedule opens with a few trains only. `useTrains` adds others. */
   readonly isWhole: boolean;
   /** The passages that have been loaded so far, by train. */
   readonly traced: Map<string, readonly Passage[]>;
@@ -27,7 +28,6 @@ export type Plan = NonNullable<ScheduleQuery['schedule']> & {
 
 /** Up to so many trains load at once in about a second. */
 const MOST_AT_ONCE = 2000;
-const LATEST_AT_FIRST = 20;
 
 type Run = NonNullable<RunsQuery['schedule']>['runs']['nodes'][number];
 
@@ -69,16 +69,21 @@ function withRuns(runs: readonly Run[], known: readonly Train[] = []): Pick<Plan
   return { trains: [...byId.values()], byId };
 }
 
+/** Enough to choose a corridor by: the latest trains, or else some of those that run in the morning peak. */
+async function loadSample(id: string, isAnyLate: boolean): Promise<Run[]> {
+  const sample = async (variables: Omit<RunsQueryVariables, 'id'>): Promise<Run[]> =>
+    found((await ask(RunsDocument, { id, ...variables })).schedule, 'schedule').runs.nodes;
+  const peak = isAnyLate ? [] : await sample({ first: 120, from: '8:00', orderBy: 'START_TIME' });
+  return peak.length > 0 ? peak : sample({ first: 20, orderBy: 'GREATEST_DELAY' });
+}
+
 async function loadPlan(id: string): Promise<Plan> {
   // One after the other, so that one gateway answers both from its cache.
   const schedule = found((await ask(ScheduleDocument, { id })).schedule, 'schedule');
   // Without named places, no corridor can be asked for.
   const isWhole =
     schedule.all.totalCount <= MOST_AT_ONCE || schedule.scenario.network.places.totalCount === 0;
-  const latest = { id, first: LATEST_AT_FIRST, orderBy: 'GREATEST_DELAY' } as const;
-  const runs = isWhole
-    ? await loadRuns(id, {})
-    : found((await ask(RunsDocument, latest)).schedule, 'schedule').runs.nodes;
+  const runs = await (isWhole ? loadRuns(id, {}) : loadSample(id, schedule.late.totalCount > 0));
   return { ...schedule, ...withRuns(runs), isWhole, traced: new Map() };
 }
 

@@ -1,13 +1,16 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { chooseCorridor, routesIn } from '../model/corridor.js';
 import { byName } from '../model/format.js';
 import { useLayout } from '../model/layout.js';
-import { firstCall, lastCall, placesIn, type Plan } from '../model/plan.js';
+import { firstCall, lastCall, placesIn, useTrains, type Plan } from '../model/plan.js';
 import { Choice } from './fields.js';
 
 /** The corridor's two ends, and a list of the trains' routes as a quicker way to choose both. */
 export function CorridorPicker({ plan, places }: { plan: Plan; places: readonly string[] }): ReactNode {
   const stations = useLayout(plan).data?.stations;
+  // The lists that come from trains are complete only with all of them.
+  const [isListing, setListing] = useState(false);
+  useTrains(plan, isListing ? {} : undefined);
   const options = useMemo(
     () =>
       (stations?.length ? stations.map(({ name }) => name).sort(byName) : placesIn(plan)).map(
@@ -22,7 +25,12 @@ export function CorridorPicker({ plan, places }: { plan: Plan; places: readonly 
     chooseCorridor(isTheOtherEnd ? { from: ends.to, to: ends.from } : { ...ends, [end]: place });
   };
   return (
-    <div className="corridor" role="group" aria-label="Corridor">
+    <div
+      className="corridor"
+      role="group"
+      aria-label="Corridor"
+      onFocus={() => stations?.length || setListing(true)}
+    >
       <Choice
         label="From"
         options={options}
@@ -38,6 +46,7 @@ export function CorridorPicker({ plan, places }: { plan: Plan; places: readonly 
       {routes.length > 1 && (
         <select
           aria-label="A train's route"
+          onFocus={() => setListing(true)}
           value=""
           onChange={({ target }) => chooseCorridor({ corridor: target.value })}
         >

@@ -16,7 +16,7 @@ import { colourIn, isAt, isInView, type Frame, type Palette, type Pen, type Scen
 /** Blocking times show in a view of at most this many seconds. */
 export const BOXES_WITHIN = 3 * 3600;
 /** Minutes show where one is at least this many pixels wide. */
-const MINUTE_WIDTH = 6;
+const MINUTE_WIDTH = 9;
 
 interface Chart {
   readonly stations: readonly Station[];

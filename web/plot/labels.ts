@@ -18,6 +18,15 @@ export class Labels {
     this.taken = new Uint8Array(this.columns * (Math.ceil((bottom + inset) / CELL) + 1));
   }
 
+  /** Keeps labels off a rectangle. */
+  avoid(left: number, top: number, width: number, height: number): void {
+    const [first, last] = [left, left + width].map((at) =>
+      Math.max(0, Math.min(this.columns, Math.ceil(at / CELL))),
+    );
+    for (let row = Math.max(0, Math.ceil(top / CELL)); row < (top + height) / CELL; row++)
+      this.taken.fill(1, row * this.columns + first, row * this.columns + last);
+  }
+
   /** Takes the room for a text with this centre, turned by the angle, if all of it is free. */
   claim(x: number, y: number, width: number, angle = 0, height = TEXT_HEIGHT): boolean {
     const [left, right, top, bottom] = this.bounds;

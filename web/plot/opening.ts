@@ -18,7 +18,9 @@ export function openingOf(span: Scene['span'], stays: readonly Stay[], width: nu
   const starts = stays.map(({ from }) => from).sort((one, other) => one - other);
   const lengths = starts.slice(count).map((start, at) => start - starts[at]);
   const usual = lengths.toSorted((one, other) => one - other)[lengths.length >> 1];
-  const seconds = Math.max(HOUR / 2, Math.min(usual, 8 * HOUR));
+  // In much less than a through train's time, the lines lie flat.
+  const through = stays.map(({ from, to }) => to - from).sort((one, other) => other - one)[stays.length >> 4];
+  const seconds = Math.max(HOUR / 2, Math.min(Math.max(usual, (through * width) / 1000), 6 * HOUR));
   if (span[1] - span[0] <= seconds) return span;
   const latest = stays.reduce((worst, own) => (own.delaySeconds > worst.delaySeconds ? own : worst));
   const from =

@@ -29,7 +29,8 @@ export function paintMark(pen: Pen, frame: Frame, palette: Palette, labels: Labe
   pen.beginPath();
   pen.moveTo(from, top);
   if (mark.kind === 'turnaround') {
-    const level = top + (mark.top > 0.5 ? 7 : -7);
+    // A longer one is higher, so that it does not merge with those within it.
+    const level = top + (mark.top > 0.5 ? 1 : -1) * Math.min(13, 4 + (mark.to - mark.from) / 400);
     Object.assign(pen, { strokeStyle: palette.muted, lineWidth: 1.25 });
     pen.lineTo(from, level);
     pen.lineTo(to, level);

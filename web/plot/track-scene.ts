@@ -25,6 +25,8 @@ interface Occupation {
 const LEAST_ROWS = 8;
 /** A row of this height has room for names above its bars. */
 const TALL_ROW = 26;
+/** A lower row has no room for names within its bars. */
+const LOW_ROW = 10;
 const NAME_HEIGHT = 14;
 
 function joinBars(pen: Pen, { x, y }: Frame, bars: readonly Bar[], shift = 0): void {
@@ -103,6 +105,7 @@ export function trackScene({ tracks, closures, colouring, clock, selected, isJoi
       for (const bar of shown.toReversed()) {
         pen.fillStyle = colourOf(bar.train.id);
         const outline = fill(bar, 0, trial ? 0.5 : 1);
+        if (isJoined && y(bar.bottom) - y(bar.top) < LOW_ROW) labels.avoid(...outline);
         if (bar.train.id === selected || bar.train.id === hovered) pen.strokeRect(...outline);
       }
       if (trial) {
@@ -126,10 +129,11 @@ export function trackScene({ tracks, closures, colouring, clock, selected, isJoi
         const start = Math.max(x(bar.from), x.range()[0] + 3);
         const middle = y((bar.top + bar.bottom) / 2);
         // A name stands above its bar, or else within it, or else after it where only its own train's bars are near.
-        const isWithin = head === 0 && width + 4 <= x(hold.exit) - start && y(bar.bottom) - y(bar.top) >= 10;
+        const isWithin =
+          head === 0 && width + 4 <= x(hold.exit) - start && y(bar.bottom) - y(bar.top) >= LOW_ROW;
         if (head === 0 && !isWithin && !isJoined) continue;
         const [left, top] =
-          head > 0 ? [start, y(bar.top) + 6] : [isWithin ? start + 2 : x(bar.to) + 6, middle + 1];
+          head > 0 ? [start, y(bar.top) + 6] : [isWithin ? start + 2 : x(bar.to) + 8, middle + 1];
         if (!labels.claim(left + width / 2 + 2, top, width + 4)) continue;
         named.add(train.id);
         pen.fillStyle = isWithin ? palette.surface : colourOf(train.id);

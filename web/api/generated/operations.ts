@@ -360,6 +360,7 @@ export type RunsQueryVariables = Exact<{
   id: string | number;
   after?: string | null | undefined;
   first?: number | null | undefined;
+  from?: string | number | null | undefined;
   orderBy?: RunOrder | null | undefined;
   places?: Array<string> | string | null | undefined;
   trainIds?: Array<string | number> | string | number | null | undefined;
@@ -899,11 +900,12 @@ export const ScheduleDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<ScheduleQuery, ScheduleQueryVariables>;
 export const RunsDocument = new TypedDocumentString(`
-    query Runs($id: ID!, $after: String, $first: Int = 250, $orderBy: RunOrder, $places: [String!], $trainIds: [ID!]) {
+    query Runs($id: ID!, $after: String, $first: Int = 250, $from: Time, $orderBy: RunOrder, $places: [String!], $trainIds: [ID!]) {
   schedule(id: $id) {
     runs(
       first: $first
       after: $after
+      from: $from
       orderBy: $orderBy
       places: $places
       trainIds: $trainIds
