@@ -61,7 +61,12 @@ const parts = {
   'web/model': ['web/api', ...lib('chart/geometry model/calls model/durations model/group-by')],
   'web/parts': ['web/api', 'web/model', ...lib('model/durations')],
   'web/plot': ['web/api', 'web/model', ...lib('chart/axes chart/geometry model/durations model/group-by')],
+  'web/network': ['web/api', 'web/model', 'web/parts', 'web/styles', ...lib('model/calls model/durations')],
+  'web/editor': ['web/api', 'web/model', 'web/parts', 'web/network', 'web/styles', 'examples'],
   'web/views': [
+    'web/editor',
+    'web/styles',
+    'web/network',
     'web/api',
     'web/model',
     'web/parts',

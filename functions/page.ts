@@ -4,7 +4,7 @@ import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2 } from '
 
 const FOLDER = new URL('../web/', import.meta.url);
 const ASSET = /^\/(assets\/[\w-]+\.(js|css|svg|txt))$/;
-const VIEW = /^\/($|explorer$|(scenarios|solves|schedules)\/)/;
+const VIEW = /^\/($|explorer$|editor($|\/)|(scenarios|solves|schedules)\/)/;
 const TYPES: Record<string, string> = {
   html: 'text/html',
   js: 'text/javascript',

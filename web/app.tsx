@@ -1,6 +1,7 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import { Link, Route, Switch, useLocation } from 'wouter';
 import { forgetToken, readToken, useTokenDemand } from './api/token.js';
+import type { Source } from './editor/drafts.js';
 import icon from './icon.svg';
 import { Boundary } from './parts/boundary.js';
 import { Empty, Loading } from './parts/states.js';
@@ -10,8 +11,17 @@ import { SolveView } from './views/solve.js';
 import { StartView } from './views/start.js';
 import { TokenView } from './views/token.js';
 
+const Editor = lazy(() => import('./views/editor.js'));
 const Explorer = lazy(() => import('./views/explorer.js'));
 const isLocal = ['127.0.0.1', 'localhost'].includes(location.hostname);
+
+function editor(source: Source): ReactNode {
+  return (
+    <Suspense fallback={<Loading what="the editor" />}>
+      <Editor {...source} />
+    </Suspense>
+  );
+}
 
 export function App(): ReactNode {
   const needsToken = useTokenDemand();
@@ -25,6 +35,7 @@ export function App(): ReactNode {
         </Link>
         <nav aria-label="Site">
           <Link href="/">Start</Link>
+          <Link href="/editor">Editor</Link>
           {isLocal && <Link href="/explorer">GraphQL explorer</Link>}
           {readToken() && <button onClick={forgetToken}>Forget token</button>}
         </nav>
@@ -38,6 +49,8 @@ export function App(): ReactNode {
               <Route path="/">
                 <StartView />
               </Route>
+              <Route path="/editor/:template?">{({ template }) => editor({ template })}</Route>
+              <Route path="/scenarios/:id/edit">{({ id }) => editor({ scenarioId: id })}</Route>
               <Route path="/scenarios/:id">{({ id }) => <ScenarioView id={id} />}</Route>
               <Route path="/solves/:id/:tab?">{({ id, tab }) => <SolveView id={id} tab={tab} />}</Route>
               <Route path="/schedules/:id/:tab?">{({ id, tab }) => <ScheduleView id={id} tab={tab} />}</Route>

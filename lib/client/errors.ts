@@ -4,6 +4,7 @@ export interface UserError {
   readonly code?: string;
   readonly path?: readonly string[];
   readonly place?: string | null;
+  readonly line?: number | null;
 }
 
 export interface GraphQLError {

@@ -20,6 +20,7 @@ import { Figures } from '../parts/figures.js';
 import { SolveTable } from '../parts/solve-table.js';
 import { Empty, Failed, Warnings, When } from '../parts/states.js';
 import { Table } from '../parts/table.js';
+import { ScenarioNetwork } from './scenario-network.js';
 
 const OBJECTIVES = [
   ['LEXICOGRAPHIC', 'Least delay, then route penalty'],
@@ -103,6 +104,7 @@ export function ScenarioView({ id }: { id: string }): ReactNode {
             />
           </div>
           <Warnings />
+          {format === 'RAILWAY' && <ScenarioNetwork id={id} />}
           <div className="columns">
             <form className="card" onSubmit={submitting(solve.run)}>
               <h2>Solve</h2>

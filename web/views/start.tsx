@@ -11,6 +11,7 @@ import {
   type ScenarioImportInput,
 } from '../api/generated/operations.js';
 import { useAction } from '../api/hooks.js';
+import { TEMPLATES } from '../editor/templates.js';
 import { zippedFeed } from '../model/feed-folder.js';
 import { storedText } from '../model/format.js';
 import { DropZone } from '../parts/drop-zone.js';
@@ -18,6 +19,7 @@ import { FeedFields, selectionOf, type FeedChoice } from '../parts/feed-fields.j
 import { SolveTable } from '../parts/solve-table.js';
 import { Empty, Failed, When } from '../parts/states.js';
 import { Table } from '../parts/table.js';
+import '../styles/start.css';
 
 const EXAMPLES = [
   {
@@ -91,7 +93,26 @@ export function StartView(): ReactNode {
   return (
     <div className="sheet">
       <title>Signalbox</title>
-      <h1>Scenarios and solves</h1>
+      <h1>Plan a timetable</h1>
+      <section className="card">
+        <h2>Write a railway</h2>
+        <p className="muted">
+          Say which stations, links and services it has. The network is drawn as you type, and one key finds
+          the timetable with the least delay.
+        </p>
+        <div className="templates">
+          {TEMPLATES.map(({ id, name, about }) => (
+            <Link key={id} href={`/editor/${id}`}>
+              <strong>{name}</strong>
+              <small>{about}</small>
+            </Link>
+          ))}
+          <Link href="/editor">
+            <strong>Empty text</strong>
+            <small>Start from nothing, or paste a railway file</small>
+          </Link>
+        </div>
+      </section>
       <div className="columns">
         <section className="card">
           <h2>Import</h2>
@@ -118,7 +139,7 @@ export function StartView(): ReactNode {
         <List title="Scenarios" load={async (after) => (await ask(ScenariosDocument, { after })).scenarios}>
           {(scenarios) =>
             scenarios.length === 0 ? (
-              <Empty>No scenario yet. Drop a file, or try an example.</Empty>
+              <Empty>No scenario yet. Write a railway, drop a file, or try an example.</Empty>
             ) : (
               <Table
                 label="Scenarios"

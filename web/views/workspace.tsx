@@ -4,12 +4,13 @@ import { Link } from 'wouter';
 import { useLocationProperty } from 'wouter/use-browser-location';
 import { formatDuration } from '../../lib/model/durations.js';
 import { useParam } from '../api/hooks.js';
-import { usePlan, useTrains, type Plan } from '../model/plan.js';
+import { hasPlaces, usePlan, useTrains, type Plan } from '../model/plan.js';
 import { TrainSearch } from '../parts/train-search.js';
 import { Empty, When } from '../parts/states.js';
 import { WholePlan } from '../parts/whole-plan.js';
 import { ChangesTab } from './changes.js';
 import { ChartTab } from './chart.js';
+import { NetworkTab } from './network.js';
 import { PlanDownloads } from './plan-downloads.js';
 import { TimetableTab } from './timetable.js';
 import { TracksTab } from './tracks.js';
@@ -19,6 +20,12 @@ import { WhatIfTab } from './what-if.js';
 
 const TABS = [
   { path: 'chart', title: 'Chart', View: ChartTab },
+  {
+    path: 'network',
+    title: 'Network',
+    View: NetworkTab,
+    applies: hasPlaces,
+  },
   { path: 'tracks', title: 'Tracks', View: TracksTab },
   { path: 'timetable', title: 'Timetable', View: TimetableTab },
   {
@@ -67,7 +74,9 @@ function Tabs({ plan, scheduleId, base, tab = 'chart' }: Props & { plan: Plan })
         <PlanDownloads plan={plan} />
       </div>
       <div className="workspace" data-schedule={id}>
-        <div className="view">{tab === 'chart' ? view : <WholePlan plan={plan}>{view}</WholePlan>}</div>
+        <div className="view">
+          {tab === 'chart' || tab === 'network' ? view : <WholePlan plan={plan}>{view}</WholePlan>}
+        </div>
         {train && <TrainPanel plan={plan} train={train} />}
         <p className="unseen" role="status">
           {train &&

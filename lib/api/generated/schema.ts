@@ -1029,6 +1029,7 @@ export type QuerySolvesArgs = {
 
 export type RailwayCheck = {
   readonly links: ReadonlyArray<Link>;
+  readonly name?: Maybe<Scalars['String']['output']>;
   readonly stations: ReadonlyArray<Station>;
   readonly trainCount?: Maybe<Scalars['Int']['output']>;
   readonly userErrors: ReadonlyArray<UserError>;
@@ -2898,6 +2899,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
 
 export type RailwayCheckResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RailwayCheck'] = ResolversParentTypes['RailwayCheck']> = ResolversObject<{
   links?: Resolver<ReadonlyArray<ResolversTypes['Link']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   stations?: Resolver<ReadonlyArray<ResolversTypes['Station']>, ParentType, ContextType>;
   trainCount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;

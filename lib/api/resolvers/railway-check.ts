@@ -2,6 +2,7 @@ import { readScenario } from '../../formats/index.js';
 import { refuse } from '../../model/findings.js';
 import type { QueryResolvers } from '../generated/schema.js';
 import { infrastructureOf } from '../infrastructure.js';
+import { limits } from '../limits.js';
 import { readImport } from '../read-import.js';
 import { presentFindings } from '../user-errors.js';
 
@@ -10,7 +11,8 @@ export const railwayCheck: QueryResolvers['railwayCheck'] = async (_, { input },
     readImport(context, input, (content) => {
       const { scenario, warnings } = readScenario(content);
       if (!scenario.network.infrastructure) refuse('', 'this file has sections, but no stations and links');
-      return { ...infrastructureOf(scenario.network), trainCount: scenario.trains.length, warnings };
+      const name = scenario.name.slice(0, limits.textLength);
+      return { ...infrastructureOf(scenario.network), name, trainCount: scenario.trains.length, warnings };
     }),
   );
   if ('userErrors' in read) return { ...read, warnings: [], stations: [], links: [] };

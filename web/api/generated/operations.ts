@@ -158,6 +158,14 @@ export type Objective =
   /** The least sum of route penalty and delay, counted in the scenario's `delayUnitSeconds`. */
   | 'WEIGHTED';
 
+/** A railway file or a timetable to check. Give either `text` or `uploadId`. */
+export type RailwayCheckInput = {
+  /** The file's content, if the request stays under 6 MB. */
+  text?: string | null | undefined;
+  /** An upload to which the file has been sent. */
+  uploadId?: string | number | null | undefined;
+};
+
 /** An order of runs. Ties keep the schedule's own order. */
 export type RunOrder =
   /** The highest `greatestDelaySeconds` first. */
@@ -238,6 +246,15 @@ export type SectionEvent =
   /** The train leaves the section. */
   | 'EXIT';
 
+/** What capacity is reported for. */
+export type SiteKind =
+  /** A railway's link. */
+  | 'LINK'
+  /** A resource of a scenario that is no railway. */
+  | 'RESOURCE'
+  /** A railway's station. */
+  | 'STATION';
+
 /** Where a solve is in its life. `COMPLETED`, `CANCELLED` and `FAILED` are final. */
 export type SolveState =
   /** It was cancelled. */
@@ -312,6 +329,65 @@ export type LayoutLinksQueryVariables = Exact<{
 
 
 export type LayoutLinksQuery = { scenario: { network: { links: { nodes: Array<{ km: number | null, runningSeconds: number, derived: boolean, from: { name: string }, to: { name: string }, tracks: Array<{ resource: { id: string } }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } | null };
+
+export type DrawnStationFragment = { name: string, km: number | null, lat: number | null, lon: number | null, x: number | null, y: number | null, derived: boolean, tracks: Array<{ name: string, platform: boolean }> };
+
+export type DrawnLinkFragment = { runningSeconds: number, headwaySeconds: number, km: number | null, derived: boolean, from: { name: string }, to: { name: string }, tracks: Array<{ name: string }> };
+
+export type RankedSiteFragment = { kind: SiteKind, name: string, delayMinutes: number, peak: { fromSeconds: number, occupation: number } | null };
+
+export type DrawnStationsQueryVariables = Exact<{
+  id: string | number;
+  after?: string | null | undefined;
+}>;
+
+
+export type DrawnStationsQuery = { scenario: { network: { stations: { nodes: Array<{ name: string, km: number | null, lat: number | null, lon: number | null, x: number | null, y: number | null, derived: boolean, tracks: Array<{ name: string, platform: boolean }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } | null };
+
+export type DrawnLinksQueryVariables = Exact<{
+  id: string | number;
+  after?: string | null | undefined;
+}>;
+
+
+export type DrawnLinksQuery = { scenario: { network: { links: { nodes: Array<{ runningSeconds: number, headwaySeconds: number, km: number | null, derived: boolean, from: { name: string }, to: { name: string }, tracks: Array<{ name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } | null };
+
+export type NetworkCapacityQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type NetworkCapacityQuery = { schedule: { capacity: { stationPeaks: Array<number>, stationDelayMinutes: Array<number>, linkPeaks: Array<number>, linkDelayMinutes: Array<number>, fullest: { nodes: Array<{ kind: SiteKind, name: string, delayMinutes: number, peak: { fromSeconds: number, occupation: number } | null }> }, mostDelaying: { nodes: Array<{ kind: SiteKind, name: string, delayMinutes: number, peak: { fromSeconds: number, occupation: number } | null }> } } | null } | null };
+
+export type SiteCapacityQueryVariables = Exact<{
+  id: string | number;
+  kind: SiteKind;
+  name: string;
+}>;
+
+
+export type SiteCapacityQuery = { schedule: { capacity: { sites: { nodes: Array<{ trainCount: number, delayMinutes: number, peak: { fromSeconds: number, occupation: number } | null, hours: { nodes: Array<{ fromSeconds: number, occupation: number, trainCount: number }> }, tightestGap: { timeSeconds: number, bufferSeconds: number, first: { name: string }, second: { name: string } } | null }> } } | null } | null };
+
+export type PublishedCheckQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type PublishedCheckQuery = { scenario: { publishedCheck: { valid: boolean, violationsTruncated: boolean, violations: { totalCount: number, nodes: Array<{ message: string }> } } | null } | null };
+
+export type RailwayCheckQueryVariables = Exact<{
+  input: RailwayCheckInput;
+}>;
+
+
+export type RailwayCheckQuery = { railwayCheck: { name: string | null, trainCount: number | null, userErrors: Array<{ message: string, line: number | null }>, warnings: Array<{ message: string, line: number | null }>, stations: Array<{ name: string, km: number | null, lat: number | null, lon: number | null, x: number | null, y: number | null, derived: boolean, tracks: Array<{ name: string, platform: boolean }> }>, links: Array<{ runningSeconds: number, headwaySeconds: number, km: number | null, derived: boolean, from: { name: string }, to: { name: string }, tracks: Array<{ name: string }> }> } };
+
+export type RailwayFileQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type RailwayFileQuery = { scenario: { url: string | null } | null };
 
 export type ProblemFragment = { message: string, place: string | null };
 
@@ -568,6 +644,49 @@ export const LayoutLinkFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"LayoutLink"}) as unknown as TypedDocumentString<LayoutLinkFragment, unknown>;
+export const DrawnStationFragmentDoc = new TypedDocumentString(`
+    fragment DrawnStation on Station {
+  name
+  tracks {
+    name
+    platform
+  }
+  km
+  lat
+  lon
+  x
+  y
+  derived
+}
+    `, {"fragmentName":"DrawnStation"}) as unknown as TypedDocumentString<DrawnStationFragment, unknown>;
+export const DrawnLinkFragmentDoc = new TypedDocumentString(`
+    fragment DrawnLink on Link {
+  from {
+    name
+  }
+  to {
+    name
+  }
+  tracks {
+    name
+  }
+  runningSeconds
+  headwaySeconds
+  km
+  derived
+}
+    `, {"fragmentName":"DrawnLink"}) as unknown as TypedDocumentString<DrawnLinkFragment, unknown>;
+export const RankedSiteFragmentDoc = new TypedDocumentString(`
+    fragment RankedSite on SiteCapacity {
+  kind
+  name
+  delayMinutes
+  peak {
+    fromSeconds
+    occupation
+  }
+}
+    `, {"fragmentName":"RankedSite"}) as unknown as TypedDocumentString<RankedSiteFragment, unknown>;
 export const ProblemFragmentDoc = new TypedDocumentString(`
     fragment Problem on UserError {
   message
@@ -670,6 +789,203 @@ export const LayoutLinksDocument = new TypedDocumentString(`
     }
   }
 }`) as unknown as TypedDocumentString<LayoutLinksQuery, LayoutLinksQueryVariables>;
+export const DrawnStationsDocument = new TypedDocumentString(`
+    query DrawnStations($id: ID!, $after: String) {
+  scenario(id: $id) {
+    network {
+      stations(first: 1000, after: $after) {
+        nodes {
+          ...DrawnStation
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  }
+}
+    fragment DrawnStation on Station {
+  name
+  tracks {
+    name
+    platform
+  }
+  km
+  lat
+  lon
+  x
+  y
+  derived
+}`) as unknown as TypedDocumentString<DrawnStationsQuery, DrawnStationsQueryVariables>;
+export const DrawnLinksDocument = new TypedDocumentString(`
+    query DrawnLinks($id: ID!, $after: String) {
+  scenario(id: $id) {
+    network {
+      links(first: 1000, after: $after) {
+        nodes {
+          ...DrawnLink
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  }
+}
+    fragment DrawnLink on Link {
+  from {
+    name
+  }
+  to {
+    name
+  }
+  tracks {
+    name
+  }
+  runningSeconds
+  headwaySeconds
+  km
+  derived
+}`) as unknown as TypedDocumentString<DrawnLinksQuery, DrawnLinksQueryVariables>;
+export const NetworkCapacityDocument = new TypedDocumentString(`
+    query NetworkCapacity($id: ID!) {
+  schedule(id: $id) {
+    capacity {
+      stationPeaks
+      stationDelayMinutes
+      linkPeaks
+      linkDelayMinutes
+      fullest: sites(first: 10) {
+        nodes {
+          ...RankedSite
+        }
+      }
+      mostDelaying: sites(first: 10, orderBy: DELAY) {
+        nodes {
+          ...RankedSite
+        }
+      }
+    }
+  }
+}
+    fragment RankedSite on SiteCapacity {
+  kind
+  name
+  delayMinutes
+  peak {
+    fromSeconds
+    occupation
+  }
+}`) as unknown as TypedDocumentString<NetworkCapacityQuery, NetworkCapacityQueryVariables>;
+export const SiteCapacityDocument = new TypedDocumentString(`
+    query SiteCapacity($id: ID!, $kind: SiteKind!, $name: String!) {
+  schedule(id: $id) {
+    capacity {
+      sites(first: 1, kind: $kind, name: $name) {
+        nodes {
+          trainCount
+          delayMinutes
+          peak {
+            fromSeconds
+            occupation
+          }
+          hours(first: 1000) {
+            nodes {
+              fromSeconds
+              occupation
+              trainCount
+            }
+          }
+          tightestGap {
+            first {
+              name
+            }
+            second {
+              name
+            }
+            timeSeconds
+            bufferSeconds
+          }
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SiteCapacityQuery, SiteCapacityQueryVariables>;
+export const PublishedCheckDocument = new TypedDocumentString(`
+    query PublishedCheck($id: ID!) {
+  scenario(id: $id) {
+    publishedCheck {
+      valid
+      violationsTruncated
+      violations(first: 100) {
+        totalCount
+        nodes {
+          message
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PublishedCheckQuery, PublishedCheckQueryVariables>;
+export const RailwayCheckDocument = new TypedDocumentString(`
+    query RailwayCheck($input: RailwayCheckInput!) {
+  railwayCheck(input: $input) {
+    name
+    trainCount
+    userErrors {
+      message
+      line
+    }
+    warnings {
+      message
+      line
+    }
+    stations {
+      ...DrawnStation
+    }
+    links {
+      ...DrawnLink
+    }
+  }
+}
+    fragment DrawnStation on Station {
+  name
+  tracks {
+    name
+    platform
+  }
+  km
+  lat
+  lon
+  x
+  y
+  derived
+}
+fragment DrawnLink on Link {
+  from {
+    name
+  }
+  to {
+    name
+  }
+  tracks {
+    name
+  }
+  runningSeconds
+  headwaySeconds
+  km
+  derived
+}`) as unknown as TypedDocumentString<RailwayCheckQuery, RailwayCheckQueryVariables>;
+export const RailwayFileDocument = new TypedDocumentString(`
+    query RailwayFile($id: ID!) {
+  scenario(id: $id) {
+    url: downloadUrl(format: RAILWAY)
+  }
+}
+    `) as unknown as TypedDocumentString<RailwayFileQuery, RailwayFileQueryVariables>;
 export const ScenariosDocument = new TypedDocumentString(`
     query Scenarios($after: String) {
   scenarios(first: 20, after: $after) {
