@@ -62,7 +62,8 @@ describe('in Node', () => {
       { onProgress: ({ state }) => states.push(state) },
     );
     expect(solve).toMatchObject({ status: 'OPTIMAL', schedule: { delayMinutes: 1.5 } });
-    expect([states[0], states.at(-1)]).toEqual(['QUEUED', 'COMPLETED']);
+    // One call for the start, which a warm solver may have overtaken, and one for each poll.
+    expect(states.join()).toMatch(/^(QUEUED,|RUNNING,|COMPLETED,)+COMPLETED$/);
     expect(await client.cancelSolve(solve.id)).toEqual(solve);
 
     const { id } = solve.schedule!;
