@@ -62,7 +62,7 @@ const parts = {
   'web/parts': ['web/api', 'web/model', ...lib('model/durations')],
   'web/plot': ['web/api', 'web/model', ...lib('chart/axes chart/geometry model/durations model/group-by')],
   'web/network': ['web/api', 'web/model', 'web/parts', 'web/styles', ...lib('model/calls model/durations')],
-  'web/editor': ['web/api', 'web/model', 'web/parts', 'web/network', 'web/styles', 'examples'],
+  'web/editor': ['web/api', 'web/model', 'web/parts', 'web/network', 'web/styles', 'examples', 'schemas'],
   'web/views': [
     'web/editor',
     'web/styles',

@@ -10,6 +10,7 @@ const SOURCES = [
   'lib/client/*.ts',
   'lib/model/{durations,group-by}.ts',
   'examples/*.{json,yaml}',
+  'schemas/railway.schema.json',
   'package-lock.json',
   'scripts/build-page.ts',
 ];

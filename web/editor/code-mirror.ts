@@ -1,3 +1,4 @@
+import { acceptCompletion, autocompletion, completionKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { yaml } from '@codemirror/lang-yaml';
 import { bracketMatching, foldGutter, HighlightStyle, syntaxHighlighting } from '@codemirror/language';
@@ -6,15 +7,7 @@ import { searchKeymap } from '@codemirror/search';
 import { EditorView, highlightActiveLineGutter, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import type { Finding } from './check.js';
-
-const OUTLINE = `railway: My line
-stations:
-  - { name: Ashby, tracks: 2 }
-  - { name: Carr, tracks: 2 }
-links:
-  - { from: Ashby, to: Carr, time: 6 min }
-services:
-  - { name: S1, calls: [Ashby, Carr], depart: 6:00 }`;
+import { complete } from './completion.js';
 
 const HIGHLIGHTS = HighlightStyle.define([
   { tag: tags.propertyName, color: 'var(--accent)' },
@@ -32,6 +25,7 @@ const THEME = EditorView.theme({
   '.cm-activeLineGutter': { color: 'var(--text)', background: 'var(--chosen)' },
   '.cm-placeholder': { color: 'var(--muted)', fontStyle: 'italic' },
   '.cm-tooltip, .cm-panels, .cm-textfield, .cm-button, .cm-foldPlaceholder': PLAIN,
+  '.cm-tooltip-autocomplete ul li[aria-selected]': { color: 'var(--surface)', background: 'var(--accent)' },
   '.cm-tooltip': { maxWidth: 'min(520px, 90vw)' },
   // CodeMirror's own marks are images in data URLs, which the page's security policy forbids.
   '.cm-lintRange': { backgroundImage: 'none', textDecoration: 'underline wavy', textUnderlineOffset: '3px' },
@@ -48,7 +42,21 @@ const THEME = EditorView.theme({
   '.cm-lint-marker-warning': { background: 'var(--late)' },
 });
 
-export function createEditor(host: HTMLElement, text: string, onChange: (text: string) => void): EditorView {
+/** Chromium copies the replaced text's colours into a style attribute, which the policy forbids too. */
+function typeOverSelection({ inputType, data }: InputEvent, editor: EditorView): boolean {
+  if (inputType !== 'insertText' || data === null || editor.state.selection.main.empty) return false;
+  editor.dispatch(editor.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+  return true;
+}
+
+interface Options {
+  readonly text: string;
+  readonly onChange: (text: string) => void;
+  /** The names to offer. */
+  readonly stations: () => readonly string[];
+}
+
+export function createEditor(host: HTMLElement, { text, onChange, stations }: Options): EditorView {
   // In a shadow root CodeMirror adopts its style sheets. Elsewhere it writes a <style>, which the policy forbids.
   const root = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
   return new EditorView({
@@ -65,9 +73,18 @@ export function createEditor(host: HTMLElement, text: string, onChange: (text: s
       highlightActiveLineGutter(),
       bracketMatching(),
       history(),
-      placeholder(OUTLINE),
+      placeholder('railway: My line'),
+      // Enter keeps making a new line, also after a word that begins a longer one.
+      autocompletion({
+        override: [(context) => complete(context, stations())],
+        icons: false,
+        defaultKeymap: false,
+      }),
+      EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
       // Mod-Enter solves, wherever the focus is.
       keymap.of([
+        { key: 'Tab', run: acceptCompletion },
+        ...completionKeymap.filter(({ key }) => key !== 'Enter'),
         ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
         ...historyKeymap,
         ...searchKeymap,

@@ -7,12 +7,13 @@ import { useAction } from '../api/hooks.js';
 import type { Site } from '../network/graph.js';
 import { NetworkPicture } from '../network/picture.js';
 import { submitting, TimeLimit } from '../parts/fields.js';
-import { Empty, Failed } from '../parts/states.js';
+import { Failed } from '../parts/states.js';
 import { useCheck } from './check.js';
 import { createEditor, goToLine, markFindings, replaceText } from './code-mirror.js';
 import { keepDraft, pathOf, type Draft, type Source } from './drafts.js';
 import { lineOf } from './find-line.js';
 import { Findings } from './findings.js';
+import { Guide } from './guide.js';
 import { saveDraft } from './save.js';
 import '../styles/editor.css';
 
@@ -35,9 +36,14 @@ export function Editor({ source, draft }: { source: Source; draft: Draft }): Rea
       () => setUnkept(true),
     );
   });
+  const stations = useEffectEvent(() => [...(graph?.byName.keys() ?? [])]);
   useEffect(() => {
     if (!host.current) return undefined;
-    const view = createEditor(host.current, draft.text, (text) => changed(text));
+    const view = createEditor(host.current, {
+      text: draft.text,
+      onChange: (text) => changed(text),
+      stations: () => stations(),
+    });
     editor.current = view;
     if (draft.text === '') view.focus();
     return () => view.destroy();
@@ -110,11 +116,7 @@ export function Editor({ source, draft }: { source: Source; draft: Draft }): Rea
           <Findings check={check} isStale={isStale && !error} onGoTo={goTo} />
         </div>
         <section className="beside" aria-label="Network">
-          {graph ? (
-            <NetworkPicture graph={graph} onPick={show} />
-          ) : (
-            <Empty>The network is drawn here once the text has no errors.</Empty>
-          )}
+          {graph ? <NetworkPicture graph={graph} onPick={show} /> : <Guide />}
           {graph && check && !check.railway && <p className="outdated">As it was before the errors</p>}
         </section>
       </div>

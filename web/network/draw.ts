@@ -28,7 +28,7 @@ export function draw(
   context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
   context.clearRect(0, 0, ...scene.size);
   const style = getComputedStyle(canvas);
-  const line = Math.max(1.2, Math.min((scene.spacing * view.k) / 10, 3));
+  const line = Math.max(1.4, Math.min((scene.spacing * view.k) / 7, 3));
   const frame: Frame = { context, scene, view, line, colour: (name) => style.getPropertyValue(`--${name}`) };
   const colourOf = (site: Site): string =>
     marks.colouring ? `grade-${marks.colouring.gradeOf(site)}` : 'train';
@@ -41,16 +41,20 @@ export function draw(
 
 /** Adds a link to the path, `aside` pixels beside its centre line. */
 function trace({ context, scene, view }: Frame, link: number, aside = 0): void {
-  const path = scene.layout.paths[link];
-  for (let at = 1; at < path.length; at++) {
-    const [[x, y], [toX, toY]] = [view.apply([...path[at - 1]]), view.apply([...path[at]])];
-    if (Math.max(x, toX) < -20 || Math.min(x, toX) > scene.size[0] + 20) continue;
-    if (Math.max(y, toY) < -20 || Math.min(y, toY) > scene.size[1] + 20) continue;
-    const share = aside / (Math.hypot(toX - x, toY - y) || 1);
-    const [across, down] = [(y - toY) * share, (toX - x) * share];
-    context.moveTo(x + across, y + down);
-    context.lineTo(toX + across, toY + down);
-  }
+  const path = scene.layout.paths[link].map((point) => view.apply([...point]));
+  const isOutside = (axis: number): boolean =>
+    path.every((point) => point[axis] < -20) || path.every((point) => point[axis] > scene.size[axis] + 20);
+  if (isOutside(0) || isOutside(1)) return;
+  const angles = path.slice(1).map(([x, y], at) => Math.atan2(y - path[at][1], x - path[at][0]));
+  path.forEach(([x, y], at) => {
+    // At a bend, the point lies where the two shifted lines meet.
+    const [before, after] = [angles[at - 1] ?? angles[at], angles[at] ?? angles[at - 1]];
+    const share = aside / Math.max(0.5, 1 + Math.cos(after - before));
+    context[at === 0 ? 'moveTo' : 'lineTo'](
+      x - share * (Math.sin(before) + Math.sin(after)),
+      y + share * (Math.cos(before) + Math.cos(after)),
+    );
+  });
 }
 
 function drawHighlights(frame: Frame, { corridor = [], selected }: Marks): void {

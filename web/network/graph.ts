@@ -90,22 +90,10 @@ export function tracksText({ tracks }: Link): string | undefined {
   return ['Single track', 'Double track'][tracks.length - 1] ?? `${tracks.length} tracks`;
 }
 
-/** The links of the quickest way, or none if the stations are not connected. */
-export function quickestWay({ links, neighbours }: Graph, from: number, to: number): number[] {
-  const reached = new Map<number, { seconds: number; by?: Neighbour }>([[from, { seconds: 0 }]]);
-  const open = new Map([[from, 0]]);
-  while (open.size > 0) {
-    const [station, seconds] = [...open].reduce((one, other) => (other[1] < one[1] ? other : one));
-    if (station === to) break;
-    open.delete(station);
-    for (const { station: next, link } of neighbours[station]) {
-      const total = seconds + (links[link].runningSeconds ?? 1);
-      if (total >= (reached.get(next)?.seconds ?? Infinity)) continue;
-      reached.set(next, { seconds: total, by: { station, link } });
-      open.set(next, total);
-    }
-  }
-  const way: number[] = [];
-  for (let step = reached.get(to)?.by; step; step = reached.get(step.station)?.by) way.push(step.link);
-  return way.reverse();
+/** The links between these places, in order. Places that the graph lacks are passed over. */
+export function linksAlong({ byName, neighbours }: Graph, places: readonly string[]): number[] {
+  const way = places.flatMap((place) => byName.get(place) ?? []);
+  return way
+    .slice(1)
+    .flatMap((to, at) => neighbours[way[at]].find(({ station }) => station === to)?.link ?? []);
 }

@@ -2,7 +2,6 @@ import type { Graph } from './graph.js';
 import type { Layout, Point } from './layout.js';
 
 export const LABEL_HEIGHT = 14;
-const GAP = 12;
 const CELL = 48;
 
 export interface Box {
@@ -61,8 +60,8 @@ const SIDES: readonly Point[] = [
   [-1, 1],
 ];
 
-function boxAt([x, y]: Point, [across, down]: Point, width: number): Box {
-  const gap = across && down ? GAP * 0.6 : GAP;
+function boxAt([x, y]: Point, [across, down]: Point, width: number, room: number): Box {
+  const gap = across && down ? room * 0.6 : room;
   return {
     left: x + across * gap + ((across - 1) * width) / 2,
     top: y + down * gap + ((down - 1) * LABEL_HEIGHT) / 2,
@@ -85,7 +84,7 @@ function obstaclesOf({ points, paths }: Layout, zoom: number): Boxes {
   const obstacles = new Boxes();
   const add = (x: number, y: number, size: number): void =>
     obstacles.add({ left: x * zoom - size / 2, top: y * zoom - size / 2, width: size, height: size });
-  for (const [x, y] of points) add(x, y, 8);
+  for (const [x, y] of points) add(x, y, 5);
   for (const path of paths)
     for (let at = 1; at < path.length; at++) {
       const [[x, y], [toX, toY]] = [path[at - 1], path[at]];
@@ -105,23 +104,42 @@ export interface LabelRequest {
   /** By station. */
   readonly widths: readonly number[];
   readonly order: readonly number[];
-  /** How many of the first in `order` may cover track, if they must. */
-  readonly essential: number;
+  /** The pixels between neighbouring stations, when zoomed. */
+  readonly spacing: number;
+  /** Whether a station's name may cover track, if it must. */
+  readonly isEssential: (station: number, rank: number) => boolean;
 }
 
 /** As many names as fit without touching. They depend on the zoom alone, so they keep still while panning. */
-export function placeLabels({ layout, size, zoom, widths, order, essential }: LabelRequest): Label[] {
+export function placeLabels({
+  layout,
+  size,
+  zoom,
+  widths,
+  order,
+  spacing,
+  isEssential,
+}: LabelRequest): Label[] {
   const [obstacles, names] = [obstaclesOf(layout, zoom), new Boxes()];
+  const gap = Math.max(7, Math.min(spacing / 2.5, 12));
+  // Where stations are close, few names are clearer than many.
+  const [across, down] = spacing < 12 ? [24, 12] : [6, 1];
   const isInside = ({ left, top, width, height }: Box): boolean =>
     left >= 0 && top >= 0 && left + width <= size[0] * zoom && top + height <= size[1] * zoom;
   return order.flatMap((station, rank): Label | [] => {
     const [x, y] = layout.points[station];
-    const free = SIDES.map((side) => boxAt([x * zoom, y * zoom], side, widths[station])).filter(
+    const free = SIDES.map((side) => boxAt([x * zoom, y * zoom], side, widths[station], gap)).filter(
       (box) => isInside(box) && !names.meets(box),
     );
-    const box = free.find((box) => !obstacles.meets(box)) ?? (rank < essential ? free.at(0) : undefined);
+    const box =
+      free.find((box) => !obstacles.meets(box)) ?? (isEssential(station, rank) ? free.at(0) : undefined);
     if (!box) return [];
-    names.add({ left: box.left - 6, top: box.top - 1, width: box.width + 12, height: box.height + 2 });
+    names.add({
+      left: box.left - across,
+      top: box.top - down,
+      width: box.width + 2 * across,
+      height: box.height + 2 * down,
+    });
     return { ...box, station };
   });
 }

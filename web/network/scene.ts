@@ -7,7 +7,7 @@ import { fitted, type Layout, type Point } from './layout.js';
 export const FONT = '12px system-ui, sans-serif';
 /** The pixels between stations at which their names have room. */
 export const READABLE_SPACING = 30;
-/** How many names may cover track, in a picture that is not zoomed. */
+/** How many junctions' names may cover track, in a picture that is not zoomed. */
 const ESSENTIAL_LABELS = 12;
 /** The pixels between stations below which they merge. */
 const CROWDED_SPACING = 8;
@@ -73,8 +73,12 @@ export class Scene {
     if (this.placed?.key !== key) {
       const { layout, size, widths } = this;
       const order = [...new Set([...first, ...this.order])];
-      const essential = this.spacing * zoom > READABLE_SPACING ? Infinity : ESSENTIAL_LABELS * zoom;
-      this.placed = { key, labels: placeLabels({ layout, size, zoom, widths, order, essential }) };
+      const spacing = this.spacing * zoom;
+      const isEssential = (station: number, rank: number): boolean =>
+        spacing > READABLE_SPACING ||
+        rank < first.length ||
+        (rank < ESSENTIAL_LABELS * zoom && this.graph.neighbours[station].length > 2);
+      this.placed = { key, labels: placeLabels({ layout, size, zoom, widths, order, spacing, isEssential }) };
     }
     return this.placed.labels;
   }

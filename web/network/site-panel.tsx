@@ -62,6 +62,8 @@ export function SitePanel(props: Props): ReactNode {
   useEffect(() => {
     // The button that led here has gone, and the focus with it.
     if (document.activeElement === document.body) heading.current?.focus({ preventScroll: true });
+    // On a phone, the panel is below the picture.
+    heading.current?.scrollIntoView({ block: 'nearest' });
   }, [name]);
   return (
     <aside key={name} className="site-panel" aria-label={name}>

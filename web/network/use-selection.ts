@@ -1,6 +1,9 @@
 import { useMemo } from 'react';
 import { setParam, useParam } from '../api/hooks.js';
-import { linkNamed, nameOf, quickestWay, stationNamed, type Graph, type Site } from './graph.js';
+import { chooseCorridor } from '../model/corridor.js';
+import { useTrains, type Plan } from '../model/plan.js';
+import { wayBetween } from '../model/way.js';
+import { endsOf, linkNamed, linksAlong, nameOf, stationNamed, type Graph, type Site } from './graph.js';
 
 export interface Selection {
   readonly site?: Site;
@@ -14,7 +17,7 @@ export interface Selection {
 }
 
 /** What is open in the picture. It lives in the URL. */
-export function useSelection(graph: Graph): Selection {
+export function useSelection(plan: Plan, graph: Graph): Selection {
   const [[station], [link], [from], [to]] = [
     useParam('station'),
     useParam('link'),
@@ -22,10 +25,16 @@ export function useSelection(graph: Graph): Selection {
     useParam('to'),
   ];
   const site = useMemo(() => stationNamed(graph, station) ?? linkNamed(graph, link), [graph, station, link]);
+  // The way is the chart's, which depends on the trains.
+  useTrains(plan, from !== undefined && to !== undefined ? { places: [from, to] } : undefined);
   const corridor = useMemo(() => {
-    const [start, end] = [from, to].map((name) => stationNamed(graph, name));
-    return start && end ? quickestWay(graph, start.index, end.index) : [];
-  }, [graph, from, to]);
+    if (from === undefined || to === undefined) return [];
+    const hops = graph.links.map(({ runningSeconds = 1 }, link) => {
+      const [from, to] = endsOf(graph, link);
+      return { from, to, runningSeconds };
+    });
+    return linksAlong(graph, wayBetween(from, to, plan.trains, hops) ?? []);
+  }, [graph, plan.trains, from, to]);
 
   const open = (next: Site | undefined): void => {
     for (const kind of ['station', 'link'])
@@ -35,9 +44,12 @@ export function useSelection(graph: Graph): Selection {
     open(next);
     if (next?.kind === 'link') return;
     const name = next && nameOf(graph, next);
-    const isSecond = name !== undefined && from !== undefined && from !== name && to === undefined;
-    setParam('from', isSecond ? from : name);
-    setParam('to', isSecond ? name : undefined);
+    if (name !== undefined && from !== undefined && from !== name && to === undefined)
+      chooseCorridor({ from, to: name });
+    else {
+      setParam('from', name);
+      setParam('to', undefined);
+    }
   };
   return { site, from, to, corridor, open, pick };
 }

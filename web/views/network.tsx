@@ -22,7 +22,7 @@ const COLOURS = [
 ] as const;
 
 function Network({ plan, graph, capacity }: { plan: Plan; graph: Graph; capacity?: Capacity }): ReactNode {
-  const { site, from, to, corridor, open, pick } = useSelection(graph);
+  const { site, from, to, corridor, open, pick } = useSelection(plan, graph);
   const [shade, setShade] = useParam('shade');
   const isByDelay = shade === 'delay';
   const colouring = useMemo(
@@ -34,6 +34,8 @@ function Network({ plan, graph, capacity }: { plan: Plan; graph: Graph; capacity
     `${path.replace(/[^/]*$/, name)}?${new URLSearchParams(params)}`;
   const choose = (end: 'from' | 'to') => (name: string | undefined) => {
     setParam(end, name);
+    // The chart's zoom belongs to its former corridor.
+    setParam('view', undefined);
     open(stationNamed(graph, name));
   };
 

@@ -3,7 +3,6 @@ import { Link } from 'wouter';
 import { nameOf, stationNamed, type Graph, type Site } from '../network/graph.js';
 import { useGraph } from '../network/load.js';
 import { NetworkPicture } from '../network/picture.js';
-import { PublishedCheck } from '../network/published-check.js';
 import { SitePanel } from '../network/site-panel.js';
 import { StationChoice } from '../network/station-choice.js';
 import { When } from '../parts/states.js';
@@ -33,13 +32,10 @@ function Railway({ id, graph }: { id: string; graph: Graph }): ReactNode {
 /** For the page of a scenario that has a railway. */
 export function ScenarioNetwork({ id }: { id: string }): ReactNode {
   return (
-    <>
-      <PublishedCheck scenarioId={id} />
-      <section className="card scenario-network">
-        <When loaded={useGraph(id)} what="the network">
-          {(graph) => <Railway id={id} graph={graph} />}
-        </When>
-      </section>
-    </>
+    <section className="card scenario-network">
+      <When loaded={useGraph(id)} what="the network">
+        {(graph) => <Railway id={id} graph={graph} />}
+      </When>
+    </section>
   );
 }

@@ -12,6 +12,7 @@ import {
 } from '../api/generated/operations.js';
 import { useAction } from '../api/hooks.js';
 import { delayText, figure, storedText } from '../model/format.js';
+import { PublishedCheck } from '../network/published-check.js';
 import { Badge, isUnfinished } from '../parts/badges.js';
 import { Downloads } from '../parts/downloads.js';
 import { DropZone } from '../parts/drop-zone.js';
@@ -104,7 +105,7 @@ export function ScenarioView({ id }: { id: string }): ReactNode {
             />
           </div>
           <Warnings />
-          {format === 'RAILWAY' && <ScenarioNetwork id={id} />}
+          {format === 'RAILWAY' && <PublishedCheck scenarioId={id} />}
           <div className="columns">
             <form className="card" onSubmit={submitting(solve.run)}>
               <h2>Solve</h2>
@@ -126,6 +127,7 @@ export function ScenarioView({ id }: { id: string }): ReactNode {
                 read={importSchedule}
               />
             </section>
+            {format === 'RAILWAY' && <ScenarioNetwork id={id} />}
             <section className="card">
               <h2>Solves</h2>
               <SolveTable solves={solves.nodes} />
