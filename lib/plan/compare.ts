@@ -46,7 +46,7 @@ export function compareSchedules(before: Side, after: Side): Comparison {
   return compareScored(scored(before), scored(after));
 }
 
-function scored({ scenario, schedule }: Side): ScoredSchedule {
+export function scored({ scenario, schedule }: Side): ScoredSchedule {
   const timetable = buildTimetable(scenario, schedule);
   return { scenario, schedule, score: scoreTimetable(timetable), runScores: scoreJourneys(timetable) };
 }

@@ -149,3 +149,39 @@ it('keeps to the published times of a table, with no baseline named', async () =
     schedule: { departures: { nodes: [{ departureTime: '06:05:00' }, { departureTime: '07:10:00' }] } },
   });
 });
+
+it('compares a schedule with the published timetable, where its solve named no baseline', async () => {
+  const text =
+    'Train;Station;Arrival;Departure\nR1;Ashby;;6:00\nR1;Carr;6:10;\nR2;Ashby;;7:00\nR2;Carr;7:10;\n';
+  const { scenarioChange } = await stack.ask(
+    'mutation ($input: ScenarioChangeInput!) { scenarioChange(input: $input) { scenario { id } } }',
+    {
+      input: {
+        scenarioId: (await stack.importScenario({ text })).scenario.id,
+        changes: [{ closeLink: { between: ['Ashby', 'Carr'], from: '5:50', to: '6:05' } }],
+      },
+    },
+  );
+  const { solve } = await stack.startSolve({ scenarioId: scenarioChange.scenario.id, threads: 1 });
+  const { changedTrains, schedule } = await stack.ended(
+    solve.id,
+    `changedTrains schedule { comparison { trains { nodes {
+      trainId departureShiftSeconds before { lateEvents { message } calls { departureSeconds } }
+    } } } }`,
+  );
+  expect(changedTrains).toBe(1);
+  expect(schedule.comparison.trains.nodes).toEqual([
+    {
+      trainId: 'R1',
+      departureShiftSeconds: 300,
+      before: { lateEvents: null, calls: { departureSeconds: [21_600, 22_200] } },
+    },
+  ]);
+  const unpublished = await stack.ask(
+    'query ($id: ID!) { schedule(id: $id) { comparison { unchangedTrains } } }',
+    {
+      id: baselineScheduleId,
+    },
+  );
+  expect(unpublished.schedule.comparison).toBeNull();
+});

@@ -1,18 +1,21 @@
+import type { Scenario } from '../../model/scenario.js';
 import type { Schedule } from '../../model/schedule.js';
 import {
   compareScored,
+  scored,
   type Comparison,
   type ScoredSchedule,
   type TrainDifference,
 } from '../../plan/compare.js';
+import { publishedSchedule } from '../../railway/published/schedule.js';
 import type { ScheduleRecord } from '../../store/stored-types.js';
-import type { LoadedSchedule, RequestContext } from '../context.js';
+import type { RequestContext } from '../context.js';
 import { findByTrain } from '../find-by.js';
 import type { Resolvers, ScheduleResolvers } from '../generated/schema.js';
 import { pageOf } from '../paging.js';
-import { runsOf } from '../runs.js';
+import { runsOf, type ScheduleWithRuns } from '../runs.js';
 
-type Side = LoadedSchedule & ScoredSchedule;
+type Side = ScheduleWithRuns & ScoredSchedule;
 
 export interface ComparisonView extends Comparison {
   readonly sides: readonly [before: Side, after: Side];
@@ -26,14 +29,26 @@ async function loadSide(context: RequestContext, record: ScheduleRecord): Promis
   return { ...loaded, score: record.score };
 }
 
+const publishedSides = new WeakMap<Scenario, Side | undefined>();
+
+/** The timetable that a solve stays close to when it is given no baseline. */
+function publishedSide(scenario: Scenario): Side | undefined {
+  if (!publishedSides.has(scenario)) {
+    const schedule = publishedSchedule(scenario);
+    publishedSides.set(scenario, schedule && scored({ scenario, schedule }));
+  }
+  return publishedSides.get(scenario);
+}
+
 const known = new WeakMap<Schedule, { readonly baselineId: Side['id']; readonly comparison: Comparison }>();
 
 /** A cached schedule keeps its latest comparison, for the pages that follow. */
-function compareOnce(before: Side, after: Side): Comparison {
+function compareOnce(before: Side, after: Side): ComparisonView {
   const latest = known.get(after.schedule);
-  const comparison = latest?.baselineId === before.id ? latest.comparison : compareScored(before, after);
+  const comparison =
+    latest && latest.baselineId === before.id ? latest.comparison : compareScored(before, after);
   known.set(after.schedule, { baselineId: before.id, comparison });
-  return comparison;
+  return { ...comparison, sides: [before, after] };
 }
 
 export const comparison: ScheduleResolvers['comparison'] = async (
@@ -44,11 +59,17 @@ export const comparison: ScheduleResolvers['comparison'] = async (
   const id =
     baselineScheduleId ??
     (record.solveId && (await context.find('solve', record.solveId)))?.settings.baselineId;
-  const baseline = id === undefined ? undefined : await context.find('schedule', id);
+  if (id === undefined)
+    return context.once(`comparison published ${record.id}`, async () => {
+      const after = await loadSide(context, record);
+      const before = context.compute(() => publishedSide(after.scenario));
+      return before && context.compute(() => compareOnce(before, after));
+    });
+  const baseline = await context.find('schedule', id);
   if (!baseline) return null;
   return context.once(`comparison ${baseline.id} ${record.id}`, async () => {
     const sides = await Promise.all([loadSide(context, baseline), loadSide(context, record)]);
-    return { ...context.compute(() => compareOnce(...sides)), sides };
+    return context.compute(() => compareOnce(...sides));
   });
 };
 

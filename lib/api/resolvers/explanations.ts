@@ -10,11 +10,10 @@ import { inScenario, type RunView } from '../views.js';
 
 function explainerFor(
   context: RequestContext,
-  { scheduleId, scenario }: RunView,
+  { schedule, scheduleId, scenario }: RunView,
 ): Promise<DelayExplainer | null> {
   return context.once(`explainer ${scheduleId}`, async () => {
-    if ((await context.get('schedule', scheduleId)).violationCount) return null;
-    const { schedule } = await context.loadSchedule(scheduleId);
+    if (!scheduleId || (await context.get('schedule', scheduleId)).violationCount) return null;
     context.spendOnSearch(schedule.runs);
     return context.compute(() => new DelayExplainer(scenario, schedule));
   });
