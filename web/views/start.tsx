@@ -1,25 +1,16 @@
 import { useState, type ReactNode } from 'react';
-import useSWRInfinite from 'swr/infinite';
-import { Link } from 'wouter';
 import { navigate } from 'wouter/use-browser-location';
 import { startSolve, upload } from '../api/actions.js';
-import { ask, found, type Page, type Problem } from '../api/client.js';
-import {
-  ScenarioImportDocument,
-  ScenariosDocument,
-  SolvesDocument,
-  type ScenarioImportInput,
-} from '../api/generated/operations.js';
+import { ask, found, type Problem } from '../api/client.js';
+import { ScenarioImportDocument, type ScenarioImportInput } from '../api/generated/operations.js';
 import { useAction } from '../api/hooks.js';
 import { TEMPLATES } from '../editor/templates.js';
 import { zippedFeed } from '../model/feed-folder.js';
-import { storedText } from '../model/format.js';
 import { DropZone } from '../parts/drop-zone.js';
 import { FeedFields, selectionOf, type FeedChoice } from '../parts/feed-fields.js';
-import { SolveTable } from '../parts/solve-table.js';
-import { Empty, Failed, When } from '../parts/states.js';
-import { Table } from '../parts/table.js';
+import { Failed } from '../parts/states.js';
 import '../styles/start.css';
+import { ScenarioList, SolveList } from './stored-lists.js';
 
 const EXAMPLES = [
   {
@@ -56,32 +47,6 @@ async function importFile(file: File, choice: FeedChoice): Promise<void> {
     uploadId: await upload(file),
   });
   navigate(`/scenarios/${id}`, { state: { warnings } });
-}
-
-interface ListProps<Item> {
-  readonly title: string;
-  readonly load: (after: string | null) => Promise<Page<Item>>;
-  readonly children: (items: Item[]) => ReactNode;
-}
-
-function List<Item>({ title, load, children }: ListProps<Item>): ReactNode {
-  const pages = useSWRInfinite<Page<Item>, Error>(
-    (_, last: Page<Item> | null) =>
-      last && !last.pageInfo.hasNextPage ? null : [title, last?.pageInfo.endCursor ?? null],
-    ([, after]: [string, string | null]) => load(after),
-    { refreshInterval: 5000, dedupingInterval: 0 },
-  );
-  return (
-    <section className="card">
-      <h2>{title}</h2>
-      <When loaded={pages} what={`the ${title.toLowerCase()}`}>
-        {(loaded) => children(loaded.flatMap(({ nodes }) => nodes))}
-      </When>
-      {pages.data?.at(-1)?.pageInfo.hasNextPage && (
-        <button onClick={() => pages.setSize(pages.size + 1)}>Show older</button>
-      )}
-    </section>
-  );
 }
 
 export function StartView(): ReactNode {
@@ -136,34 +101,8 @@ export function StartView(): ReactNode {
           </div>
           <Failed error={example.error} />
         </section>
-        <List title="Scenarios" load={async (after) => (await ask(ScenariosDocument, { after })).scenarios}>
-          {(scenarios) =>
-            scenarios.length === 0 ? (
-              <Empty>No scenario yet. Write a railway, drop a file, or try an example.</Empty>
-            ) : (
-              <Table
-                label="Scenarios"
-                rows={scenarios}
-                columns={[
-                  {
-                    title: 'Scenario',
-                    cell: ({ id, name, change }) => (
-                      <>
-                        <Link href={`/scenarios/${id}`}>{name}</Link>
-                        <small>{change}</small>
-                      </>
-                    ),
-                  },
-                  { title: 'Format', cell: ({ format }) => format },
-                  { title: 'Stored', isNumber: true, cell: ({ createdAt }) => storedText(createdAt) },
-                ]}
-              />
-            )
-          }
-        </List>
-        <List title="Solves" load={async (after) => (await ask(SolvesDocument, { after })).solves}>
-          {(solves) => <SolveTable solves={solves} />}
-        </List>
+        <ScenarioList />
+        <SolveList />
       </div>
     </div>
   );

@@ -310,6 +310,23 @@ export type TrainDifferenceKind =
   /** It has the same route at other times. */
   | 'RETIMED';
 
+/** The kinds of user error. More may be added. */
+export type UserErrorCode =
+  /** The idempotency key was first used for a different request. */
+  | 'IDEMPOTENCY_KEY_REUSED'
+  /** An argument is missing, out of range, or at odds with another. */
+  | 'INVALID_ARGUMENT'
+  /** The file cannot be read, or makes no sense. */
+  | 'INVALID_FILE'
+  /** Something else still needs what was to be deleted. */
+  | 'IN_USE'
+  /** Nothing has this id. */
+  | 'NOT_FOUND'
+  /** The file is larger than the limit. */
+  | 'TOO_LARGE'
+  /** As many solves as the service allows are queued or running. Try again when one has ended. */
+  | 'TOO_MANY_SOLVES';
+
 export type LayoutStationFragment = { name: string, km: number | null, tracks: Array<{ resource: { id: string } }> };
 
 export type LayoutLinkFragment = { km: number | null, runningSeconds: number, derived: boolean, from: { name: string }, to: { name: string }, tracks: Array<{ resource: { id: string } }> };
@@ -329,6 +346,89 @@ export type LayoutLinksQueryVariables = Exact<{
 
 
 export type LayoutLinksQuery = { scenario: { network: { links: { nodes: Array<{ km: number | null, runningSeconds: number, derived: boolean, from: { name: string }, to: { name: string }, tracks: Array<{ resource: { id: string } }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } | null };
+
+export type ScenariosQueryVariables = Exact<{
+  after?: string | null | undefined;
+  name?: string | null | undefined;
+}>;
+
+
+export type ScenariosQuery = { scenarios: { nodes: Array<{ id: string, name: string, format: ScenarioFormat, change: string | null, createdAt: string, history: { totalCount: number } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type SolvesQueryVariables = Exact<{
+  after?: string | null | undefined;
+  states?: Array<SolveState> | SolveState | null | undefined;
+}>;
+
+
+export type SolvesQuery = { solves: { nodes: Array<{ id: string, name: string | null, state: SolveState, status: SolveStatus | null, createdAt: string, elapsedSeconds: number, scenario: { name: string, change: string | null }, schedule: { id: string, delayMinutes: number, routePenalty: number } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type SchedulesQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type SchedulesQuery = { schedules: { nodes: Array<{ id: string, name: string | null, createdAt: string, delayMinutes: number, solve: { name: string | null } | null, scenario: { name: string, change: string | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type VersionsQueryVariables = Exact<{
+  id: string | number;
+  after?: string | null | undefined;
+}>;
+
+
+export type VersionsQuery = { scenario: { history: { nodes: Array<{ id: string, network: { id: string }, solves: { totalCount: number }, schedules: { totalCount: number } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+
+export type ScenarioRenameMutationVariables = Exact<{
+  id: string | number;
+  name: string;
+}>;
+
+
+export type ScenarioRenameMutation = { scenarioRename: { userErrors: Array<{ message: string, place: string | null }> } };
+
+export type SolveRenameMutationVariables = Exact<{
+  id: string | number;
+  name: string;
+}>;
+
+
+export type SolveRenameMutation = { solveRename: { userErrors: Array<{ message: string, place: string | null }> } };
+
+export type ScheduleRenameMutationVariables = Exact<{
+  id: string | number;
+  name: string;
+}>;
+
+
+export type ScheduleRenameMutation = { scheduleRename: { userErrors: Array<{ message: string, place: string | null }> } };
+
+export type ScenarioDeleteMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type ScenarioDeleteMutation = { scenarioDelete: { userErrors: Array<{ code: UserErrorCode, message: string, place: string | null }> } };
+
+export type SolveDeleteMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type SolveDeleteMutation = { solveDelete: { userErrors: Array<{ code: UserErrorCode, message: string, place: string | null }> } };
+
+export type ScheduleDeleteMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type ScheduleDeleteMutation = { scheduleDelete: { userErrors: Array<{ code: UserErrorCode, message: string, place: string | null }> } };
+
+export type NetworkDeleteMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type NetworkDeleteMutation = { networkDelete: { userErrors: Array<{ code: UserErrorCode, message: string, place: string | null }> } };
 
 export type DrawnStationFragment = { name: string, km: number | null, lat: number | null, lon: number | null, x: number | null, y: number | null, derived: boolean, tracks: Array<{ name: string, platform: boolean }> };
 
@@ -397,40 +497,26 @@ export type CauseFragment = { seconds: number, message: string, train: { id: str
 
 export type EndFragment = { event: SectionEvent, train: { id: string }, stop: { id: string } | null, section: { id: string } | null };
 
-export type ScenariosQueryVariables = Exact<{
-  after?: string | null | undefined;
-}>;
-
-
-export type ScenariosQuery = { scenarios: { nodes: Array<{ id: string, name: string, format: ScenarioFormat, change: string | null, createdAt: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
-
-export type SolvesQueryVariables = Exact<{
-  after?: string | null | undefined;
-}>;
-
-
-export type SolvesQuery = { solves: { nodes: Array<{ id: string, name: string | null, state: SolveState, status: SolveStatus | null, createdAt: string, elapsedSeconds: number, scenario: { name: string, change: string | null }, schedule: { id: string, delayMinutes: number, routePenalty: number } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
-
 export type ScenarioQueryVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type ScenarioQuery = { scenario: { id: string, name: string, format: ScenarioFormat, objective: Objective, change: string | null, parent: { id: string, name: string } | null, trains: { totalCount: number }, connections: { totalCount: number }, closures: { totalCount: number }, network: { stations: { totalCount: number }, links: { totalCount: number }, sections: { totalCount: number }, resources: { totalCount: number } }, solves: { nodes: Array<{ id: string, name: string | null, state: SolveState, status: SolveStatus | null, createdAt: string, elapsedSeconds: number, schedule: { id: string, delayMinutes: number, routePenalty: number } | null }> }, schedules: { nodes: Array<{ id: string, name: string | null, createdAt: string, valid: boolean, delayMinutes: number, routePenalty: number }> } } | null };
+export type ScenarioQuery = { scenario: { id: string, name: string, format: ScenarioFormat, objective: Objective, change: string | null, parent: { id: string, name: string } | null, history: { totalCount: number, nodes: Array<{ id: string, change: string | null, createdAt: string }> }, trains: { totalCount: number }, connections: { totalCount: number }, closures: { totalCount: number }, network: { stations: { totalCount: number }, links: { totalCount: number }, sections: { totalCount: number }, resources: { totalCount: number } }, solves: { nodes: Array<{ id: string, name: string | null, state: SolveState, status: SolveStatus | null, createdAt: string, elapsedSeconds: number, schedule: { id: string, delayMinutes: number, routePenalty: number } | null }> }, schedules: { nodes: Array<{ id: string, name: string | null, createdAt: string, valid: boolean, delayMinutes: number, routePenalty: number }> } } | null };
 
 export type SolveQueryVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type SolveQuery = { solve: { stopReason: StopReason | null, gap: number | null, assessment: string | null, changedTrains: number | null, id: string, name: string | null, state: SolveState, status: SolveStatus | null, createdAt: string, elapsedSeconds: number, failure: { message: string } | null, scenario: { id: string, name: string, change: string | null }, options: { objective: Objective, timeLimitSeconds: number }, baseline: { id: string } | null, history: { nodes: Array<{ elapsedSeconds: number, delayMinutes: number | null, routePenalty: number | null, objectiveValue: number | null, bound: { delayMinutes: number | null, routePenalty: number | null, objectiveValue: number | null } }> }, conflict: { minimal: boolean, members: { nodes: Array<{ message: string }> }, relaxation: { message: string } | null } | null, schedule: { id: string, delayMinutes: number, routePenalty: number } | null } | null };
+export type SolveQuery = { solve: { stopReason: StopReason | null, gap: number | null, assessment: string | null, changedTrains: number | null, id: string, name: string | null, state: SolveState, status: SolveStatus | null, createdAt: string, elapsedSeconds: number, failure: { message: string } | null, scenario: { id: string, name: string, change: string | null }, options: { objective: Objective, timeLimitSeconds: number, maxDelaySeconds: number | null, threads: number | null, workers: number, seed: number | null, pinnedTrainIds: Array<string>, pinBeforeSeconds: number | null }, baseline: { id: string } | null, history: { nodes: Array<{ elapsedSeconds: number, delayMinutes: number | null, routePenalty: number | null, objectiveValue: number | null, bound: { delayMinutes: number | null, routePenalty: number | null, objectiveValue: number | null } }> }, conflict: { minimal: boolean, members: { nodes: Array<{ message: string }> }, relaxation: { message: string } | null } | null, schedule: { id: string, delayMinutes: number, routePenalty: number } | null } | null };
 
 export type ScheduleQueryVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type ScheduleQuery = { schedule: { id: string, name: string | null, valid: boolean, delayMinutes: number, routePenalty: number, violationsTruncated: boolean, all: { totalCount: number }, late: { totalCount: number }, solve: { id: string, baseline: { id: string } | null, options: { objective: Objective } } | null, scenario: { id: string, name: string, change: string | null, format: ScenarioFormat, network: { places: { totalCount: number } }, clock: { date: string | null, offset: string | null } }, violations: { nodes: Array<{ rule: string, message: string, seconds: Array<number>, trains: Array<{ id: string, name: string }>, resource: { id: string } | null }> } } | null };
+export type ScheduleQuery = { schedule: { id: string, name: string | null, valid: boolean, delayMinutes: number, routePenalty: number, violationsTruncated: boolean, all: { totalCount: number }, late: { totalCount: number }, solve: { id: string, changedTrains: number | null, baseline: { id: string } | null, options: { objective: Objective } } | null, scenario: { id: string, name: string, change: string | null, format: ScenarioFormat, network: { places: { totalCount: number } }, clock: { date: string | null, offset: string | null } }, violations: { nodes: Array<{ rule: string, message: string, seconds: Array<number>, trains: Array<{ id: string, name: string }>, resource: { id: string } | null }> } } | null };
 
 export type RunsQueryVariables = Exact<{
   id: string | number;
@@ -509,7 +595,7 @@ export type ServicesQueryVariables = Exact<{
 }>;
 
 
-export type ServicesQuery = { scenario: { services: { nodes: Array<{ name: string, to: { name: string }, trains: { totalCount: number } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+export type ServicesQuery = { scenario: { services: { nodes: Array<{ name: string, category: string | null, to: { name: string }, trains: { totalCount: number } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
 
 export type WhyLateQueryVariables = Exact<{
   id: string | number;
@@ -521,7 +607,7 @@ export type WhyLateQuery = { schedule: { run: { lateEvents: Array<{ message: str
 
 export type ChangesQueryVariables = Exact<{
   id: string | number;
-  baseline: string | number;
+  baseline?: string | number | null | undefined;
   after?: string | null | undefined;
 }>;
 
@@ -596,6 +682,15 @@ export type ScenarioChangeMutationVariables = Exact<{
 
 
 export type ScenarioChangeMutation = { scenarioChange: { scenario: { id: string } | null, warnings: Array<{ message: string, place: string | null }>, userErrors: Array<{ message: string, place: string | null }> } };
+
+export type DueTimesQueryVariables = Exact<{
+  id: string | number;
+  trainIds: Array<string | number> | string | number;
+  count: number;
+}>;
+
+
+export type DueTimesQuery = { schedule: { runs: { nodes: Array<{ trainId: string, calls: { dueArrivalSeconds: Array<number | null>, dueDepartureSeconds: Array<number | null> } }> } } | null };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -789,6 +884,190 @@ export const LayoutLinksDocument = new TypedDocumentString(`
     }
   }
 }`) as unknown as TypedDocumentString<LayoutLinksQuery, LayoutLinksQueryVariables>;
+export const ScenariosDocument = new TypedDocumentString(`
+    query Scenarios($after: String, $name: String) {
+  scenarios(first: 20, after: $after, name: $name, latestOnly: true) {
+    nodes {
+      id
+      name
+      format
+      change
+      createdAt
+      history(first: 0) {
+        totalCount
+      }
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ScenariosQuery, ScenariosQueryVariables>;
+export const SolvesDocument = new TypedDocumentString(`
+    query Solves($after: String, $states: [SolveState!]) {
+  solves(first: 20, after: $after, states: $states) {
+    nodes {
+      ...SolveRow
+      scenario {
+        name
+        change
+      }
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    fragment SolveRow on Solve {
+  id
+  name
+  state
+  status
+  createdAt
+  elapsedSeconds
+  schedule {
+    id
+    delayMinutes
+    routePenalty
+  }
+}`) as unknown as TypedDocumentString<SolvesQuery, SolvesQueryVariables>;
+export const SchedulesDocument = new TypedDocumentString(`
+    query Schedules($after: String) {
+  schedules(first: 50, after: $after) {
+    nodes {
+      id
+      name
+      createdAt
+      delayMinutes
+      solve {
+        name
+      }
+      scenario {
+        name
+        change
+      }
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SchedulesQuery, SchedulesQueryVariables>;
+export const VersionsDocument = new TypedDocumentString(`
+    query Versions($id: ID!, $after: String) {
+  scenario(id: $id) {
+    history(first: 20, after: $after) {
+      nodes {
+        id
+        network {
+          id
+        }
+        solves(first: 0) {
+          totalCount
+        }
+        schedules(first: 0) {
+          totalCount
+        }
+      }
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<VersionsQuery, VersionsQueryVariables>;
+export const ScenarioRenameDocument = new TypedDocumentString(`
+    mutation ScenarioRename($id: ID!, $name: String!) {
+  scenarioRename(id: $id, name: $name) {
+    userErrors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  message
+  place
+}`) as unknown as TypedDocumentString<ScenarioRenameMutation, ScenarioRenameMutationVariables>;
+export const SolveRenameDocument = new TypedDocumentString(`
+    mutation SolveRename($id: ID!, $name: String!) {
+  solveRename(id: $id, name: $name) {
+    userErrors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  message
+  place
+}`) as unknown as TypedDocumentString<SolveRenameMutation, SolveRenameMutationVariables>;
+export const ScheduleRenameDocument = new TypedDocumentString(`
+    mutation ScheduleRename($id: ID!, $name: String!) {
+  scheduleRename(id: $id, name: $name) {
+    userErrors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  message
+  place
+}`) as unknown as TypedDocumentString<ScheduleRenameMutation, ScheduleRenameMutationVariables>;
+export const ScenarioDeleteDocument = new TypedDocumentString(`
+    mutation ScenarioDelete($id: ID!) {
+  scenarioDelete(id: $id, cascade: true) {
+    userErrors {
+      code
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  message
+  place
+}`) as unknown as TypedDocumentString<ScenarioDeleteMutation, ScenarioDeleteMutationVariables>;
+export const SolveDeleteDocument = new TypedDocumentString(`
+    mutation SolveDelete($id: ID!) {
+  solveDelete(id: $id) {
+    userErrors {
+      code
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  message
+  place
+}`) as unknown as TypedDocumentString<SolveDeleteMutation, SolveDeleteMutationVariables>;
+export const ScheduleDeleteDocument = new TypedDocumentString(`
+    mutation ScheduleDelete($id: ID!) {
+  scheduleDelete(id: $id) {
+    userErrors {
+      code
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  message
+  place
+}`) as unknown as TypedDocumentString<ScheduleDeleteMutation, ScheduleDeleteMutationVariables>;
+export const NetworkDeleteDocument = new TypedDocumentString(`
+    mutation NetworkDelete($id: ID!) {
+  networkDelete(id: $id) {
+    userErrors {
+      code
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  message
+  place
+}`) as unknown as TypedDocumentString<NetworkDeleteMutation, NetworkDeleteMutationVariables>;
 export const DrawnStationsDocument = new TypedDocumentString(`
     query DrawnStations($id: ID!, $after: String) {
   scenario(id: $id) {
@@ -986,52 +1265,6 @@ export const RailwayFileDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RailwayFileQuery, RailwayFileQueryVariables>;
-export const ScenariosDocument = new TypedDocumentString(`
-    query Scenarios($after: String) {
-  scenarios(first: 20, after: $after) {
-    nodes {
-      id
-      name
-      format
-      change
-      createdAt
-    }
-    pageInfo {
-      hasNextPage
-      endCursor
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<ScenariosQuery, ScenariosQueryVariables>;
-export const SolvesDocument = new TypedDocumentString(`
-    query Solves($after: String) {
-  solves(first: 20, after: $after) {
-    nodes {
-      ...SolveRow
-      scenario {
-        name
-        change
-      }
-    }
-    pageInfo {
-      hasNextPage
-      endCursor
-    }
-  }
-}
-    fragment SolveRow on Solve {
-  id
-  name
-  state
-  status
-  createdAt
-  elapsedSeconds
-  schedule {
-    id
-    delayMinutes
-    routePenalty
-  }
-}`) as unknown as TypedDocumentString<SolvesQuery, SolvesQueryVariables>;
 export const ScenarioDocument = new TypedDocumentString(`
     query Scenario($id: ID!) {
   scenario(id: $id) {
@@ -1043,6 +1276,14 @@ export const ScenarioDocument = new TypedDocumentString(`
     parent {
       id
       name
+    }
+    history(first: 100) {
+      totalCount
+      nodes {
+        id
+        change
+        createdAt
+      }
     }
     trains(first: 0) {
       totalCount
@@ -1116,6 +1357,12 @@ export const SolveDocument = new TypedDocumentString(`
     options {
       objective
       timeLimitSeconds
+      maxDelaySeconds
+      threads
+      workers
+      seed
+      pinnedTrainIds
+      pinBeforeSeconds
     }
     baseline {
       id
@@ -1176,6 +1423,7 @@ export const ScheduleDocument = new TypedDocumentString(`
     }
     solve {
       id
+      changedTrains
       baseline {
         id
       }
@@ -1415,6 +1663,7 @@ export const ServicesDocument = new TypedDocumentString(`
     services(first: 1000, after: $after) {
       nodes {
         name
+        category
         to {
           name
         }
@@ -1455,7 +1704,7 @@ export const WhyLateDocument = new TypedDocumentString(`
   }
 }`) as unknown as TypedDocumentString<WhyLateQuery, WhyLateQueryVariables>;
 export const ChangesDocument = new TypedDocumentString(`
-    query Changes($id: ID!, $baseline: ID!, $after: String) {
+    query Changes($id: ID!, $baseline: ID, $after: String) {
   schedule(id: $id) {
     comparison(baselineScheduleId: $baseline) {
       trains(first: 1000, after: $after) {
@@ -1575,3 +1824,18 @@ export const ScenarioChangeDocument = new TypedDocumentString(`
   message
   place
 }`) as unknown as TypedDocumentString<ScenarioChangeMutation, ScenarioChangeMutationVariables>;
+export const DueTimesDocument = new TypedDocumentString(`
+    query DueTimes($id: ID!, $trainIds: [ID!]!, $count: Int!) {
+  schedule(id: $id) {
+    runs(first: $count, trainIds: $trainIds) {
+      nodes {
+        trainId
+        calls {
+          dueArrivalSeconds
+          dueDepartureSeconds
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DueTimesQuery, DueTimesQueryVariables>;
