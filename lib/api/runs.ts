@@ -17,13 +17,7 @@ export function runsOf({
 }: ScheduleWithRuns): readonly RunView[] {
   const runs =
     known.get(schedule) ??
-    schedule.runs.map((run) => ({
-      ...run,
-      schedule,
-      scheduleId,
-      scenario,
-      score: findByTrain(runScores, run.train),
-    }));
+    schedule.runs.map((run) => ({ ...run, scheduleId, scenario, score: findByTrain(runScores, run.train) }));
   known.set(schedule, runs);
   return runs;
 }

@@ -5,7 +5,7 @@ import type { ConflictMember } from '../model/conflict.js';
 import type { Link, Station } from '../model/railway.js';
 import type { Network, Scenario } from '../model/scenario.js';
 import type * as model from '../model/scenario.js';
-import type { Passage, Run, Schedule } from '../model/schedule.js';
+import type { Passage, Run } from '../model/schedule.js';
 import type { DelayCause, LateEvent } from '../plan/delay/types.js';
 import type { PlannedService } from '../railway/plan-services.js';
 import type { Visit } from '../railway/planned-times.js';
@@ -27,7 +27,6 @@ export type ConnectionEndView = In<model.ConnectionEnd>;
 export type ClosureView = In<model.Closure> & { readonly index: number };
 export type CollisionFreePointView = In<model.CollisionFreePoint>;
 export type RunView = In<Run> & {
-  readonly schedule: Schedule;
   /** A published timetable is not stored, and has none. */
   readonly scheduleId?: Id<'schedule'>;
   readonly score?: RunScore;

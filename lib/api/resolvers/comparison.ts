@@ -29,15 +29,16 @@ async function loadSide(context: RequestContext, record: ScheduleRecord): Promis
   return { ...loaded, score: record.score };
 }
 
-const publishedSides = new WeakMap<Scenario, Side | undefined>();
+// A cached scenario is another object for each request, but its trains are the same.
+const publishedSides = new WeakMap<Scenario['trains'], Side | undefined>();
 
 /** The timetable that a solve stays close to when it is given no baseline. */
 function publishedSide(scenario: Scenario): Side | undefined {
-  if (!publishedSides.has(scenario)) {
+  if (!publishedSides.has(scenario.trains)) {
     const schedule = publishedSchedule(scenario);
-    publishedSides.set(scenario, schedule && scored({ scenario, schedule }));
+    publishedSides.set(scenario.trains, schedule && scored({ scenario, schedule }));
   }
-  return publishedSides.get(scenario);
+  return publishedSides.get(scenario.trains);
 }
 
 const known = new WeakMap<Schedule, { readonly baselineId: Side['id']; readonly comparison: Comparison }>();

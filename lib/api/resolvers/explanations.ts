@@ -10,10 +10,11 @@ import { inScenario, type RunView } from '../views.js';
 
 function explainerFor(
   context: RequestContext,
-  { schedule, scheduleId, scenario }: RunView,
+  { scheduleId, scenario }: RunView,
 ): Promise<DelayExplainer | null> {
   return context.once(`explainer ${scheduleId}`, async () => {
     if (!scheduleId || (await context.get('schedule', scheduleId)).violationCount) return null;
+    const { schedule } = await context.loadSchedule(scheduleId);
     context.spendOnSearch(schedule.runs);
     return context.compute(() => new DelayExplainer(scenario, schedule));
   });
