@@ -1,9 +1,13 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium } from '../support/browser.js';
 import { useStack, type Json } from '../support/stack.js';
+
+export const HOSTILE = '<img src=x onerror=alert(1)>';
+
+export type Browsing = ReturnType<typeof useBrowser>;
 
 /** A browser on a stack of its own. A test fails on any console error, dialog or request to another site. */
 export function useBrowser() {
@@ -42,14 +46,18 @@ export function useBrowser() {
     return page;
   }
 
-  /** Returns the path of the ended solve. */
-  async function solved(text: string) {
-    const { solve } = await stack.startSolve({
-      scenarioId: (await stack.importScenario({ text })).scenario.id,
-      threads: 1,
-    });
-    await stack.ended(solve.id, 'id');
-    return `/solves/${solve.id}`;
+  const solves = new Map<string, string>();
+
+  /** Returns the path of the ended solve. Tests share it, so one that renames or deletes it gives a name of its own. */
+  async function solved(text: string, name?: string) {
+    const key = JSON.stringify([text, name]);
+    if (!solves.has(key)) {
+      const { scenario } = await stack.importScenario({ text, name });
+      const { solve } = await stack.startSolve({ scenarioId: scenario.id, threads: 1 });
+      await stack.ended(solve.id, 'id');
+      solves.set(key, `/solves/${solve.id}`);
+    }
+    return solves.get(key)!;
   }
 
   return { stack, open, solved };
@@ -65,6 +73,27 @@ export async function dropFile(page: Page, name: string, text: string) {
     [name, text],
   );
   await page.locator('.drop').dispatchEvent('drop', { dataTransfer });
+}
+
+/** Only the browser itself can put a folder into a drag. */
+export async function dropFolder(page: Page, path: string) {
+  const zone = (await page.locator('.drop').boundingBox())!;
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [path], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+    await session.send('Input.dispatchDragEvent', { type, x: zone.x + 20, y: zone.y + 20, data });
+}
+
+export async function fill(page: Page, values: Record<string, string>) {
+  for (const [label, value] of Object.entries(values))
+    await page.getByLabel(label, { exact: true }).fill(value);
+}
+
+/** The text of a file in the Download menu. */
+export async function downloaded(page: Page, name: string) {
+  await page.getByText('Download', { exact: true }).click();
+  const [download] = await Promise.all([page.waitForEvent('download'), press(page, name)]);
+  return readFileSync(await download.path(), 'utf8');
 }
 
 export const shows = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
