@@ -58,7 +58,10 @@ const parts = {
 
   // The page knows the service only through GraphQL, and shares the chart's geometry.
   'web/api': lib('client'),
-  'web/model': ['web/api', ...lib('chart/geometry model/calls model/durations model/group-by')],
+  'web/model': [
+    'web/api',
+    ...lib('chart/geometry model/calls model/durations model/group-by table/columns table/whole-runs'),
+  ],
   'web/parts': ['web/api', 'web/model', ...lib('model/durations')],
   'web/plot': ['web/api', 'web/model', ...lib('chart/axes chart/geometry model/durations model/group-by')],
   'web/network': ['web/api', 'web/model', 'web/parts', 'web/styles', ...lib('model/calls model/durations')],
@@ -73,6 +76,7 @@ const parts = {
     'web/plot',
     'examples',
     ...lib('chart/axes chart/geometry chart/kilometres model/calls model/durations'),
+    ...lib('table/blocks table/columns table/layout'),
   ],
   web: ['web/'],
 };

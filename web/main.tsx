@@ -5,6 +5,8 @@ import './styles/base.css';
 import './styles/layout.css';
 import './styles/narrow.css';
 import './styles/plot.css';
+import './styles/timetable.css';
+import './styles/print.css';
 
 const root = document.getElementById('root');
 if (root)

@@ -1,9 +1,9 @@
 import { escaped } from '../chart/markup.js';
 import type { Clock } from '../model/scenario.js';
-import { OTHER_ROUTE, PASSES, type Row, type Table } from './layout.js';
+import { blocksOf, keyOf, type Block } from './blocks.js';
+import type { Row, Table } from './layout.js';
 
-/** As many as fit across upright A4 or Letter paper. The widths in the style follow from it. */
-const TRAINS_ACROSS = 10;
+/** Its widths follow from the number of trains in a block. */
 const STYLE = `
 @page{margin:12mm;@bottom-right{content:counter(page) " / " counter(pages);font:8pt sans-serif}}
 body{font:9pt/1.3 system-ui,sans-serif;color:#000;background:#fff;max-width:186mm;margin:8mm auto}
@@ -22,19 +22,7 @@ tr>th:first-child:not(.event){text-align:left;vertical-align:top}
 
 /** A page that needs no other file. The trains come in blocks, each with the places. */
 export function tablePage(tables: readonly Table[], name: string, { date }: Clock): string {
-  const key = [
-    `${PASSES} passes without stopping.`,
-    ...(tables.flatMap(({ rows }) => rows).some(({ event, cells }) => event && cells.includes(OTHER_ROUTE))
-      ? [`${OTHER_ROUTE} takes another route.`]
-      : []),
-    'Arrivals are in italics.',
-    ...(date ? [`Hours count from the start of ${date}.`] : []),
-  ];
-  const blocks = tables.flatMap((table) =>
-    Array.from({ length: Math.ceil(table.trains.length / TRAINS_ACROSS) }, (_, at) =>
-      blockOf(table, at * TRAINS_ACROSS),
-    ),
-  );
+  const blocks = tables.flatMap((table) => blocksOf(table).map((block) => markupOf(table.corridor, block)));
   const corridor = tables.length === 1 && tables[0].corridor;
   return [
     '<!doctype html>',
@@ -44,28 +32,18 @@ export function tablePage(tables: readonly Table[], name: string, { date }: Cloc
     `<title>${escaped(corridor ? `${name}: ${corridor}` : name)}</title>`,
     `<style>${STYLE}</style>`,
     `<h1>${escaped(name)}</h1>`,
-    `<p>${blocks.length > 0 ? escaped(key.join(' ')) : 'No train stops on this corridor in this direction.'}</p>`,
+    `<p>${blocks.length > 0 ? escaped(keyOf(tables, date)) : 'No train stops on this corridor in this direction.'}</p>`,
     ...blocks,
     '</html>\n',
   ].join('\n');
 }
 
-function blockOf({ corridor, trains, rows }: Table, start: number): string {
-  const part = (cells: readonly string[]): string[] => cells.slice(start, start + TRAINS_ACROSS).map(escaped);
-  const ids = part(trains);
+function markupOf(corridor: string, { trains, groups }: Block): string {
+  const ids = trains.map(escaped);
   const line = ({ label, event, cells }: Row, head: string): string =>
-    `<tr class="${event ?? 'about'}">${event ? `${head}<th scope="row" class="event">${event}</th>` : `<th scope="row" colspan="2">${label}</th>`}${part(
-      cells,
-    )
-      .map((cell) => `<td>${cell}</td>`)
+    `<tr class="${event ?? 'about'}">${event ? `${head}<th scope="row" class="event">${event}</th>` : `<th scope="row" colspan="2">${label}</th>`}${cells
+      .map((cell) => `<td>${escaped(cell)}</td>`)
       .join('')}</tr>`;
-  // A place's arrivals and departures stay on one page.
-  const groups: Row[][] = [];
-  for (const row of rows.filter(({ event, cells }) => event ?? part(cells).some(Boolean))) {
-    const last = groups.at(-1);
-    if (row.event === 'dep' && last?.[0].event === 'arr' && last[0].label === row.label) last.push(row);
-    else groups.push([row]);
-  }
   const bodies = groups.map((group) => {
     const head = `<th scope="rowgroup" rowspan="${group.length}">${escaped(group[0].label)}</th>`;
     return `<tbody>${group.map((row, at) => line(row, at === 0 ? head : '')).join('')}</tbody>`;

@@ -12,16 +12,25 @@ export function useEarlier({ solve }: Plan): string | undefined {
   return useParam('against')[0] ?? solve?.baseline?.id;
 }
 
-/** How a plan differs from the earlier schedule. */
-export function useChanges(plan: Plan): Loaded<Difference[]> {
-  const { id } = plan;
-  const baseline = useEarlier(plan);
+/** Whether its solve stayed close to something: a schedule, or else the published timetable. */
+export function hasBaseline({ solve }: Plan): boolean {
+  return solve?.changedTrains != null;
+}
+
+/** How a schedule differs from an earlier one, or else from its solve's baseline. With no `id` it loads nothing. */
+export function useDifferences(id: string | undefined, baseline: string | undefined): Loaded<Difference[]> {
   const load = (): Promise<Difference[]> =>
     allPages(
-      'baseline',
+      'schedule to compare with',
       ChangesDocument,
-      { id, baseline: baseline ?? '' },
+      { id: id ?? '', baseline },
       ({ schedule }) => schedule?.comparison?.trains,
     );
-  return useFixed(baseline ? ['changes', id, baseline] : undefined, load, true);
+  return useFixed(id ? ['changes', id, baseline] : undefined, load, true);
+}
+
+/** How a plan differs from the earlier schedule, if there is one whose runs can be drawn. */
+export function useChanges(plan: Plan): Loaded<Difference[]> {
+  const earlier = useEarlier(plan);
+  return useDifferences(earlier && plan.id, earlier);
 }

@@ -43,8 +43,8 @@ function paramsAfter(changes: readonly ChangeInput[]): URLSearchParams {
   const params = new URLSearchParams(
     [...new URLSearchParams(location.search)].filter(([name]) => KEPT_PARAMS.includes(name)),
   );
-  const delayed = changes.findLast(({ delayTrain }) => delayTrain)?.delayTrain?.train;
-  if (delayed !== undefined) params.set('train', String(delayed));
+  const moved = changes.flatMap(({ delayTrain, moveTrain }) => delayTrain ?? moveTrain ?? []).at(-1);
+  if (moved) params.set('train', String(moved.train));
   return params;
 }
 

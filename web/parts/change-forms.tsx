@@ -3,7 +3,8 @@ import { useState, type ReactNode } from 'react';
 import { allPages } from '../api/client.js';
 import { ResourcesDocument, type ChangeInput } from '../api/generated/operations.js';
 import { useFixed } from '../api/hooks.js';
-import { placesIn, type Plan } from '../model/plan.js';
+import type { Plan } from '../model/plan.js';
+import { AddTrainFields, readAddTrain } from './add-train-fields.js';
 import { Choice, Field, TimeField, type Values } from './fields.js';
 import { Failed } from './states.js';
 
@@ -48,14 +49,11 @@ function DelayFields({ plan, selected }: Props): ReactNode {
   );
 }
 
-function AddFields({ plan }: Props): ReactNode {
-  const places = placesIn(plan);
+function MoveFields(props: Props): ReactNode {
   return (
     <>
-      <Field label="From" name="from" suggestions={places} required />
-      <Field label="To" name="to" suggestions={places} required />
+      <TrainChoice {...props} />
       <TimeField label="Departure" name="departure" />
-      <Field label="Name" name="name" maxLength={200} placeholder="optional" />
     </>
   );
 }
@@ -63,8 +61,7 @@ function AddFields({ plan }: Props): ReactNode {
 function CopyFields(props: Props): ReactNode {
   return (
     <>
-      <TrainChoice {...props} />
-      <TimeField label="Departure" name="departure" />
+      <MoveFields {...props} />
       <Field label="Name" name="name" maxLength={200} placeholder="optional" />
     </>
   );
@@ -110,10 +107,11 @@ export const TRAIN_FORMS: readonly ChangeForm[] = [
     }),
   },
   {
-    title: 'Add a train',
-    Fields: AddFields,
-    read: ({ from = '', to = '', departure = '', name }) => ({ addTrain: { from, to, departure, name } }),
+    title: 'Move a train',
+    Fields: MoveFields,
+    read: ({ train = '', departure }) => ({ moveTrain: { train, departure } }),
   },
+  { title: 'Add a train', Fields: AddTrainFields, read: readAddTrain },
   {
     title: 'Copy a train',
     Fields: CopyFields,

@@ -99,10 +99,16 @@ function StationFields({ plan }: Props): ReactNode {
   );
 }
 
+function ServiceChoice({ plan }: Props): ReactNode {
+  return (
+    <NarrowingChoice scenarioId={plan.scenario.id} load={loadServices} whole="Service" part="Direction" />
+  );
+}
+
 function MoveFields({ plan }: Props): ReactNode {
   return (
     <>
-      <NarrowingChoice scenarioId={plan.scenario.id} load={loadServices} whole="Service" part="Direction" />
+      <ServiceChoice plan={plan} />
       <Field
         label="Minutes later"
         name="minutes"
@@ -122,6 +128,11 @@ export const RAILWAY_FORMS: readonly ChangeForm[] = [
     read: ({ whole = '', part, minutes }) => ({
       moveService: { service: whole, towards: part, shift: Math.round(Number(minutes) * 60) },
     }),
+  },
+  {
+    title: 'Cancel a service',
+    Fields: ServiceChoice,
+    read: ({ whole = '', part }) => ({ cancelService: { service: whole, towards: part } }),
   },
   {
     title: 'Close a link',

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useParam } from '../api/hooks.js';
 import { byName, figure } from '../model/format.js';
+import { usePrinting } from './printing.js';
 
 export interface Column<Row> {
   readonly title: string;
@@ -40,6 +41,7 @@ export function Table<Row>({ label, columns, rows, isSelected }: Props<Row>): Re
   const first =
     turned?.state === state ? turned.first : PAGE_ROWS * Math.floor(Math.max(selected, 0) / PAGE_ROWS);
   const last = Math.min(first + PAGE_ROWS, rows.length);
+  const shown = usePrinting() ? sorted : sorted.slice(first, last);
   const box = useRef<HTMLDivElement>(null);
   const turn = (by: number): void => {
     setTurned({ state, first: first + by });
@@ -82,7 +84,7 @@ export function Table<Row>({ label, columns, rows, isSelected }: Props<Row>): Re
             </tr>
           </thead>
           <tbody>
-            {sorted.slice(first, last).map((row, index) => (
+            {shown.map((row, index) => (
               <tr key={index} {...(isSelected?.(row) && { className: 'selected', ref: chosen })}>
                 {columns.map(({ title, cell, isNumber }) => (
                   <td key={title} className={isNumber ? 'number' : undefined}>

@@ -41,6 +41,8 @@ export function PlanDownloads({ plan }: { plan: Plan }): ReactNode {
         'Timetable as CSV': async () => (await ask(TimetableFileDocument, { id })).schedule,
         'Timetable as GTFS': isRailway(plan) && (async () => (await ask(GtfsFileDocument, { id })).schedule),
         'Chart as SVG': async () => (await ask(ChartFileDocument, { id, places })).schedule,
+        'Every table, to print':
+          isRailway(plan) && (async () => (await ask(TableFileDocument, { id, format: 'HTML' })).schedule),
         ...(places && tablesAlong(plan, places)),
       }}
     />

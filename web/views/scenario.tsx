@@ -18,9 +18,11 @@ import { Downloads } from '../parts/downloads.js';
 import { DropZone } from '../parts/drop-zone.js';
 import { Choice, Field, submitting, TimeLimit, type Values } from '../parts/fields.js';
 import { Figures } from '../parts/figures.js';
+import { History } from '../parts/history.js';
 import { SolveTable } from '../parts/solve-table.js';
 import { Empty, Failed, Warnings, When } from '../parts/states.js';
 import { Table } from '../parts/table.js';
+import { ManageScenario } from './manage-scenario.js';
 import { ScenarioNetwork } from './scenario-network.js';
 
 const OBJECTIVES = [
@@ -61,6 +63,7 @@ export function ScenarioView({ id }: { id: string }): ReactNode {
         format,
         change,
         parent,
+        history,
         objective,
         trains,
         connections,
@@ -92,6 +95,7 @@ export function ScenarioView({ id }: { id: string }): ReactNode {
                 Closures: figure(closures.totalCount),
               }}
             />
+            <ManageScenario id={id} name={name} />
             <Downloads
               files={{
                 'Railway file':
@@ -158,6 +162,7 @@ export function ScenarioView({ id }: { id: string }): ReactNode {
               )}
             </section>
           </div>
+          <History id={id} history={history} />
         </div>
       )}
     </When>

@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { ask } from '../api/client.js';
+import { ScheduleDeleteDocument, ScheduleRenameDocument } from '../api/generated/operations.js';
 import { delayText, figure } from '../model/format.js';
 import { usePlan } from '../model/plan.js';
 import { Badge } from '../parts/badges.js';
 import { Figures } from '../parts/figures.js';
+import { Manage } from '../parts/manage.js';
 import { Warnings, When } from '../parts/states.js';
 import { Workspace } from './workspace.js';
 
@@ -30,6 +33,18 @@ export function ScheduleView({ id, tab }: { id: string; tab?: string }): ReactNo
                 Penalty: figure(routePenalty),
               }}
             />
+            <Manage
+              kind="schedule"
+              name={name}
+              rename={(newName) => ask(ScheduleRenameDocument, { id, name: newName })}
+              remove={() => ask(ScheduleDeleteDocument, { id }).then(() => `/scenarios/${scenario.id}`)}
+            >
+              <p>
+                Its runs go, and re-plans that began from it can no longer list their changes. The scenario
+                stays
+                {solve && ', and so does the solve, without this schedule'}.
+              </p>
+            </Manage>
           </div>
           <Warnings />
           <Workspace scheduleId={id} base={`/schedules/${id}`} tab={tab} />

@@ -3,13 +3,20 @@ import useSWR from 'swr';
 import { Link } from 'wouter';
 import { formatDuration } from '../../lib/model/durations.js';
 import { ask, call, found } from '../api/client.js';
-import { SolveDocument, type SolveQuery } from '../api/generated/operations.js';
+import {
+  SolveDeleteDocument,
+  SolveDocument,
+  SolveRenameDocument,
+  type SolveQuery,
+} from '../api/generated/operations.js';
 import { useAction } from '../api/hooks.js';
 import { delayText, elapsedText, figure } from '../model/format.js';
 import { isUnfinished, SolveBadge } from '../parts/badges.js';
 import { Figures } from '../parts/figures.js';
+import { Manage } from '../parts/manage.js';
 import { ProgressPlot } from '../parts/progress-plot.js';
 import { Empty, Failed, Warnings, When } from '../parts/states.js';
+import { KeepSearching } from './keep-searching.js';
 import { Workspace } from './workspace.js';
 
 type Solve = NonNullable<SolveQuery['solve']>;
@@ -52,6 +59,24 @@ function NoSchedule({ solve }: { solve: Solve }): ReactNode {
   );
 }
 
+function ManageSolve({ solve }: { solve: Solve }): ReactNode {
+  const { id, scenario, schedule } = solve;
+  return (
+    <Manage
+      kind="solve"
+      name={solve.name}
+      rename={(name) => ask(SolveRenameDocument, { id, name })}
+      remove={() => ask(SolveDeleteDocument, { id }).then(() => `/scenarios/${scenario.id}`)}
+    >
+      <p>
+        {isUnfinished(solve) && 'It is ended first. '}Its progress goes, with the schedules that it has
+        beaten.
+        {schedule && ' Its best schedule stays with the scenario.'}
+      </p>
+    </Manage>
+  );
+}
+
 export function SolveView({ id, tab }: { id: string; tab?: string }): ReactNode {
   const loaded = useSWR<Solve, Error>(
     ['solve', id],
@@ -76,6 +101,7 @@ export function SolveView({ id, tab }: { id: string; tab?: string }): ReactNode 
                 <span role="status">
                   <SolveBadge solve={solve} />
                 </span>{' '}
+                {solve.name && <strong>{solve.name} </strong>}
                 {solve.scenario.change}
               </p>
             </div>
@@ -88,14 +114,16 @@ export function SolveView({ id, tab }: { id: string; tab?: string }): ReactNode 
               items={{
                 'Weighted delay': delayText(solve.schedule?.delayMinutes),
                 Penalty: figure(solve.schedule?.routePenalty),
-                Changed: solve.baseline ? figure(solve.changedTrains) : undefined,
+                Changed:
+                  solve.baseline || solve.changedTrains !== null ? figure(solve.changedTrains) : undefined,
                 Gap: solve.gap === null ? '–' : `${figure(solve.gap * 100)}%`,
                 Time: `${elapsedText(solve.elapsedSeconds)} of ${formatDuration(solve.options.timeLimitSeconds)}`,
               }}
             />
             {(isUnfinished(solve) || solve.schedule) && <ProgressPlot solve={solve} />}
+            <ManageSolve solve={solve} />
           </div>
-          {!isUnfinished(solve) && solve.assessment && <p className="notice">{solve.assessment}</p>}
+          <KeepSearching solve={solve} />
           <Warnings />
           <Failed error={cancel.error} title="The solve was not cancelled" />
           <Failed

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { Link } from 'wouter';
 import { navigate } from 'wouter/use-browser-location';
 import { startSolve, upload } from '../api/actions.js';
 import { ask, found, type Problem } from '../api/client.js';

@@ -64,7 +64,9 @@ export function ScenarioList(): ReactNode {
       {(scenarios) =>
         scenarios.length === 0 ? (
           <Empty>
-            {name ? 'No scenario has such a name.' : 'No scenario yet. Write a railway, drop a file, or try an example.'}
+            {name
+              ? 'No scenario has such a name.'
+              : 'No scenario yet. Write a railway, drop a file, or try an example.'}
           </Empty>
         ) : (
           <Table

@@ -1,40 +1,20 @@
 import { useState, type ReactNode } from 'react';
-import { navigate } from 'wouter/use-browser-location';
-import { startSolve } from '../api/actions.js';
-import { ask, found } from '../api/client.js';
-import { ScenarioChangeDocument } from '../api/generated/operations.js';
 import { useAction, useParam } from '../api/hooks.js';
 import { isRailway, type Plan } from '../model/plan.js';
+import { useWhatIfs } from '../model/what-ifs.js';
 import { RESOURCE_FORMS, TRAIN_FORMS } from '../parts/change-forms.js';
 import { Field, submitting, TimeField, TimeLimit, type Values } from '../parts/fields.js';
+import { PendingList } from '../parts/pending-what-ifs.js';
 import { RAILWAY_FORMS } from '../parts/railway-forms.js';
 import { Failed } from '../parts/states.js';
 
-export function WhatIfTab({ plan }: { plan: Plan }): ReactNode {
+function ChangeForm({ plan }: { plan: Plan }): ReactNode {
   const [selected] = useParam('train');
-  const [corridor] = useParam('corridor');
+  const { add } = useWhatIfs(plan);
   const forms = [...TRAIN_FORMS, ...(isRailway(plan) ? RAILWAY_FORMS : RESOURCE_FORMS)];
   const [{ Fields, read }, setForm] = useState(forms[0]);
-  const replan = useAction(async (values: Values) => {
-    const input = { scenarioId: plan.scenario.id, changes: [read(values)] };
-    const { scenario, warnings } = (await ask(ScenarioChangeDocument, { input })).scenarioChange;
-    const path = await startSolve({
-      scenarioId: found(scenario, 'scenario').id,
-      baselineScheduleId: plan.id,
-      objective: plan.solve?.options.objective,
-      timeLimitSeconds: Number(values.limit),
-      maxDelaySeconds: values.maxDelay === undefined ? undefined : Number(values.maxDelay),
-      pinBefore: values.pinBefore,
-    });
-    const params = new URLSearchParams({
-      ...(values.train && { train: values.train }),
-      ...(corridor && { corridor }),
-    });
-    navigate(`${path}/chart?${params}`, { state: { warnings } });
-  });
-
   return (
-    <form className="what-if" onSubmit={submitting(replan.run)}>
+    <form onSubmit={submitting((values) => add(read(values)))}>
       <fieldset className="kinds">
         <legend>Change</legend>
         {forms.map((form) => (
@@ -47,26 +27,53 @@ export function WhatIfTab({ plan }: { plan: Plan }): ReactNode {
       <div className="fields">
         <Fields key={selected} plan={plan} selected={selected} />
       </div>
-      <fieldset>
-        <legend>Re-plan</legend>
-        <p className="muted">
-          The least delay first, then the fewest trains changed. This schedule stays as it is.
-        </p>
-        <div className="fields">
-          <TimeField
-            label="Keep everything before"
-            name="pinBefore"
-            required={false}
-            placeholder="hh:mm, optional"
-          />
-          <Field label="Delay limit (s)" name="maxDelay" type="number" min={0} placeholder="none" />
-          <TimeLimit />
-        </div>
-      </fieldset>
-      <button className="primary" disabled={replan.isBusy}>
+      <button>Add change</button>
+    </form>
+  );
+}
+
+function ReplanForm({ plan }: { plan: Plan }): ReactNode {
+  const whatIfs = useWhatIfs(plan);
+  const isEmpty = whatIfs.pending.length === 0;
+  const replan = useAction(({ limit, maxDelay, pinBefore }: Values) =>
+    whatIfs.replan({
+      timeLimitSeconds: Number(limit),
+      maxDelaySeconds: maxDelay === undefined ? undefined : Number(maxDelay),
+      pinBefore,
+    }),
+  );
+  return (
+    <form onSubmit={submitting(replan.run)}>
+      <h3>Changes to make</h3>
+      <div aria-live="polite">
+        {isEmpty ? <p className="muted">None yet. Add one or several above.</p> : <PendingList plan={plan} />}
+      </div>
+      <div className="fields">
+        <TimeField
+          label="Keep everything before"
+          name="pinBefore"
+          required={false}
+          placeholder="hh:mm, optional"
+        />
+        <Field label="Delay limit (s)" name="maxDelay" type="number" min={0} placeholder="none" />
+        <TimeLimit />
+      </div>
+      <button className="primary" disabled={isEmpty || replan.isBusy}>
         {replan.isBusy ? 'Starting…' : 'Re-plan'}
       </button>
+      <p className="muted">
+        The least delay first, then the fewest trains changed. This schedule stays as it is.
+      </p>
       <Failed error={replan.error} title="The re-plan was not started" />
     </form>
+  );
+}
+
+export function WhatIfTab({ plan }: { plan: Plan }): ReactNode {
+  return (
+    <div className="what-if">
+      <ChangeForm plan={plan} />
+      <ReplanForm plan={plan} />
+    </div>
   );
 }

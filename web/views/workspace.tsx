@@ -5,6 +5,7 @@ import { useLocationProperty } from 'wouter/use-browser-location';
 import { formatDuration } from '../../lib/model/durations.js';
 import { useParam } from '../api/hooks.js';
 import { hasPlaces, usePlan, useTrains, type Plan } from '../model/plan.js';
+import { PendingBar } from '../parts/pending-what-ifs.js';
 import { TrainSearch } from '../parts/train-search.js';
 import { Empty, When } from '../parts/states.js';
 import { WholePlan } from '../parts/whole-plan.js';
@@ -12,7 +13,7 @@ import { ChangesTab } from './changes.js';
 import { ChartTab } from './chart.js';
 import { NetworkTab } from './network.js';
 import { PlanDownloads } from './plan-downloads.js';
-import { TimetableTab } from './timetable.js';
+import { TimetableTab } from './timetable/index.js';
 import { TracksTab } from './tracks.js';
 import { TrainPanel } from './train-panel.js';
 import { ViolationsTab } from './violations.js';
@@ -28,12 +29,7 @@ const TABS = [
   },
   { path: 'tracks', title: 'Tracks', View: TracksTab },
   { path: 'timetable', title: 'Timetable', View: TimetableTab },
-  {
-    path: 'changes',
-    title: 'Changes',
-    View: ChangesTab,
-    applies: (plan: Plan) => plan.solve?.baseline != null,
-  },
+  { path: 'changes', title: 'Changes', View: ChangesTab },
   { path: 'violations', title: 'Violations', View: ViolationsTab, applies: (plan: Plan) => !plan.valid },
   { path: 'what-if', title: 'What if', View: WhatIfTab },
 ];
@@ -73,6 +69,7 @@ function Tabs({ plan, scheduleId, base, tab = 'chart' }: Props & { plan: Plan })
         <TrainSearch plan={plan} />
         <PlanDownloads plan={plan} />
       </div>
+      {View !== WhatIfTab && <PendingBar plan={plan} />}
       <div className="workspace" data-schedule={id}>
         <div className="view">
           {tab === 'chart' || tab === 'network' ? view : <WholePlan plan={plan}>{view}</WholePlan>}

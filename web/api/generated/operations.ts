@@ -687,10 +687,11 @@ export type DueTimesQueryVariables = Exact<{
   id: string | number;
   trainIds: Array<string | number> | string | number;
   count: number;
+  isRailway: boolean;
 }>;
 
 
-export type DueTimesQuery = { schedule: { runs: { nodes: Array<{ trainId: string, calls: { dueArrivalSeconds: Array<number | null>, dueDepartureSeconds: Array<number | null> } }> } } | null };
+export type DueTimesQuery = { schedule: { runs: { nodes: Array<{ trainId: string, calls: { dueArrivalSeconds: Array<number | null>, dueDepartureSeconds: Array<number | null> }, train?: { stops: { nodes: Array<{ id: string, exit: { earliestSeconds: number | null } | null }> } } | null }> } } | null };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -1825,7 +1826,7 @@ export const ScenarioChangeDocument = new TypedDocumentString(`
   place
 }`) as unknown as TypedDocumentString<ScenarioChangeMutation, ScenarioChangeMutationVariables>;
 export const DueTimesDocument = new TypedDocumentString(`
-    query DueTimes($id: ID!, $trainIds: [ID!]!, $count: Int!) {
+    query DueTimes($id: ID!, $trainIds: [ID!]!, $count: Int!, $isRailway: Boolean!) {
   schedule(id: $id) {
     runs(first: $count, trainIds: $trainIds) {
       nodes {
@@ -1833,6 +1834,16 @@ export const DueTimesDocument = new TypedDocumentString(`
         calls {
           dueArrivalSeconds
           dueDepartureSeconds
+        }
+        train @include(if: $isRailway) {
+          stops(first: 1000) {
+            nodes {
+              id
+              exit {
+                earliestSeconds
+              }
+            }
+          }
         }
       }
     }
