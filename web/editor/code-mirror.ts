@@ -21,6 +21,8 @@ const THEME = EditorView.theme({
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { font: '13px/1.55 ui-monospace, monospace' },
   '.cm-content': { caretColor: 'var(--text)' },
+  // The rest of a wrapped line must not look like a key of the first level.
+  '.cm-line': { paddingLeft: 'calc(6px + 8ch)', textIndent: '-8ch' },
   '.cm-gutters': { color: 'var(--muted)', background: 'var(--page)', border: 'none' },
   '.cm-activeLineGutter': { color: 'var(--text)', background: 'var(--chosen)' },
   '.cm-placeholder': { color: 'var(--muted)', fontStyle: 'italic' },

@@ -10,11 +10,12 @@ import { submitting, TimeLimit } from '../parts/fields.js';
 import { Failed } from '../parts/states.js';
 import { useCheck } from './check.js';
 import { createEditor, goToLine, markFindings, replaceText } from './code-mirror.js';
-import { keepDraft, pathOf, type Draft, type Source } from './drafts.js';
+import { pathOf, type Draft, type Source } from './drafts.js';
 import { lineOf } from './find-line.js';
 import { Findings } from './findings.js';
 import { Guide } from './guide.js';
 import { saveDraft } from './save.js';
+import { useKeeping } from './use-keeping.js';
 import '../styles/editor.css';
 
 const SOLVE_KEY = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘ Enter' : 'Ctrl+Enter';
@@ -22,7 +23,7 @@ const SOLVE_KEY = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘ Enter' : 'C
 export function Editor({ source, draft }: { source: Source; draft: Draft }): ReactNode {
   const { original } = draft;
   const [text, setText] = useState(draft.text);
-  const [isUnkept, setUnkept] = useState(false);
+  const keeping = useKeeping(source);
   const host = useRef<HTMLDivElement>(null);
   const form = useRef<HTMLFormElement>(null);
   const editor = useRef<EditorView>(undefined);
@@ -31,10 +32,7 @@ export function Editor({ source, draft }: { source: Source; draft: Draft }): Rea
 
   const changed = useEffectEvent((text: string) => {
     setText(text);
-    keepDraft(source, { text, original }).then(
-      () => setUnkept(false),
-      () => setUnkept(true),
-    );
+    keeping.keep({ text, original });
   });
   const stations = useEffectEvent(() => [...(graph?.byName.keys() ?? [])]);
   useEffect(() => {
@@ -107,7 +105,7 @@ export function Editor({ source, draft }: { source: Source; draft: Draft }): Rea
       </form>
       <Failed error={tried === text ? save.error : undefined} title="The railway was not saved or solved" />
       <Failed error={error} title="The text could not be checked" retry={retry} />
-      {isUnkept && (
+      {keeping.hasFailed && (
         <p className="notice warned">This browser cannot keep the text. Save it before you leave.</p>
       )}
       <div className="editor">

@@ -28,7 +28,7 @@ export function draw(
   context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
   context.clearRect(0, 0, ...scene.size);
   const style = getComputedStyle(canvas);
-  const line = Math.max(1.4, Math.min((scene.spacing * view.k) / 7, 3));
+  const line = Math.max(1.4, Math.min((scene.spacing * view.k) / 9, 3));
   const frame: Frame = { context, scene, view, line, colour: (name) => style.getPropertyValue(`--${name}`) };
   const colourOf = (site: Site): string =>
     marks.colouring ? `grade-${marks.colouring.gradeOf(site)}` : 'train';

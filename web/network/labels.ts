@@ -121,7 +121,7 @@ export function placeLabels({
   isEssential,
 }: LabelRequest): Label[] {
   const [obstacles, names] = [obstaclesOf(layout, zoom), new Boxes()];
-  const gap = Math.max(7, Math.min(spacing / 2.5, 12));
+  const gap = Math.max(7, Math.min(spacing / 2, 12));
   // Where stations are close, few names are clearer than many.
   const [across, down] = spacing < 12 ? [24, 12] : [6, 1];
   const isInside = ({ left, top, width, height }: Box): boolean =>
