@@ -34,6 +34,10 @@ export class Budget {
   hold(memoryBytes: number): void {
     this.#memoryBytes += memoryBytes;
     if (this.#memoryBytes > limits.queryMemoryBytes) throw tooCostly(TOO_LARGE);
+    this.checkWorkTime();
+  }
+
+  checkWorkTime(): void {
     this.#millisecondsUntil(limits.workSeconds);
   }
 

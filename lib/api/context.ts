@@ -42,8 +42,7 @@ export class RequestContext {
   private readonly reads = new Map<string, Promise<unknown>>();
   private readonly budget = new Budget();
   private readonly loads = new Turns(BODIES_AT_ONCE);
-  /** Files to read or write, each of which is held in memory whole. */
-  readonly files = new Turns(1);
+  private readonly files = new Turns(1);
 
   constructor(service: Service, caller = ANYONE) {
     this.service = service;
@@ -57,6 +56,14 @@ export class RequestContext {
   /** As `Budget.compute`. */
   compute<Result>(step: () => Result): Result {
     return this.budget.compute(step);
+  }
+
+  /** Reads or writes one file at a time, as each is held in memory whole. Those that wait too long are refused. */
+  withFile<Result>(task: () => Promise<Result>): Promise<Result> {
+    return this.files.take(async () => {
+      this.budget.checkWorkTime();
+      return task();
+    });
   }
 
   /** For reading every passage of the runs. */

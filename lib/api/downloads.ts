@@ -30,7 +30,7 @@ const SCENARIO_FILES = {
 function urlFor(context: RequestContext, file: ExportFile): Promise<string> {
   return context.once(`export ${JSON.stringify(file.identity)}`, async () => {
     try {
-      return await context.files.take(() => context.service.store.transfers.exportUrl(file));
+      return await context.withFile(() => context.service.store.transfers.exportUrl(file));
     } catch (error) {
       throw error instanceof InputError ? badInput(error.message) : error;
     }

@@ -130,12 +130,13 @@ describe('once the time for work is over', () => {
     setLimits({ workSeconds: 0 });
     for (const query of [
       '{ schedules { nodes { capacity { linkPeaks } } } }',
+      '{ schedules { nodes { downloadUrl } } }',
       '{ railwayCheck(input: { text: "railway: A" }) { trainCount } }',
       `mutation { scenarioImport(input: { text: ${JSON.stringify(moorland)} }) { scenario { id } } }`,
       `mutation { trainRemove(input: { scenarioId: "${scenarioId}", trainId: "t1" }) { scenario { id } } }`,
     ])
       expect((await api.execute(query)).errors).toMatchObject([{ extensions: { code: 'QUERY_TOO_COSTLY' } }]);
-    expect(bodiesRead()).toBe(0);
+    expect(s3.requests.filter((request) => /\/(bodies|exports)\//.test(request))).toEqual([]);
     expect((await api.ask('{ scenarios { nodes { id } } }')).scenarios.nodes).toEqual([{ id: scenarioId }]);
   });
 });

@@ -7,7 +7,7 @@ import { readImport } from '../read-import.js';
 import { presentFindings } from '../user-errors.js';
 
 export const railwayCheck: QueryResolvers['railwayCheck'] = async (_, { input }, context) => {
-  const read = await context.files.take(() =>
+  const read = await context.withFile(() =>
     readImport(context, input, (content) => {
       const { scenario, warnings } = readScenario(content);
       if (!scenario.network.infrastructure) refuse('', 'this file has sections, but no stations and links');
