@@ -64,6 +64,12 @@ export function usualPlaces(plan: Plan, shown?: readonly string[]): readonly str
   );
 }
 
+/** Two hours around the latest train's departure, or else around that of the last one loaded. */
+export function openingHours({ trains }: Plan): { from: number; to: number } {
+  const middle = Math.round(firstCall(latestTrains(trains).at(0) ?? trains[trains.length - 1]).departure);
+  return { from: Math.max(0, middle - 3600), to: middle + 3600 };
+}
+
 /** By solve, because the axis must not jump with each better schedule. */
 const usual = new Map<string, readonly string[]>();
 

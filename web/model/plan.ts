@@ -52,14 +52,16 @@ function trainOf({ trainId, train, calls, greatestDelaySeconds, routePenalty }: 
   };
 }
 
-/** With neither, all trains. */
+/** With no places and no ids, all trains. */
 interface TrainFilter {
   readonly places?: readonly string[];
   readonly trainIds?: readonly string[];
+  /** With places: only the trains that run in this span. */
+  readonly span?: { readonly from: number; readonly to: number };
 }
 
-function loadRuns(id: string, { places, trainIds }: TrainFilter): Promise<Run[]> {
-  const variables = { id, places: places && [...places], trainIds: trainIds && [...trainIds] };
+function loadRuns(id: string, { places, trainIds, span }: TrainFilter): Promise<Run[]> {
+  const variables = { id, ...span, places: places && [...places], trainIds: trainIds && [...trainIds] };
   return allPages('schedule', RunsDocument, variables, ({ schedule }) => schedule?.runs);
 }
 

@@ -1,5 +1,5 @@
-import { useMemo, type ReactNode } from 'react';
-import { useCorridor } from '../model/corridor.js';
+import { useMemo, useState, type ReactNode } from 'react';
+import { openingHours, useCorridor } from '../model/corridor.js';
 import { useLayout } from '../model/layout.js';
 import { hasPlaces, useTrains, type Plan } from '../model/plan.js';
 import { useAllResources } from '../model/tracks.js';
@@ -12,8 +12,11 @@ function AlongCorridor({ plan }: { plan: Plan }): ReactNode {
   const corridor = useCorridor(plan);
   const layout = useLayout(plan).data;
   const { places, problem } = corridor;
-  const trains = useTrains(plan, corridor.isLoading ? undefined : { places });
-  const error = corridor.error ?? trains.error;
+  // A large schedule's chart appears with the trains of its opening hours, and the rest of the day follows.
+  const [span] = useState(() => openingHours(plan));
+  const trains = useTrains(plan, corridor.isLoading ? undefined : { places, span });
+  const rest = useTrains(plan, trains.data && { places });
+  const error = corridor.error ?? trains.error ?? rest.error;
   if (error) return <Failed error={error} title="Could not load the chart" retry={() => location.reload()} />;
   if (!layout || corridor.isLoading || trains.isLoading) return <Loading what="the chart" />;
   return (
@@ -23,7 +26,7 @@ function AlongCorridor({ plan }: { plan: Plan }): ReactNode {
           {problem}
         </p>
       )}
-      <CorridorChart plan={plan} layout={layout} places={places} />
+      <CorridorChart plan={plan} layout={layout} places={places} isLoading={rest.isLoading} />
     </>
   );
 }

@@ -24,6 +24,8 @@ interface Props {
   readonly plan: Plan;
   readonly layout: Layout;
   readonly places: readonly string[];
+  /** Whether more of the corridor's trains are on their way. */
+  readonly isLoading: boolean;
 }
 
 function follow(trainId: string): void {
@@ -31,7 +33,7 @@ function follow(trainId: string): void {
   setParam('train', trainId);
 }
 
-export function CorridorChart({ plan, layout, places }: Props): ReactNode {
+export function CorridorChart({ plan, layout, places, isLoading }: Props): ReactNode {
   const [selected] = useParam('train');
   const [isClose, setClose] = useState(false);
   const { clock } = plan.scenario;
@@ -103,11 +105,11 @@ export function CorridorChart({ plan, layout, places }: Props): ReactNode {
         controls={
           <>
             <CorridorPicker plan={plan} places={places} />
-            <span className="muted">{summary}</span>
+            <span className="muted">{isLoading ? 'Loading the other hours…' : summary}</span>
             {trial && !line ? (
               <button onClick={() => follow(trial.train.id)}>Not on this corridor: follow it</button>
             ) : (
-              elsewhere && (
+              elsewhere && !isLoading && (
                 <button onClick={() => follow(elsewhere.id)}>
                   {figure(Math.max(1, plan.late.totalCount - late.length))} late elsewhere
                 </button>

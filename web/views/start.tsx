@@ -37,13 +37,8 @@ async function importScenario(input: ScenarioImportInput): Promise<{ id: string;
 }
 
 async function importFile(file: File, choice: FeedChoice): Promise<void> {
-  // A table and a Netzgrafik file have no name within them.
-  const isDrawing = (await file.slice(0, 1000).text()).includes('"betriebspunktName"');
-  const name = (isDrawing ? /^(.{1,200})\.json$/i : /^(.{1,200})\.(csv|tsv|txt)(\.gz)?$/i).exec(
-    file.name,
-  )?.[1];
   const { id, warnings } = await importScenario({
-    name,
+    defaultName: file.name.replace(/(\.\w+)?(\.gz)?$/i, '').slice(0, 200).trim() || undefined,
     ...(await selectionOf(choice)),
     uploadId: await upload(file),
   });

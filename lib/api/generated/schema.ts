@@ -1301,6 +1301,7 @@ export type ScenarioImportInput = {
   readonly agency?: InputMaybe<Scalars['String']['input']>;
   readonly corrections?: InputMaybe<Scalars['String']['input']>;
   readonly date?: InputMaybe<Scalars['String']['input']>;
+  readonly defaultName?: InputMaybe<Scalars['String']['input']>;
   readonly hours?: InputMaybe<Scalars['String']['input']>;
   readonly name?: InputMaybe<Scalars['String']['input']>;
   readonly parentId?: InputMaybe<Scalars['ID']['input']>;

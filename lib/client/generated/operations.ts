@@ -43,6 +43,8 @@ export type ScenarioImportInput = {
   corrections?: string | null | undefined;
   /** The service day of a GTFS feed, as `YYYY-MM-DD`. Of a Netzgrafik file, it chooses the weekday. Unset: the day with the most trains. */
   date?: string | null | undefined;
+  /** The name, of 1 to 200 characters, of a scenario whose file has none within it, such as a DISPLIB problem. */
+  defaultName?: string | null | undefined;
   /** Takes only the trains of these hours, such as `6:00-22:00`. */
   hours?: string | null | undefined;
   /** The scenario's name, of 1 to 200 characters. Unset: the name in the file. */

@@ -204,6 +204,8 @@ export type ScenarioImportInput = {
   corrections?: string | null | undefined;
   /** The service day of a GTFS feed, as `YYYY-MM-DD`. Of a Netzgrafik file, it chooses the weekday. Unset: the day with the most trains. */
   date?: string | null | undefined;
+  /** The name, of 1 to 200 characters, of a scenario whose file has none within it, such as a DISPLIB problem. */
+  defaultName?: string | null | undefined;
   /** Takes only the trains of these hours, such as `6:00-22:00`. */
   hours?: string | null | undefined;
   /** The scenario's name, of 1 to 200 characters. Unset: the name in the file. */
@@ -523,6 +525,7 @@ export type RunsQueryVariables = Exact<{
   after?: string | null | undefined;
   first?: number | null | undefined;
   from?: string | number | null | undefined;
+  to?: string | number | null | undefined;
   orderBy?: RunOrder | null | undefined;
   places?: Array<string> | string | null | undefined;
   trainIds?: Array<string | number> | string | number | null | undefined;
@@ -1465,12 +1468,13 @@ export const ScheduleDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<ScheduleQuery, ScheduleQueryVariables>;
 export const RunsDocument = new TypedDocumentString(`
-    query Runs($id: ID!, $after: String, $first: Int = 250, $from: Time, $orderBy: RunOrder, $places: [String!], $trainIds: [ID!]) {
+    query Runs($id: ID!, $after: String, $first: Int = 250, $from: Time, $to: Time, $orderBy: RunOrder, $places: [String!], $trainIds: [ID!]) {
   schedule(id: $id) {
     runs(
       first: $first
       after: $after
       from: $from
+      to: $to
       orderBy: $orderBy
       places: $places
       trainIds: $trainIds
