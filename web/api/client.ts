@@ -6,12 +6,14 @@ export { RefusedError, type Page };
 export type Problem = Pick<ProblemFragment, 'message'> & Partial<ProblemFragment>;
 
 // Few retries, because the planner is waiting, and each failure has its button to try again.
-const client = new Client({ url: new URL('/graphql', location.href), token: readToken, retries: 1 });
+const connect = (): Client =>
+  new Client({ url: new URL('/graphql', location.href), token: readToken, retries: 1 });
+let client: Client | undefined;
 
 /** Calls the service, and asks the planner for a token if it demands one. */
 export async function call<Result>(work: (client: Client) => Promise<Result>): Promise<Result> {
   try {
-    return await work(client);
+    return await work((client ??= connect()));
   } catch (cause) {
     if (!(cause instanceof ServiceError && (cause.status === 401 || cause.status === 403))) throw cause;
     demandToken(true);

@@ -9,7 +9,12 @@ export function orderResources(routes: readonly (readonly string[])[]): string[]
     .sort((one, other) => other.length - one.length)) {
     const rows = new Map(order.map((resource, row) => [resource, row]));
     const known = route.flatMap((resource) => rows.get(resource) ?? []);
-    const downwards = known[0] > known[known.length - 1] ? route.toReversed() : route;
+    // One known resource tells no direction, so the others go towards the nearer end.
+    const isUpwards =
+      known.length === 1
+        ? rows.has(route[0]) === known[0] < order.length / 2
+        : known[0] > known[known.length - 1];
+    const downwards = isUpwards ? route.toReversed() : route;
     let row = known.length > 0 ? Math.min(...known) - 0.5 : order.length;
     const added = downwards.flatMap((resource): [string, number][] => {
       const own = rows.get(resource);

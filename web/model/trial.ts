@@ -1,15 +1,19 @@
 // Trying the selected train at another time.
 import { useMemo, useState } from 'react';
+import type { Call } from '../../lib/model/calls.js';
+import type { MoveTrainChangeInput } from '../api/generated/operations.js';
 import { useAction, useFixed, useParam } from '../api/hooks.js';
 import { holdsOf, loadBlocking, usersOf, type Blocking } from './blocking.js';
 import { conflictFinder, tracksFor, type Conflict } from './conflicts.js';
 import { useLayout, type Layout } from './layout.js';
-import { firstCall, type Plan, type Train } from './plan.js';
+import { firstCall, hasPlaces, type Plan, type Train } from './plan.js';
 import { useRules } from './rules.js';
 import { useWhatIfs } from './what-ifs.js';
 
 export interface Trial {
   readonly train: Train;
+  /** Its first, as planned. A scenario without places has none that means anything. */
+  readonly call?: Call;
   /** In seconds. At 0, nothing is being tried. */
   readonly shift: number;
   /** Undefined until the other trains' blocking times have arrived. */
@@ -47,8 +51,8 @@ export function useTrial(plan: Plan): Trial | undefined {
   );
 
   const whatIfs = useWhatIfs(plan);
-  const replan = useAction(async ({ id, departure }: { id: string; departure: number }) => {
-    whatIfs.add({ moveTrain: { train: id, departure } });
+  const replan = useAction(async (moveTrain: MoveTrainChangeInput) => {
+    whatIfs.add({ moveTrain });
     try {
       await whatIfs.replan();
     } finally {
@@ -56,15 +60,20 @@ export function useTrial(plan: Plan): Trial | undefined {
     }
   });
   const conflicts = useMemo(() => (shift === 0 ? [] : conflictsAt?.(shift)), [conflictsAt, shift]);
+  const isByPlace = useMemo(() => hasPlaces(plan), [plan]);
   if (!train) return undefined;
-  const departure = Math.round(firstCall(train).departure);
+  const call = isByPlace ? firstCall(train) : undefined;
+  const departure = Math.round(call?.departure ?? Infinity);
+  // By its departure, a train that runs late is moved from where the chart shows it.
+  const timeOf = (to: number): object => (call ? { departure: Math.max(0, departure + to) } : { shift: to });
   return {
     train,
+    call,
     shift,
     conflicts,
     isBusy: replan.isBusy,
     error: replan.error ?? error,
     move: (to) => replan.isBusy || setTried({ trainId, shift: Math.max(to, -departure) }),
-    drop: (to) => to !== 0 && replan.run({ id: train.id, departure: Math.max(0, departure + to) }),
+    drop: (to) => to !== 0 && replan.run({ train: train.id, ...timeOf(to) }),
   };
 }

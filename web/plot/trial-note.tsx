@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatDuration } from '../../lib/model/durations.js';
 import { counted, timeText, type Clock } from '../model/format.js';
-import { firstCall } from '../model/plan.js';
 import type { Trial } from '../model/trial.js';
 
 const MOST_LISTED = 4;
@@ -14,8 +13,9 @@ function verdictOf({ isBusy, conflicts }: Trial): string {
 
 /** Says how the selected train is moved, and while it is, what it runs into. */
 export function TrialNote({ trial, clock }: { trial: Trial; clock: Clock }): ReactNode {
-  const { train, shift, conflicts = [] } = trial;
-  const { place, departure } = firstCall(train);
+  const { train, call, shift, conflicts = [] } = trial;
+  const departure = (call?.departure ?? 0) + shift;
+  const runs = call ? `leaves ${call.place} at ${timeText(departure, clock, departure % 60 !== 0)},` : 'runs';
   return (
     <div className={shift === 0 ? 'trial idle' : 'trial'} role="status" aria-label="Moving a train">
       {shift === 0 ? (
@@ -23,9 +23,7 @@ export function TrialNote({ trial, clock }: { trial: Trial; clock: Clock }): Rea
       ) : (
         <>
           <p>
-            {train.name} leaves {place} at{' '}
-            {timeText(departure + shift, clock, (departure + shift) % 60 !== 0)},{' '}
-            {formatDuration(Math.abs(shift))} {shift < 0 ? 'earlier' : 'later'}.{' '}
+            {train.name} {runs} {formatDuration(Math.abs(shift))} {shift < 0 ? 'earlier' : 'later'}.{' '}
             <strong className={conflicts.length > 0 ? 'conflicting' : undefined}>{verdictOf(trial)}</strong>
           </p>
           <ul>

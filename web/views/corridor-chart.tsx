@@ -109,7 +109,8 @@ export function CorridorChart({ plan, layout, places, isLoading }: Props): React
             {trial && !line ? (
               <button onClick={() => follow(trial.train.id)}>Not on this corridor: follow it</button>
             ) : (
-              elsewhere && !isLoading && (
+              elsewhere &&
+              !isLoading && (
                 <button onClick={() => follow(elsewhere.id)}>
                   {figure(Math.max(1, plan.late.totalCount - late.length))} late elsewhere
                 </button>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import useSWR from 'swr';
 import { Link } from 'wouter';
 import { formatDuration } from '../../lib/model/durations.js';
@@ -78,11 +78,14 @@ function ManageSolve({ solve }: { solve: Solve }): ReactNode {
 }
 
 export function SolveView({ id, tab }: { id: string; tab?: string }): ReactNode {
+  // A needless poll would keep the gateway that has the schedule, whose next request another must then load anew.
+  const [isOver, setOver] = useState(false);
   const loaded = useSWR<Solve, Error>(
     ['solve', id],
     async () => found((await ask(SolveDocument, { id })).solve, 'solve'),
-    { refreshInterval: pollInterval, dedupingInterval: 0 },
+    { refreshInterval: isOver ? 0 : pollInterval, dedupingInterval: 0 },
   );
+  if (isOver !== (loaded.data !== undefined && pollInterval(loaded.data) === 0)) setOver(!isOver);
   const cancel = useAction(async () => {
     await call((client) => client.cancelSolve(id));
     await loaded.mutate();

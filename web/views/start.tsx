@@ -38,7 +38,11 @@ async function importScenario(input: ScenarioImportInput): Promise<{ id: string;
 
 async function importFile(file: File, choice: FeedChoice): Promise<void> {
   const { id, warnings } = await importScenario({
-    defaultName: file.name.replace(/(\.\w+)?(\.gz)?$/i, '').slice(0, 200).trim() || undefined,
+    defaultName:
+      file.name
+        .replace(/(\.\w+)?(\.gz)?$/i, '')
+        .slice(0, 200)
+        .trim() || undefined,
     ...(await selectionOf(choice)),
     uploadId: await upload(file),
   });

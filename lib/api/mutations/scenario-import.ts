@@ -15,7 +15,9 @@ export const scenarioImport: MutationResolvers['scenarioImport'] = async (_, { i
   const parent = input.parentId == null ? undefined : await context.find('scenario', input.parentId);
   const userErrors = [
     ...(input.parentId != null && !parent ? [gone] : []),
-    ...(['name', 'defaultName', 'agency', 'hours'] as const).flatMap((key) => checkText(['input', key], input[key])),
+    ...(['name', 'defaultName', 'agency', 'hours'] as const).flatMap((key) =>
+      checkText(['input', key], input[key]),
+    ),
     ...checkRange(['input', 'routes'], input.routes?.length, 1, limits.routes),
   ];
   if (userErrors.length > 0) return { warnings: [], userErrors };

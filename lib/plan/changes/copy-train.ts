@@ -48,7 +48,8 @@ export function shifted(train: Train, shift: Seconds, field: string): Train {
   const event = <Event extends Timing>(timing: Event): Event => ({
     ...timing,
     earliest: time(timing.earliest),
-    latest: time(timing.latest),
+    // A train that is there from the start of the clock still is when it runs earlier.
+    latest: timing.latest === 0 && shift < 0 ? 0 : time(timing.latest),
     due: time(timing.due),
     oneOffCost: timing.oneOffCost && { ...timing.oneOffCost, from: time(timing.oneOffCost.from) },
   });
