@@ -1,6 +1,6 @@
 // Builds the command, the library, the client and the solver's worker into dist/. `--no-types` leaves out dist/types.
 import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { installDependencies, root } from './toolchain.mjs';
 
 process.chdir(root);
@@ -13,28 +13,36 @@ const common = {
   platform: 'node',
   format: 'esm',
   target: 'node20.19',
+  // Names stay, for the sake of stack traces.
+  minifyWhitespace: true,
+  lineLimit: 200,
   write: false,
 };
 
-await Promise.all([buildCommand(), buildLibrary()]);
+await Promise.all([buildCommandAndLibrary(), buildWorkerAndClient()]);
 if (!process.argv.includes('--no-types')) await buildTypes();
 
-/** The command holds its dependencies, because one file loads much faster than a hundred. */
-async function buildCommand() {
+/** What both use is in shared.js, dependencies included, because one file loads much faster than a hundred. */
+async function buildCommandAndLibrary() {
   const { outputFiles, metafile } = await build({
     ...common,
-    entryPoints: { cli: 'lib/cli/main.ts' },
+    entryPoints: { cli: 'lib/cli/main.ts', index: 'lib/index.ts' },
+    splitting: true,
+    chunkNames: 'shared',
     external: ['clingo-wasm'],
     metafile: true,
     // Bundled CommonJS code requires Node's own modules.
     banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
   });
-  const [{ path, text }] = outputFiles;
-  await replaceFile(path, text + (await licences(Object.keys(metafile.inputs))), 0o755);
+  for (const { path, text } of outputFiles) {
+    const name = basename(path);
+    const notices = await licences(Object.keys(metafile.outputs[`dist/${name}`].inputs));
+    await replaceFile(path, text + notices, name === 'cli.js' ? 0o755 : undefined);
+  }
 }
 
-async function buildLibrary() {
-  const entryPoints = { index: 'lib/index.ts', client: 'lib/client/index.ts', worker: 'lib/solve/worker.ts' };
+async function buildWorkerAndClient() {
+  const entryPoints = { client: 'lib/client/index.ts', worker: 'lib/solve/worker.ts' };
   const { outputFiles } = await build({ ...common, entryPoints, packages: 'external' });
   for (const { path, text } of outputFiles) await replaceFile(path, text);
 }

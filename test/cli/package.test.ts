@@ -52,6 +52,7 @@ describe('the tarball', () => {
       'dist/cli.js',
       'dist/client.js',
       'dist/index.js',
+      'dist/shared.js',
       'dist/worker.js',
       'examples/estuary-gtfs/agency.txt',
       'examples/estuary-gtfs/calendar.txt',
