@@ -49,7 +49,11 @@ function callAt(
     if (isFirst && !timings.some(({ step }) => step <= arrivalStep)) arrival = departure;
     if (isLast && !timings.some(({ step }) => step >= departureStep)) departure = arrival;
   }
-  const delay = Math.max(0, ...timings.map(({ step, timing }) => timeAt(step) - (timing.due ?? Infinity)));
+  const delay = Math.max(
+    0,
+    departure - (point.plannedDeparture ?? departure),
+    ...timings.map(({ step, timing }) => timeAt(step) - (timing.due ?? Infinity)),
+  );
   return {
     place,
     arrival,

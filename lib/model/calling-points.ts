@@ -16,6 +16,8 @@ export interface CallingPoint extends CallSteps {
   readonly track?: string;
   readonly stops: boolean;
   readonly stop?: Stop;
+  /** On a railway. A later departure is late, although only arrivals cost. */
+  readonly plannedDeparture?: Seconds;
   /** What is asked of the train at this place, its points included. */
   readonly timings: readonly StepTiming[];
 }
@@ -34,11 +36,18 @@ export class CallingPoints {
   private readonly stations: Stations;
   private readonly tracks: TrackNames;
   private readonly hasPlaces: boolean;
+  /** The services that may leave anywhere in a span. */
+  private readonly flexible: ReadonlySet<string | undefined>;
 
   constructor(private readonly scenario: Scenario) {
     this.stations = new Stations(scenario);
     this.tracks = new TrackNames(scenario.network);
     this.hasPlaces = scenario.network.nodes.some(({ place }) => place !== undefined);
+    this.flexible = new Set(
+      scenario.traffic?.services.flatMap(({ name, departBy, return: back }) =>
+        (departBy ?? back?.departBy) === undefined ? [] : [name, back?.name ?? `${name} return`],
+      ),
+    );
   }
 
   /** For one of the train's routes, in order. */
@@ -65,7 +74,9 @@ export class CallingPoints {
       }
       return drafts;
     });
+    const isPlanned = train.service !== undefined && !this.flexible.has(train.service);
     points.forEach((point, at) => {
+      if (isPlanned) point.plannedDeparture = point.stop?.exit?.earliest;
       point.stops ||= at === 0 || at === points.length - 1 || hasTimedDeparture(point);
     });
     return points;

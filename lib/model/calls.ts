@@ -28,7 +28,7 @@ export interface Call {
   readonly stop?: string;
   readonly dueArrival?: number;
   readonly dueDeparture?: number;
-  /** The most by which it passes a due time at this place. */
+  /** The most by which it passes a due time at this place or, on a railway, its planned departure. */
   readonly delaySeconds: number;
 }
 

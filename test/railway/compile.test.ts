@@ -107,6 +107,17 @@ describe('ways and times', () => {
     expect([shown.S, delay]).toEqual(['A 06:02, (B 06:07), C 06:12', 0]);
   });
 
+  it('shows a late departure as delay at its station, unless it lies in a span', async () => {
+    const delays = async (more: Partial<Service>) =>
+      (
+        await timetable({ services: [train('S', 'AB', at(6), { weight: 9 }), train('T', 'BA', at(6), more)] })
+      ).runs[1].calls.map(({ delaySeconds }) => delaySeconds);
+    expect([await delays({}), await delays({ departBy: at(6, 20) })]).toEqual([
+      [330, 330],
+      [0, 0],
+    ]);
+  });
+
   it('gives a service what its category has, unless it has its own', () => {
     const categories = [{ name: 'freight', slower: 0.5, weight: 0.2, colour: '#884400' }];
     const services = [train('F', 'AB', at(6), { category: 'freight', weight: 2 })];
