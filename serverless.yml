@@ -75,6 +75,9 @@ functions:
     handler: dist/functions/solver.handler
     role: SolverRole
     # scripts/plugins/capacity.ts sets its memory.
+    environment:
+      # With a fixed threshold, glibc gives every large array back to the system when it is freed.
+      MALLOC_MMAP_THRESHOLD_: '131072'
     timeout: 900
     # An older event is of no use: the gateway sends a new one when it finds the solve overdue.
     maximumEventAge: 3600
@@ -163,6 +166,10 @@ resources:
             - Id: expiries
               Status: Enabled
               Prefix: expiries/
+              NoncurrentVersionExpiration: { NoncurrentDays: 1 }
+            - Id: removed-schedules
+              Status: Enabled
+              Prefix: lists/schedules/removed/
               NoncurrentVersionExpiration: { NoncurrentDays: 1 }
             - Id: old-versions
               Status: Enabled
@@ -297,6 +304,7 @@ resources:
                   Action: ['s3:GetObject', 's3:PutObject']
                   Resource:
                     - !Sub ${Store.Arn}/admissions.json
+                    - !Sub ${Store.Arn}/lists/schedules/removed/*
                     - !Sub ${Store.Arn}/records/schedules/*
                     - !Sub ${Store.Arn}/records/solves/*
                 - Effect: Allow

@@ -12,7 +12,7 @@ export interface MeasuredParts {
 const THREADS = 2;
 /** Schedules and proofs each travel once, and wait for a pause at both ends. */
 const LETTER_SECONDS = (4 * GREATEST_PAUSE_MILLISECONDS) / 1000;
-/** The prices of docs/deploying.md: 5 GB, and a listing, a write and three reads in every second. */
+/** The prices of docs/deploying.md for a solver of 5 GB, with two writes and three reads in every second. */
 const DOLLARS_PER_WORKER_SECOND = 5 * 0.0000133 + 2 * 0.000005 + 3 * 0.0000004;
 
 /** What more Lambdas would give, if regions are alike and only they are shared out. */

@@ -10,6 +10,7 @@ import { benchFanOut } from './fan-out.js';
 import { benchFeeds } from './feeds/index.js';
 import { benchGrowth } from './growth.js';
 import { benchInstances, benchWeighted } from './instances.js';
+import { benchMemory } from './memory.js';
 import { benchNorway, benchOrdinary } from './ordinary.js';
 import { benchPage } from './page.js';
 import { benchGrounded, benchTable } from './paper.js';
@@ -52,6 +53,7 @@ const suites: Record<string, () => void | Promise<void>> = {
   regions: benchRegions,
   'fan-out': benchFanOut,
   service: benchService,
+  memory: benchMemory,
   page: benchPage,
   table: () => benchTable(isChosen),
   grounded: () => benchGrounded(isChosen),

@@ -1,5 +1,6 @@
 import type { Scenario } from '../model/scenario.js';
 import type { Id } from '../store/ids.js';
+import { sizeOf } from '../store/scenario-size.js';
 import type { Store } from '../store/store.js';
 import type { ScenarioRecord } from '../store/stored-types.js';
 import { countServices } from './services.js';
@@ -12,6 +13,7 @@ export async function addWithNetwork(store: Store, scenario: Scenario): Promise<
   const { id: networkId } = await store.addNetwork(scenario.name, scenario.network);
   return store.addScenario({ ...scenario, network: undefined }, networkId, {
     serviceCount: countServices(scenario),
+    size: sizeOf(scenario.trains, scenario.network),
   });
 }
 
@@ -25,6 +27,7 @@ export async function addScenarioOn(
   const record = await store.addScenario({ ...scenario, network: undefined }, networkId, {
     ...lineage,
     serviceCount: countServices(scenario),
+    size: sizeOf(scenario.trains, scenario.network),
   });
   if (await store.networks.read(networkId)) return record;
   await store.removeScenario(record);

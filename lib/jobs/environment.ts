@@ -29,5 +29,6 @@ export function serviceFromEnvironment({ cacheBytes }: { cacheBytes: number }): 
     maxSolves: count('SIGNALBOX_MAX_SOLVES'),
     maxWorkers: count('SIGNALBOX_MAX_WORKERS'),
     maxTotalWorkers: count('SIGNALBOX_MAX_TOTAL_WORKERS'),
+    solverMemory: count('SIGNALBOX_SOLVER_MEMORY'),
   };
 }

@@ -18,6 +18,7 @@ export async function expireSchedules(store: Store, now = Date.now()): Promise<v
   const due = (await store.expiries.oldest(AT_ONCE)).filter(
     ({ savedAt }) => Date.parse(savedAt) + KEPT_MILLISECONDS <= now,
   );
+  if (due.length > 0) await store.schedules.finishRemovals();
   await Promise.all(
     due.map(async (expiry) => {
       await removeIfBeaten(store, expiry.scheduleId);

@@ -7,7 +7,7 @@ import { grant, isWaiting } from './transitions.js';
 /** A new account may run 10 Lambdas at once. This leaves 4 to the API. */
 const DEFAULT_MAX_TOTAL_WORKERS = 6;
 /** The gateway's timeout. A record that is missing after this long is not about to be written. */
-const START_MILLISECONDS = 30_000;
+export const START_MILLISECONDS = 30_000;
 
 /** `solve` is the admitted solve's record, if there is one. */
 export function isFinished({ at }: Admission, solve: SolveRecord | undefined): boolean {

@@ -29,7 +29,7 @@ export async function helpSolve(
   const stop = new AbortController();
   const watch = watchLeader(service, solveId, leader, stop);
   try {
-    const { scenario, options } = await loadInputs(store, solve);
+    const { scenario, options } = await loadInputs(service, solve);
     const timeLimitSeconds = Math.min(secondsLeft(solve), Math.max(0, searchUntil - Date.now()) / 1000);
     const fanOut = new Mailbox(service, solveId, worker, workersOf(solve), leader);
     await search(scenario, { ...options(), timeLimitSeconds, signal: stop.signal }, { fanOut });

@@ -2,9 +2,7 @@ import { newId, type Id } from '../store/ids.js';
 import { digest } from '../store/keys.js';
 import type { Store } from '../store/store.js';
 import type { IdempotencyClaim, SolveRecord } from '../store/stored-types.js';
-
-/** The gateway's timeout. */
-const START_MILLISECONDS = 30_000;
+import { START_MILLISECONDS } from './grant-workers.js';
 
 export class IdempotencyKeyReusedError extends Error {
   override readonly name = 'IdempotencyKeyReusedError';

@@ -10,6 +10,7 @@ import { keptConflict } from './kept-conflict.js';
 import { Lease } from './lease.js';
 import { loadInputs } from './load-inputs.js';
 import { Mailbox } from './mailbox.js';
+import { OutOfMemoryError } from './memory.js';
 import type { Search } from './search-thread.js';
 import type { Service, SolveEvent } from './service.js';
 import { claim, end, handOver, holdsLease, workersOf } from './transitions.js';
@@ -63,7 +64,7 @@ async function lead(
   const { best, seconds: spent } = claimed.findings;
   const firstId = best?.scheduleId ?? startFromId;
   const [{ scenario, options }, first] = await Promise.all([
-    loadInputs(store, claimed),
+    loadInputs(service, claimed),
     firstId && store.loadScheduleIfKept(firstId),
   ]);
 
@@ -105,6 +106,7 @@ async function lead(
 }
 
 function failureFor(error: unknown): SolveEnd['failure'] {
+  if (error instanceof OutOfMemoryError) return { code: 'WORKER_LOST', message: error.message };
   return error instanceof InputError
     ? { code: 'INVALID_INPUT', message: error.message }
     : { code: 'INTERNAL', message: 'The solver met an internal error.' };

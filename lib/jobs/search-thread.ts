@@ -5,10 +5,14 @@ import type { SolveResult } from '../plan/solve.js';
 import type { FanOut } from '../solve/team/fan-out.js';
 import type { Letter } from '../solve/team/letters.js';
 import type { SolveOptions, SolveProgress, StopReason } from '../solve/types.js';
+import { OutOfMemoryError } from './memory.js';
 import type { SearchOrder, SearchReport } from './search-messages.js';
 
 /** How long a search may take to obey before its thread is ended. The second is well within the hand-over's margin. */
 const GRACE_MILLISECONDS = { CANCELLED: 1000, TIME_LIMIT: 15_000 } as const;
+const MEMORY_POLL_MILLISECONDS = 50;
+/** The default is several times as much, and this thread mostly waits for the solver's own. */
+const YOUNG_GENERATION_MB = 24;
 
 export type Search = (
   scenario: Scenario,
@@ -16,17 +20,26 @@ export type Search = (
   inner?: { readonly fanOut?: FanOut },
 ) => Promise<SolveResult>;
 
+function isHeapFull(error: unknown): boolean {
+  return error instanceof Error && 'code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY';
+}
+
 /**
  * Runs `solve` in a thread of its own, one search at a time. It blocks its thread while it preprocesses and checks,
  * which would let the lease run out and a cancel go unheard.
  */
 export class SearchThread {
   readonly #script: URL;
+  readonly #maxBytes: number;
   /** Kept between invocations, with its compiled code. */
   #idle?: Worker;
 
-  /** `script` calls `serveSearches`. */
-  constructor(script: URL) {
+  /**
+   * `script` calls `serveSearches`. A search is ended once the process takes more than `maxMegabytes`: Lambda would
+   * kill the process with no word of why, and the solve would be tried again.
+   */
+  constructor(script: URL, maxMegabytes = Infinity) {
+    this.#maxBytes = maxMegabytes * 2 ** 20;
     this.#script = script;
   }
 
@@ -60,15 +73,20 @@ export class SearchThread {
           order({ kind: 'stop' });
           giveUp('CANCELLED');
         };
-        fail = reject;
+        const checkMemory = (): void => {
+          if (process.memoryUsage.rss() > this.#maxBytes) reject(new OutOfMemoryError());
+        };
+        timers.push(setInterval(checkMemory, MEMORY_POLL_MILLISECONDS));
+        fail = (error) => reject(isHeapFull(error) ? new OutOfMemoryError() : error);
         hear = (report) => {
           if (report.kind === 'exchange') return void fanOut?.exchange(report.letter).then(deliver);
           if (report.kind === 'refused') return reject(new InputError(report.findings));
-          if (report.kind === 'failed') return reject(report.error);
+          if (report.kind === 'failed') return fail(report.error);
           const schedule = report.progress.schedule ?? latest.schedule;
           latest = { ...report.progress, schedule };
           if (report.kind === 'progress') return onProgress?.(latest);
-          reusable = true;
+          // What a large search leaves behind would count against the next.
+          reusable = process.memoryUsage.rss() < this.#maxBytes / 3;
           resolve({ ...report.progress, schedule });
         };
         thread.on('message', hear).on('error', fail).on('exit', exited);
@@ -100,7 +118,10 @@ export class SearchThread {
 
   #start(): Worker {
     // The runtime's flags are not meant for this file.
-    const thread = new Worker(this.#script, { execArgv: [] });
+    const thread = new Worker(this.#script, {
+      execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+    });
     const forget = (): void => {
       if (this.#idle === thread) this.#idle = undefined;
     };

@@ -35,4 +35,6 @@ export interface Service {
   readonly maxWorkers?: number;
   /** How many workers all solves together may have. */
   readonly maxTotalWorkers?: number;
+  /** A worker's memory, in MB. */
+  readonly solverMemory?: number;
 }

@@ -48,7 +48,7 @@ export function recover(solve: SolveRecord): SolveRecord {
     return { ...counted, worker: undefined, dueAt: nextDueAt() };
   }
   const message = solve.worker
-    ? `The solver stopped ${MAX_LOST_WORKERS} times without a result. The scenario may need more memory than it has.`
+    ? `The solver stopped ${MAX_LOST_WORKERS} times without a result. The scenario may need a higher SIGNALBOX_SOLVER_MEMORY.`
     : 'No solver became free.';
   return end(counted, { reason: 'FAILED', failure: { code: 'WORKER_LOST', message } });
 }

@@ -17,6 +17,7 @@ import { Reporter } from './reporter.js';
 import { CombiningState } from './team/combining-state.js';
 import type { FanOut } from './team/fan-out.js';
 import { runTeam } from './team/run-team.js';
+import { withSharedArrays } from './team/shared-arrays.js';
 import { defaultThreads, warmUp } from './team/worker-pool.js';
 import type { SolveOptions, SolveResult } from './types.js';
 
@@ -67,10 +68,8 @@ export async function solve(
   const scenario = maxDelay === undefined ? given : withMaxDelay(given, maxDelay);
   const isReleased = !!baseline && !inner.keepsClockFaces && releasesClockFaces(scenario, baseline);
   const searchable = isReleased ? withClockFacesReleased(scenario, baseline) : scenario;
-  const problem = preprocess(
-    baseline && pins ? withPins(searchable, baseline, pins) : searchable,
-    objective,
-    baseline,
+  const problem = withSharedArrays(
+    preprocess(baseline && pins ? withPins(searchable, baseline, pins) : searchable, objective, baseline),
   );
   const preprocessSeconds = seconds();
   const placer = options.method === 'grounded' ? undefined : new Placer(withJustInTimeStarts(problem));

@@ -75,7 +75,7 @@ export class Store {
   async addScenario(
     scenario: Omit<Scenario, 'network'> & { readonly network?: never },
     networkId: Id<'network'>,
-    facts: Pick<ScenarioRecord, 'parentId' | 'change' | 'originalId' | 'serviceCount'> = {},
+    facts: Pick<ScenarioRecord, 'parentId' | 'change' | 'originalId' | 'serviceCount' | 'size'> = {},
   ): Promise<ScenarioRecord> {
     const record: ScenarioRecord = {
       id: newId('scenario'),

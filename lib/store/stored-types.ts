@@ -16,6 +16,12 @@ export interface NetworkBody {
   readonly network: Network;
 }
 
+/** The sections that each train may use, and their uses of resources, added up over the trains. */
+export interface ScenarioSize {
+  readonly sections: number;
+  readonly uses: number;
+}
+
 export interface ScenarioRecord {
   readonly id: Id<'scenario'>;
   readonly name: string;
@@ -40,6 +46,7 @@ export interface ScenarioRecord {
   readonly serviceCount?: number;
   readonly delayUnit?: number;
   readonly instantSwaps?: boolean;
+  readonly size?: ScenarioSize;
 }
 
 export interface ScenarioBody extends Omit<Scenario, 'network' | 'trains'> {

@@ -10,6 +10,7 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { connectStore } from '../../scripts/local/connect-store.js';
 import { startS3 } from '../../scripts/local/s3.js';
 import { readSettings } from '../../scripts/local/settings.js';
+import { lambdaEnvironment } from '../support/lambda-environment.js';
 import { invokeAlone } from '../support/stack-faults.js';
 import { freePort, root, type Json } from '../support/stack.js';
 import { passingLoop, storeScenario } from './scenarios.js';
@@ -118,6 +119,11 @@ it("fits a new account's quotas by default", () => {
   }
   expect(Object.values<Json>(closed.Resources).map(({ DeletionPolicy }) => DeletionPolicy)).not.toContain(
     'Retain',
+  );
+  // The tests and benchmarks that run a bundle by itself must give it the same.
+  const { Variables } = closed.Resources.SolverLambdaFunction.Properties.Environment;
+  expect(Object.keys(Variables)).toEqual(
+    expect.arrayContaining(Object.keys(lambdaEnvironment(0)).filter((name) => !name.startsWith('AWS_'))),
   );
   expect(closed.Resources.SolverHoursAlarm).toBeUndefined();
 });

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { addWithNetwork } from '../../lib/api/add-scenario.js';
 import { readScenario } from '../../lib/formats/index.js';
 import type { Store } from '../../lib/store/store.js';
 
@@ -73,6 +74,5 @@ export function longLine(trainCount: number, sectionCount: number) {
 }
 
 export async function storeScenario(store: Store, text: string) {
-  const { network, ...scenario } = readScenario(text).scenario;
-  return store.addScenario(scenario, (await store.addNetwork(scenario.name, network)).id);
+  return addWithNetwork(store, readScenario(text).scenario);
 }

@@ -9,6 +9,7 @@ export function lambdaEnvironment(port: number): NodeJS.ProcessEnv {
     AWS_EC2_METADATA_DISABLED: 'true',
     AWS_ENDPOINT_URL: `http://${HOST}:${port + 2}`,
     AWS_ENDPOINT_URL_LAMBDA: `http://${HOST}:${port + 1}`,
+    MALLOC_MMAP_THRESHOLD_: '131072',
     SIGNALBOX_BUCKET: BUCKET,
     SIGNALBOX_SOLVER: 'signalbox-local-solver',
     SIGNALBOX_SERVICE: 'signalbox-local',

@@ -1,5 +1,6 @@
 import { TooManySolvesError } from '../../jobs/admit-solve.js';
 import { IdempotencyKeyReusedError } from '../../jobs/idempotency.js';
+import { memoryShortage } from '../../jobs/memory.js';
 import { DEFAULT_MAX_WORKERS } from '../../jobs/service.js';
 import { startSolve } from '../../jobs/start-solve.js';
 import { MAX_SECONDS } from '../../model/limits.js';
@@ -37,6 +38,8 @@ export const solveStart: MutationResolvers['solveStart'] = async (_, { input }, 
   const userErrors = checkOptions(input, context.service.maxWorkers);
   const scenario = await context.find('scenario', input.scenarioId);
   if (!scenario) userErrors.push(notFound(['input', 'scenarioId'], 'scenario'));
+  const shortage = scenario?.size && memoryShortage(scenario.size, context.service.solverMemory);
+  if (shortage) userErrors.push(userError('TOO_LARGE', ['input', 'scenarioId'], shortage));
   const startFromId = input.startFromScheduleId ?? undefined;
   const startFrom = startFromId === undefined ? undefined : await context.find('schedule', startFromId);
   if (startFromId !== undefined && !startFrom)

@@ -65,7 +65,7 @@ export type SolveFailureCode =
   | 'INTERNAL'
   /** The solver refused this scenario with these options. */
   | 'INVALID_INPUT'
-  /** Its workers kept dying, or none came. */
+  /** Its workers kept dying or ran out of memory, or none came. */
   | 'WORKER_LOST';
 
 /** What to solve, and how. */
@@ -94,7 +94,7 @@ export type SolveStartInput = {
   seed?: number | null | undefined;
   /** A schedule to improve on. It is ignored with an approximation, or if it is not valid for this scenario and these options. */
   startFromScheduleId?: string | number | null | undefined;
-  /** 1 or 2. Unset: 2, where the worker has two cores. */
+  /** 1 or 2. Unset: 2, where the worker has two cores. It is 1 in any case where two would not fit the memory. */
   threads?: number | null | undefined;
   /** From 1 to 7200. The solve ends sooner if it finds a proof. */
   timeLimitSeconds?: number | null | undefined;
@@ -151,7 +151,7 @@ export type UserErrorCode =
   | 'IN_USE'
   /** Nothing has this id. */
   | 'NOT_FOUND'
-  /** The file is larger than the limit. */
+  /** The file is larger than the limit, or the scenario needs more memory than the solver has. */
   | 'TOO_LARGE'
   /** As many solves as the service allows are queued or running. Try again when one has ended. */
   | 'TOO_MANY_SOLVES';
