@@ -116,6 +116,7 @@ describe('a solve with several workers', () => {
 
     await until(async () => expect(logged(id, 'Helping with the solve')).toHaveLength(2));
     expect([undefined, dead.worker]).not.toContain((await store.solves.read(id))!.worker);
+    await until(async () => expect((await store.solves.read(id))!.findings.best).toBeDefined());
     await stack.ask('mutation ($id: ID!) { solveCancel(id: $id) { solve { state } } }', { id });
     const { state, schedule } = await stack.ended(id, 'state schedule { delayMinutes }');
     expect(state).toBe('CANCELLED');
