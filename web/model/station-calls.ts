@@ -8,9 +8,11 @@ export interface StationCall extends Call {
   readonly train: Train;
   /** Its position among the train's calls. */
   readonly index: number;
+  /** Whether there is a time here that it could be late for. */
+  readonly isPlanned: boolean;
 }
 
-const TRAINS_A_REQUEST = 100;
+const TRAINS_A_REQUEST = 250;
 
 async function loadCalls(plan: Plan, place: string): Promise<StationCall[]> {
   const { id, trains, byId } = plan;
@@ -20,21 +22,16 @@ async function loadCalls(plan: Plan, place: string): Promise<StationCall[]> {
   const calls: StationCall[] = [];
   for (let at = 0; at < wanted.length; at += TRAINS_A_REQUEST) {
     const trainIds = wanted.slice(at, at + TRAINS_A_REQUEST);
-    const { schedule } = await ask(DueTimesDocument, {
-      id,
-      trainIds,
-      count: trainIds.length,
-      isRailway: isRailway(plan),
-    });
-    for (const { trainId, calls: due, train: wishes } of found(schedule, 'schedule').runs.nodes) {
+    const { schedule } = await ask(DueTimesDocument, { id, trainIds, count: trainIds.length });
+    for (const { trainId, calls: due } of found(schedule, 'schedule').runs.nodes) {
       const train = found(byId.get(trainId), 'train');
       for (const [index, call] of train.calls.entries()) {
         if (call.place !== place) continue;
-        // A railway's departures cost no delay, so their planned time is the earliest one.
-        const planned = wishes?.stops.nodes.find((stop) => stop.id === call.stop)?.exit?.earliestSeconds;
         const dueArrival = due.dueArrivalSeconds[index] ?? undefined;
-        const dueDeparture = due.dueDepartureSeconds[index] ?? planned ?? undefined;
-        calls.push({ ...call, train, index, dueArrival, dueDeparture });
+        // A railway plans each of its stops, even one at which nothing is due because only arrivals cost.
+        const isPlanned =
+          (dueArrival ?? due.dueDepartureSeconds[index]) !== null || (isRailway(plan) && call.stops);
+        calls.push({ ...call, train, index, dueArrival, isPlanned });
       }
     }
   }
@@ -46,13 +43,9 @@ export function useStationCalls(plan: Plan, place: string): Loaded<StationCall[]
   return useFixed(['calls', plan.id, place], () => loadCalls(plan, place));
 }
 
-/** How late the train arrives or leaves, by that event's due time or else the other's. Nothing if neither is due. */
+/** How late the train is as it arrives, or as it leaves. Nothing if no time is planned here. */
 export function delayAt(call: StationCall, event: 'arrival' | 'departure'): number | undefined {
-  const past = (time: number, due?: number): number | undefined =>
-    due === undefined ? undefined : Math.max(0, time - due);
-  const [arriving, leaving] = [past(call.arrival, call.dueArrival), past(call.departure, call.dueDeparture)];
-  // A due time may also lie on the points, before the train's track or after it.
-  return (
-    (event === 'arrival' ? (arriving ?? leaving) : (leaving ?? arriving)) ?? (call.delaySeconds || undefined)
-  );
+  if (event === 'arrival' && call.dueArrival !== undefined)
+    return Math.max(0, call.arrival - call.dueArrival);
+  return call.isPlanned || call.delaySeconds > 0 ? call.delaySeconds : undefined;
 }

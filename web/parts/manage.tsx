@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from 'react';
 import { useSWRConfig } from 'swr';
-import { navigate } from 'wouter/use-browser-location';
 import { Dialog } from './dialog.js';
 import { Field, type Values } from './fields.js';
 
@@ -18,8 +17,6 @@ interface Props {
 export function Manage({ kind, name, rename, remove, children }: Props): ReactNode {
   const [open, setOpen] = useState<'rename' | 'delete'>();
   const { mutate } = useSWRConfig();
-  // Other views keep what they loaded for good, with the old name or a link to what is gone.
-  const forgetAll = (revalidate: boolean): Promise<unknown> => mutate(() => true, undefined, { revalidate });
   return (
     <div className="manage">
       <button onClick={() => setOpen('rename')}>Rename…</button>
@@ -31,7 +28,8 @@ export function Manage({ kind, name, rename, remove, children }: Props): ReactNo
           onClose={() => setOpen(undefined)}
           work={async (values) => {
             await rename(values.name?.trim() ?? '');
-            await forgetAll(true);
+            // Other views keep what they have loaded for good, with the old name.
+            await mutate(() => true, undefined);
           }}
         >
           <Field label="Name" name="name" defaultValue={name ?? ''} maxLength={200} required />
@@ -43,11 +41,8 @@ export function Manage({ kind, name, rename, remove, children }: Props): ReactNo
           verb="Delete"
           isDangerous
           onClose={() => setOpen(undefined)}
-          work={async (values) => {
-            const path = await remove(values);
-            await forgetAll(false);
-            navigate(path, { replace: true });
-          }}
+          // A new load of the page forgets all that links to what is gone.
+          work={async (values) => location.replace(await remove(values))}
         >
           {children}
           <p>This cannot be undone.</p>

@@ -13,7 +13,7 @@ import { Workspace } from './workspace.js';
 export function ScheduleView({ id, tab }: { id: string; tab?: string }): ReactNode {
   return (
     <When loaded={usePlan(id)} what="the schedule">
-      {({ scenario, name, valid, solve, delayMinutes, routePenalty, trains }) => (
+      {({ scenario, name, valid, solve, delayMinutes, routePenalty, all }) => (
         <>
           <title>{`${scenario.name} · Signalbox`}</title>
           <div className="heading strip">
@@ -28,7 +28,7 @@ export function ScheduleView({ id, tab }: { id: string; tab?: string }): ReactNo
             </div>
             <Figures
               items={{
-                Trains: figure(trains.length),
+                Trains: figure(all.totalCount),
                 'Weighted delay': delayText(delayMinutes),
                 Penalty: figure(routePenalty),
               }}

@@ -37,11 +37,11 @@ export function downloads({ stack, open, solved }: Browsing) {
       expect(await downloaded(page, name), name).toMatch(content);
     await follow(page, 'Shuttle');
     await shows(page, 'Check a schedule');
-    for (const name of ['Scenario as Signalbox JSON', 'Scenario as ASP facts']) {
-      if (name.endsWith('facts'))
-        await page.goto(`/scenarios/${(await stack.importScenario({ text: passingLoop })).scenario.id}`);
-      expect(readScenario(await downloaded(page, name)).scenario.trains.length, name).toBeGreaterThan(1);
-    }
+    const trainsIn = async (name: string) =>
+      readScenario(await downloaded(page, name)).scenario.trains.length;
+    expect(await trainsIn('Scenario as Signalbox JSON')).toBe(7);
+    await page.goto(`/scenarios/${(await stack.importScenario({ text: passingLoop })).scenario.id}`);
+    expect(await trainsIn('Scenario as ASP facts')).toBe(2);
   });
 
   it("gives a schedule in the solution format of its problem's file", async () => {

@@ -144,7 +144,7 @@ export function whatIfs({ open, solved }: Browsing) {
         `${HOSTILE},Added,–`,
         'S 08:00,Removed,–',
         'Special,Added,–',
-        expect.stringMatching(/^Stone,Re\w+,\+175:00$/),
+        expect.stringMatching(/^Stone,Re\w+,\+2:55:00$/),
       ]),
     );
     expect(await pendingOn(page)).toEqual([]);

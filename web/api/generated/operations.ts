@@ -324,7 +324,7 @@ export type UserErrorCode =
   | 'IN_USE'
   /** Nothing has this id. */
   | 'NOT_FOUND'
-  /** The file is larger than the limit. */
+  /** The file is larger than the limit, or the scenario needs more memory than the solver has. */
   | 'TOO_LARGE'
   /** As many solves as the service allows are queued or running. Try again when one has ended. */
   | 'TOO_MANY_SOLVES';
@@ -690,11 +690,10 @@ export type DueTimesQueryVariables = Exact<{
   id: string | number;
   trainIds: Array<string | number> | string | number;
   count: number;
-  isRailway: boolean;
 }>;
 
 
-export type DueTimesQuery = { schedule: { runs: { nodes: Array<{ trainId: string, calls: { dueArrivalSeconds: Array<number | null>, dueDepartureSeconds: Array<number | null> }, train?: { stops: { nodes: Array<{ id: string, exit: { earliestSeconds: number | null } | null }> } } | null }> } } | null };
+export type DueTimesQuery = { schedule: { runs: { nodes: Array<{ trainId: string, calls: { dueArrivalSeconds: Array<number | null>, dueDepartureSeconds: Array<number | null> } }> } } | null };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -1830,7 +1829,7 @@ export const ScenarioChangeDocument = new TypedDocumentString(`
   place
 }`) as unknown as TypedDocumentString<ScenarioChangeMutation, ScenarioChangeMutationVariables>;
 export const DueTimesDocument = new TypedDocumentString(`
-    query DueTimes($id: ID!, $trainIds: [ID!]!, $count: Int!, $isRailway: Boolean!) {
+    query DueTimes($id: ID!, $trainIds: [ID!]!, $count: Int!) {
   schedule(id: $id) {
     runs(first: $count, trainIds: $trainIds) {
       nodes {
@@ -1838,16 +1837,6 @@ export const DueTimesDocument = new TypedDocumentString(`
         calls {
           dueArrivalSeconds
           dueDepartureSeconds
-        }
-        train @include(if: $isRailway) {
-          stops(first: 1000) {
-            nodes {
-              id
-              exit {
-                earliestSeconds
-              }
-            }
-          }
         }
       }
     }

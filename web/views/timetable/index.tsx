@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { setParam, useParam } from '../../api/hooks.js';
-import { isRailway, type Plan } from '../../model/plan.js';
+import { hasPlaces, isRailway, type Plan } from '../../model/plan.js';
 import { Choice } from '../../parts/fields.js';
 import { Empty } from '../../parts/states.js';
 import { RouteTimetable } from './route.js';
@@ -17,6 +17,7 @@ export function TimetableTab({ plan }: { plan: Plan }): ReactNode {
   const [chosen, choose] = useParam('show');
   const [place] = useParam('place');
   if (plan.trains.length === 0) return <Empty>This schedule has no runs.</Empty>;
+  if (!hasPlaces(plan)) return <RunsTimetable plan={plan} choice={null} />;
   // A link that names only a place asks for that place. Other networks than a railway's may have no stations.
   const usual = place !== undefined ? 'station' : isRailway(plan) ? 'route' : 'runs';
   const { name, View } = FORMS.find((form) => form.name === (chosen ?? usual)) ?? FORMS[0];
