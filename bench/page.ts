@@ -1,7 +1,11 @@
-// How soon the web page shows instance 07, and how smoothly it pans. See docs/page.md.
+// How soon the web page shows a schedule, and how smoothly it pans. See docs/page.md.
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
+import { writeScenario } from '../lib/index.js';
 import { launchChromium } from '../test/support/browser.js';
-import { readInstance } from './data.js';
+import { countriesOf, SHARED_ROUTES, WHOLE_COUNTRY } from './country/files.js';
+import { dataPath, readInstance } from './data.js';
 import { median, rounded, startTable, target } from './report.js';
 import { withStack, type Stack } from './service-stack.js';
 
@@ -37,38 +41,60 @@ const DRAG = `(async () => {
   return times.slice(1).map((time, index) => time - times[index]);
 })()`;
 
-async function timeChart(stack: Stack, page: Page): Promise<void> {
-  const id = await stack.startSolve({
-    scenarioId: await stack.importFile(readInstance('sbb/07')),
-    timeLimitSeconds: 120,
-  });
-  await page.addInitScript(WATCH);
+async function shownAt(page: Page, scheduleId: string): Promise<number> {
+  return Number(await (await page.waitForFunction(`shown['${scheduleId}']`)).jsonValue());
+}
+
+async function timeChart(stack: Stack, page: Page, name: string, file: Buffer): Promise<void> {
+  const id = await stack.startSolve({ scenarioId: await stack.importFile(file), timeLimitSeconds: 120 });
   await page.goto(new URL(`/solves/${id}`, stack.url).href);
   const { schedule } = await stack.ended(id);
   if (!schedule) throw new Error('The solve found no schedule.');
-  const shown = Number(await (await page.waitForFunction(`shown['${schedule.id}']`)).jsonValue());
+  const shown = await shownAt(page, schedule.id);
   const { solve } = await stack.ask<{ solve: { endedAt: string } }>(`{ solve(id: "${id}") { endedAt } }`);
   const seconds = (shown - Date.parse(solve.endedAt)) / 1000;
   target(
-    "the chart of 07's final schedule appears within 2 s of the solve's end",
+    `the chart of ${name}'s final schedule appears within 2 s of the solve's end`,
     `${rounded(seconds)} s`,
     seconds <= 2,
   );
 }
 
-async function timePanning(page: Page): Promise<void> {
-  const row = startTable('Panning the chart of 07', ['View', 'Median frame (ms)', '95th percentile (ms)']);
+/** No gateway has read the schedule before. */
+async function timeOpening(stack: Stack, page: Page): Promise<void> {
+  const { scenario } = (await countriesOf(SHARED_ROUTES))(WHOLE_COUNTRY);
+  const scenarioId = await stack.importFile(gzipSync(writeScenario(scenario, 'native')));
+  const { schedule } = await stack.ended(await stack.startSolve({ scenarioId, timeLimitSeconds: 240 }));
+  if (!schedule) throw new Error('The solve found no schedule.');
+  const begun = Date.now();
+  await page.goto(new URL(`/schedules/${schedule.id}`, stack.url).href);
+  const seconds = ((await shownAt(page, schedule.id)) - begun) / 1000;
+  target(
+    `a schedule of ${scenario.trains.length} trains opens within 4 s`,
+    `${rounded(seconds)} s`,
+    seconds <= 4,
+  );
+}
+
+async function timePanning(page: Page, instance: string): Promise<void> {
+  const row = startTable(`Panning the chart of ${instance}`, [
+    'View',
+    'Median frame (ms)',
+    '95th percentile (ms)',
+  ]);
   const views = {
     'As opened': [],
     'Most of the day': ['0', '+'],
     'With blocking times': Array<string>(6).fill('+'),
   };
   let worst = 0;
+  await page.getByText('Loading the other hours').waitFor({ state: 'hidden' });
   for (const [name, keys] of Object.entries(views)) {
     for (const key of keys) await page.locator('canvas').press(key);
     if (name === 'With blocking times') {
+      await page.getByLabel('Blocking times').check();
       await page.waitForTimeout(500);
-      await page.getByText('Blocking time', { exact: true }).waitFor();
+      await page.getByText('Blocking times', { exact: true }).waitFor();
     }
     const frames = await page.evaluate<number[]>(DRAG);
     const slow = frames.toSorted((one, other) => one - other)[Math.floor(FRAMES * 0.95)];
@@ -76,7 +102,7 @@ async function timePanning(page: Page): Promise<void> {
     worst = Math.max(worst, slow);
   }
   target(
-    `95% of frames take at most ${SMOOTH_MILLISECONDS} ms in every view, with no GPU`,
+    `95% of frames take at most ${SMOOTH_MILLISECONDS} ms in every view of ${instance}, with no GPU`,
     `${rounded(worst, 1)} ms`,
     worst <= SMOOTH_MILLISECONDS,
   );
@@ -88,8 +114,17 @@ export async function benchPage(): Promise<void> {
     await withStack(async (stack) => {
       // The page's policy forbids the evaluated text by which this watches it.
       const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, bypassCSP: true });
-      await timeChart(stack, page);
-      await timePanning(page);
+      await page.addInitScript(WATCH);
+      const files = {
+        '07': readInstance('sbb/07'),
+        Slovakia: readFileSync(dataPath('gtfs/zssk-slovakia.zip')),
+      };
+      for (const [name, file] of Object.entries(files)) {
+        await timeChart(stack, page, name, file);
+        await timePanning(page, name);
+      }
+      await page.goto('about:blank');
+      await timeOpening(stack, page);
     });
   } finally {
     await browser.close();

@@ -48,7 +48,7 @@ it.each([
   ],
   [
     ['change', VALLEY],
-    'give a change: --copy, --add, --cancel, --late, --close, --close-link, --close-station, --move or --cancel-service',
+    'give a change: --copy, --add, --cancel, --late, --move-train, --close, --close-link, --close-station, --move or --cancel-service',
   ],
   [['change', VALLEY, '--late', 'V1'], '--late "V1": needs by='],
   [
@@ -59,6 +59,7 @@ it.each([
     ['change', VALLEY, '--late', 'V1,by=60,stop=Dunhalow'],
     '--late "V1,by=60,stop=Dunhalow": stop: train "V1" has no stop "Dunhalow"; did you mean "Dunhallow"?',
   ],
+  [['change', VALLEY, '--move-train', 'V1'], '--move-train "V1": give either a shift or a departure time'],
   [['solve', VALLEY, '--pin', 'V1'], '--pin: needs --baseline'],
 ])('refuses bad usage (%#)', (args, message) => {
   expect(signalbox(args)).toMatchObject({ code: 2, stdout: '', stderr: `error: ${message}\n` });

@@ -57,6 +57,7 @@ const textsOn = (page: Page) => page.evaluate<[string, number, number][]>('windo
 const wordsOn = async (page: Page) => (await textsOn(page)).map(([text]) => text);
 const note = (page: Page) => page.getByRole('status', { name: 'Moving a train' });
 const says = (page: Page, text: string) => note(page).getByText(text).first().waitFor();
+const isPutBack = (page: Page) => until(async () => expect(await note(page).innerText()).toBe(''));
 
 /** Where on the screen a minute after 6:00 lies, at a row. It goes by the axes, as a reader does. */
 async function pointAt(page: Page, minute: number, row: string) {
@@ -131,7 +132,7 @@ describe.skipIf(!findChromium() && !process.env.CI)('the chart', () => {
 
   it('shows the conflicts of a dragged train, and re-plans it earlier when it is dropped', async () => {
     const page = await chart('from=Ashby&to=Carr&train=Goods');
-    await says(page, 'Drag the selected train');
+    await shows(page, 'Drag the selected train');
     const dragTo = async (minute: number) => page.mouse.move(...(await pointAt(page, minute, 'Ashby')));
     await dragTo(70);
     await page.mouse.down();
@@ -156,7 +157,7 @@ describe.skipIf(!findChromium() && !process.env.CI)('the chart', () => {
     for (let step = 0; step < 3; step++) await canvas.press('Shift+ArrowRight');
     await says(page, 'Misses the connection to B at Bexley');
     await canvas.press('Escape');
-    await says(page, 'Drag the selected train');
+    await isPutBack(page);
 
     const session = await page.context().newCDPSession(page);
     const touch = async (type: 'touchStart' | 'touchMove', minute: number) => {
@@ -167,11 +168,45 @@ describe.skipIf(!findChromium() && !process.env.CI)('the chart', () => {
     await touch('touchMove', 16);
     await says(page, 'Misses the turnaround to S return at Carr');
     await session.send('Input.dispatchTouchEvent', { type: 'touchCancel', touchPoints: [] });
-    await says(page, 'Drag the selected train');
+    await isPutBack(page);
 
     await canvas.press('Shift+ArrowRight');
     await canvas.press('Enter');
     await shows(page, 'Moved train "S" to leave at 06:01');
+  });
+
+  it("loads only a large schedule's corridor, until another train is looked for", async () => {
+    const lines = ['AB', 'CD', 'EF', 'GH'];
+    const solve = await solved(
+      JSON.stringify({
+        railway: 'Large',
+        stations: [...lines.join('')].map((name) => ({ name })),
+        links: lines.map(([from, to]) => ({ from, to, time: '1 min' })),
+        services: lines.map((name) => ({
+          name,
+          calls: [...name],
+          depart: '0:00',
+          every: '2 min',
+          until: '17:00',
+        })),
+      }),
+    );
+    const page = await open('/');
+    const loaded = new Set<string>();
+    await page.route('**/graphql', async (route) => {
+      const response = await route.fetch();
+      for (const [, line] of (await response.text()).matchAll(/"trainId":"(\w\w) 16:00"/g)) loaded.add(line);
+      await route.fulfill({ response });
+    });
+    await page.goto(`${solve}/chart?from=D&to=C`);
+    await page.getByRole('application', { name: 'Time-distance chart: 511 trains, 0 late' }).waitFor();
+    expect([...loaded]).toEqual(['CD']);
+    await page.getByLabel('Find a train').fill('GH 16:00');
+    await page.getByText('Looking…').waitFor({ state: 'hidden' });
+    await page.getByLabel('Find a train').press('Enter');
+    await press(page, 'Not on this corridor: follow it');
+    await shows(page, 'Drag the selected train');
+    await page.unrouteAll({ behavior: 'ignoreErrors' });
   });
 
   it('charts the resources of a scenario without places, under the name of its file', async () => {
@@ -185,7 +220,7 @@ describe.skipIf(!findChromium() && !process.env.CI)('the chart', () => {
     await expectAccessible(page, 'resource-chart');
     const canvas = await drawn(page);
     await canvas.press('p');
-    await says(page, 'Drag the selected train');
+    await shows(page, 'Drag the selected train');
     for (let step = 0; step < 2; step++) await canvas.press('Shift+ArrowLeft');
     await says(page, '0 holds bridge');
     await canvas.press('Shift+ArrowRight');

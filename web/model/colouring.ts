@@ -65,7 +65,7 @@ function colouringOf(trains: readonly Train[], offered: readonly Trait[], wanted
   const traits = offered.filter((trait) => trait === 'lateness' || count(trait) > 1);
   const trait =
     traits.find((own) => own === wanted) ??
-    traits.find((own) => count(own) <= 2 * GROUP_COLOURS.length) ??
+    traits.find((own) => count(own) > 1 && count(own) <= 2 * GROUP_COLOURS.length) ??
     'lateness';
   const groups = groupsOf(trains, trait);
   const left = new URLSearchParams(hide).getAll(trait);
@@ -82,7 +82,7 @@ export function hiddenText(trait: Trait, names: readonly string[]): string | und
   return String(new URLSearchParams(names.map((name) => [trait, name]))) || undefined;
 }
 
-/** By the URL's trait, or else by the first that is offered and has few enough groups. */
+/** By the URL's trait, or else by the first that is offered and has several groups, but not too many. */
 export function useColouring(trains: readonly Train[], offered: readonly Trait[]): Colouring {
   const [[wanted], [hide]] = [useParam('colour'), useParam('hide')];
   return useMemo(() => colouringOf(trains, offered, wanted, hide), [trains, offered, wanted, hide]);

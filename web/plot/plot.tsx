@@ -247,6 +247,7 @@ export function Plot({
       </div>
       <ul className="legend" aria-label="Legend">
         {legend}
+        {trial && <li>Drag the selected train to try another time</li>}
       </ul>
     </>
   );

@@ -80,7 +80,7 @@ export function trackScene({ tracks, closures, colouring, clock, selected, isJoi
 
     paint(pen, frame, palette, { hovered, trial }) {
       const { x, y, view } = frame;
-      const labels = new Labels(frame);
+      const [labels, clearOfBars] = [new Labels(frame), new Labels(frame)];
       for (const area of closed) hatch(pen, frame, area, palette.danger);
       const colourOf = (id: string): string => colourIn(palette, colouring.colourOf(id) ?? 'train');
       const head = y(0.7 / count) - y(0) >= TALL_ROW ? NAME_HEIGHT : 0;
@@ -105,7 +105,7 @@ export function trackScene({ tracks, closures, colouring, clock, selected, isJoi
       for (const bar of shown.toReversed()) {
         pen.fillStyle = colourOf(bar.train.id);
         const outline = fill(bar, 0, trial ? 0.5 : 1);
-        if (isJoined && y(bar.bottom) - y(bar.top) < LOW_ROW) labels.avoid(...outline);
+        clearOfBars.avoid(...outline);
         if (bar.train.id === selected || bar.train.id === hovered) pen.strokeRect(...outline);
       }
       if (trial) {
@@ -128,13 +128,14 @@ export function trackScene({ tracks, closures, colouring, clock, selected, isJoi
         const { width } = pen.measureText(text);
         const start = Math.max(x(bar.from), x.range()[0] + 3);
         const middle = y((bar.top + bar.bottom) / 2);
-        // A name stands above its bar, or else within it, or else after it where only its own train's bars are near.
+        // A name stands above its bar, or else within it, or else after it where no other bar is.
         const isWithin =
           head === 0 && width + 4 <= x(hold.exit) - start && y(bar.bottom) - y(bar.top) >= LOW_ROW;
-        if (head === 0 && !isWithin && !isJoined) continue;
+        if (!isJoined && y(bar.bottom) - y(bar.top) < LOW_ROW) continue;
         const [left, top] =
           head > 0 ? [start, y(bar.top) + 6] : [isWithin ? start + 2 : x(bar.to) + 8, middle + 1];
-        if (!labels.claim(left + width / 2 + 2, top, width + 4)) continue;
+        const isFree = (room: Labels): boolean => room.claim(left + width / 2 + 2, top, width + 4);
+        if ((head === 0 && !isWithin && !isFree(clearOfBars)) || !isFree(labels)) continue;
         named.add(train.id);
         pen.fillStyle = isWithin ? palette.surface : colourOf(train.id);
         if (!isWithin) pen.strokeText(text, left, top);

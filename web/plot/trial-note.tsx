@@ -11,16 +11,14 @@ function verdictOf({ isBusy, conflicts }: Trial): string {
   return conflicts.length === 0 ? 'No conflict' : counted(conflicts.length, 'conflict');
 }
 
-/** Says how the selected train is moved, and while it is, what it runs into. */
+/** Says what the selected train runs into. It is there while empty, so that a screen reader hears the first move. */
 export function TrialNote({ trial, clock }: { trial: Trial; clock: Clock }): ReactNode {
   const { train, call, shift, conflicts = [] } = trial;
   const departure = (call?.departure ?? 0) + shift;
   const runs = call ? `leaves ${call.place} at ${timeText(departure, clock, departure % 60 !== 0)},` : 'runs';
   return (
-    <div className={shift === 0 ? 'trial idle' : 'trial'} role="status" aria-label="Moving a train">
-      {shift === 0 ? (
-        'Drag the selected train to try another time.'
-      ) : (
+    <div className="trial" role="status" aria-label="Moving a train">
+      {shift !== 0 && (
         <>
           <p>
             {train.name} {runs} {formatDuration(Math.abs(shift))} {shift < 0 ? 'earlier' : 'later'}.{' '}

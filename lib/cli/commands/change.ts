@@ -77,7 +77,7 @@ async function changeCommand(
   if (flags.length === 0)
     refuse(
       '',
-      'give a change: --copy, --add, --cancel, --late, --close, --close-link, --close-station, --move or --cancel-service',
+      'give a change: --copy, --add, --cancel, --late, --move-train, --close, --close-link, --close-station, --move or --cancel-service',
     );
   checkOut(out, { scenario: file });
   const { scenario } = await loadScenario(file, selection);
