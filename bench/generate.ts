@@ -1,4 +1,4 @@
-// Writes a large native scenario that is made from a real one. See docs/scale.md.
+// Writes a large native scenario that is made from a real one. See docs/contributing.md.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { readScenario, solve, writeScenario } from '../lib/index.js';

@@ -35,7 +35,7 @@ export interface Page<Item> {
   readonly pageInfo: { readonly hasNextPage: boolean; readonly endCursor: string | null };
 }
 
-/** Calls one Signalbox service. See docs/client.md. */
+/** Calls one Signalbox service. See docs/api.md. */
 export class Client {
   readonly #url: URL;
   readonly #identify: Identify;

@@ -46,7 +46,7 @@ it('bundles for a browser, small and with nothing else of Signalbox', () => {
 
 describe('in Node', () => {
   it("runs the manual's example", () => {
-    const [code] = blocksOf('docs/client.md', 'js');
+    const [code] = blocksOf('docs/api.md', 'js');
     const local = code.replace('http://127.0.0.1:4000/graphql', stack.url);
     const printed = execFileSync(process.execPath, ['--input-type=module', '--eval', local], { cwd: root });
     expect(String(printed)).toContain('OPTIMAL 1.5\nEastbound');

@@ -35,7 +35,7 @@ it('answers every operation of the manual, in turn', async () => {
     noteIds(data);
 
     if (data.uploadCreate) {
-      const curl = blocksOf('docs/api.md', 'sh').find((block) => block.startsWith('curl'))!;
+      const curl = blocksOf('docs/api.md', 'sh').find((block) => block.startsWith('curl -X PUT'))!;
       runShell(curl.replace('URL', data.uploadCreate.upload.url), scratchClone());
     }
     if (data.solveStart) expect(await stack.ended(ids.solve, 'status')).toEqual({ status: 'OPTIMAL' });
@@ -44,7 +44,7 @@ it('answers every operation of the manual, in turn', async () => {
 });
 
 it("receives the notice of a solve's end as the manual says", async () => {
-  const curl = blocksOf('docs/service.md', 'sh').find((block) => block.startsWith('curl'))!;
+  const curl = blocksOf('docs/api.md', 'sh').find((block) => block.startsWith('curl -s'))!;
   const printed = runShell(curl.replaceAll(':4002', `:${stack.port + 2}`), scratchClone());
   const notices = JSON.parse(printed).Messages.map(({ Body }: Json) => JSON.parse(Body));
   expect(notices).toContainEqual(expect.objectContaining({ event: 'SOLVE_ENDED', status: 'OPTIMAL' }));

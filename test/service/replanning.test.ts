@@ -7,7 +7,9 @@ import { clientOf } from './planning-support.js';
 import { shuttle } from './scenarios.js';
 
 const stack = useStack();
-const [changeExample, comparisonExample] = blocksOf('docs/replanning.md', 'graphql');
+const [changeExample, comparisonExample] = ['delayTrain', 'comparison'].map((field) =>
+  blocksOf('docs/api.md', 'graphql').find((code) => code.includes(field))!,
+);
 let scenarioId: string;
 let baselineScheduleId: string;
 beforeAll(async () => {
