@@ -63,14 +63,14 @@ export function useBrowser() {
   return { stack, open, solved };
 }
 
-export async function dropFile(page: Page, name: string, text: string) {
+export async function dropFile(page: Page, name: string, content: string | Uint8Array) {
   const dataTransfer = await page.evaluateHandle(
-    ([name, text]) => {
+    ([name, content]) => {
       const transfer = new DataTransfer();
-      transfer.items.add(new File([text], name));
+      transfer.items.add(new File([typeof content === 'string' ? content : new Uint8Array(content)], name));
       return transfer;
     },
-    [name, text],
+    [name, content] as const,
   );
   await page.locator('.drop').dispatchEvent('drop', { dataTransfer });
 }

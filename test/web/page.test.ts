@@ -3,8 +3,10 @@ import { findChromium } from '../support/browser.js';
 import { useBrowser } from './browsing.js';
 import { chart } from './page/chart.js';
 import { downloads } from './page/downloads.js';
+import { editor } from './page/editor.js';
 import { housekeeping } from './page/housekeeping.js';
 import { importing } from './page/importing.js';
+import { network } from './page/network.js';
 import { service } from './page/service.js';
 import { solves } from './page/solves.js';
 import { timetables } from './page/timetables.js';
@@ -21,6 +23,8 @@ if (isSkipped)
 describe.skipIf(isSkipped)('the web page', () => {
   const browsing = useBrowser();
   describe('importing', () => importing(browsing));
+  describe('editor', () => editor(browsing));
+  describe('network', () => network(browsing));
   describe('chart', () => chart(browsing));
   describe('timetables', () => timetables(browsing));
   describe('what-ifs', () => whatIfs(browsing));

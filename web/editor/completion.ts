@@ -63,7 +63,7 @@ export function complete(context: CompletionContext, stations: readonly string[]
   if (valueOf !== undefined) {
     const isStation =
       STATION_KEYS.includes(valueOf) || (list === 'links' && ['from', 'to'].includes(valueOf));
-    return isStation ? { from, options: stations.map(stationOption) } : null;
+    return isStation ? { from, options: stations.map(stationOption), validFor: /^[^,\]}]*$/ } : null;
   }
   if (!/^\w*$/.test(word)) return null;
   const keys = new Map(keysOf(list === undefined ? RAILWAY : (new Map(keysOf(RAILWAY)).get(list) ?? {})));
@@ -72,5 +72,5 @@ export function complete(context: CompletionContext, stations: readonly string[]
     apply: `${label}: `,
     info: description,
   }));
-  return { from, options: options.filter(({ label }) => label !== '$schema') };
+  return { from, options: options.filter(({ label }) => label !== '$schema'), validFor: /^\w*$/ };
 }
