@@ -3,7 +3,8 @@ import { useState, type ReactNode } from 'react';
 import { allPages } from '../api/client.js';
 import { ResourcesDocument, type ChangeInput } from '../api/generated/operations.js';
 import { useFixed } from '../api/hooks.js';
-import type { Plan } from '../model/plan.js';
+import { byName } from '../model/format.js';
+import type { Plan, Train } from '../model/plan.js';
 import { AddTrainFields, readAddTrain } from './add-train-fields.js';
 import { Choice, Field, TimeField, type Values } from './fields.js';
 import { Failed } from './states.js';
@@ -19,6 +20,9 @@ export interface ChangeForm {
   readonly read: (values: Values) => ChangeInput;
 }
 
+const inOrderOfName = ({ trains }: Plan): Train[] =>
+  trains.toSorted((one, other) => byName(one.name, other.name));
+
 function TrainChoice({ plan, selected, onChoose }: Props & { onChoose?: (id: string) => void }): ReactNode {
   return (
     <Choice
@@ -26,7 +30,7 @@ function TrainChoice({ plan, selected, onChoose }: Props & { onChoose?: (id: str
       name="train"
       required
       defaultValue={selected}
-      options={plan.trains.map(({ id, name }) => [id, name])}
+      options={inOrderOfName(plan).map(({ id, name }) => [id, name])}
       onChange={({ target }) => onChoose?.(target.value)}
     />
   );
@@ -34,7 +38,8 @@ function TrainChoice({ plan, selected, onChoose }: Props & { onChoose?: (id: str
 
 function DelayFields({ plan, selected }: Props): ReactNode {
   const [id, setId] = useState(selected ?? '');
-  const stops = (plan.byId.get(id) ?? plan.trains.at(0))?.calls.flatMap(({ stop }) => stop ?? []) ?? [];
+  const stops =
+    (plan.byId.get(id) ?? inOrderOfName(plan).at(0))?.calls.flatMap(({ stop }) => stop ?? []) ?? [];
   return (
     <>
       <TrainChoice plan={plan} selected={selected} onChoose={setId} />
