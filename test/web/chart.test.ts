@@ -170,9 +170,13 @@ describe.skipIf(!findChromium() && !process.env.CI)('the chart', () => {
     await session.send('Input.dispatchTouchEvent', { type: 'touchCancel', touchPoints: [] });
     await isPutBack(page);
 
+    await canvas.press('+');
+    await page.waitForURL(/view=/);
+    const view = await canvas.getAttribute('data-view');
     await canvas.press('Shift+ArrowRight');
     await canvas.press('Enter');
     await shows(page, 'Moved train "S" to leave at 06:01');
+    expect(new URL(page.url()).searchParams.get('view')).toBe(view);
   });
 
   it("loads only a large schedule's corridor, until another train is looked for", async () => {

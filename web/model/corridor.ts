@@ -109,6 +109,14 @@ export function useCorridor(plan: Plan): Corridor {
   };
 }
 
+/** Names the corridor in the URL unless one is, so that a re-plan does not open on another. */
+export function keepCorridor(places: readonly string[]): void {
+  const params = new URLSearchParams(location.search);
+  if (params.has('corridor') || params.has('from')) return;
+  setParam('from', places[0]);
+  setParam('to', places.at(-1));
+}
+
 export function chooseCorridor(choice: { corridor: string } | { from: string; to: string }): void {
   const params = { view: undefined, hide: undefined, corridor: undefined, from: undefined, to: undefined };
   for (const [name, value] of Object.entries({ ...params, ...choice })) setParam(name, value);

@@ -1,10 +1,5 @@
 import { allPages } from '../api/client.js';
-import {
-  LayoutLinksDocument,
-  LayoutStationsDocument,
-  type LayoutLinkFragment,
-  type LayoutStationFragment,
-} from '../api/generated/operations.js';
+import { DrawnLinksDocument, DrawnStationsDocument } from '../api/generated/operations.js';
 import { useFixed, type Loaded } from '../api/hooks.js';
 import { isRailway, type Plan } from './plan.js';
 
@@ -31,7 +26,12 @@ export interface Layout {
   readonly links: readonly LayoutLink[];
 }
 
-function siteOf({ km, tracks }: LayoutStationFragment | LayoutLinkFragment): Omit<LayoutStation, 'name'> {
+interface Site {
+  readonly km: number | null;
+  readonly tracks: readonly { readonly resource: { readonly id: string } }[];
+}
+
+function siteOf({ km, tracks }: Site): Omit<LayoutStation, 'name'> {
   return { km: km ?? undefined, tracks: tracks.map(({ resource }) => resource.id) };
 }
 
@@ -40,13 +40,13 @@ async function loadLayout(plan: Plan): Promise<Layout> {
   const { id } = plan.scenario;
   const stations = await allPages(
     'scenario',
-    LayoutStationsDocument,
+    DrawnStationsDocument,
     { id },
     (data) => data.scenario?.network.stations,
   );
   const links = await allPages(
     'scenario',
-    LayoutLinksDocument,
+    DrawnLinksDocument,
     { id },
     (data) => data.scenario?.network.links,
   );

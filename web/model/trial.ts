@@ -31,7 +31,7 @@ async function loadNeighbours(plan: Plan, layout: Layout, trainId: string): Prom
   return loadBlocking(plan, [trainId, ...(await usersOf(plan, [...tracks]))]);
 }
 
-export function useTrial(plan: Plan): Trial | undefined {
+export function useTrial(plan: Plan, onDrop?: () => void): Trial | undefined {
   const [trainId] = useParam('train');
   const train = plan.byId.get(trainId ?? '');
   const [tried, setTried] = useState<{ trainId?: string; shift: number }>({ shift: 0 });
@@ -52,6 +52,7 @@ export function useTrial(plan: Plan): Trial | undefined {
 
   const whatIfs = useWhatIfs(plan);
   const replan = useAction(async (moveTrain: MoveTrainChangeInput) => {
+    onDrop?.();
     whatIfs.add({ moveTrain });
     try {
       await whatIfs.replan();

@@ -21,7 +21,7 @@ export interface WhatIfs {
 }
 
 /** What the URL says of the chart, and still holds for the new schedule. */
-const KEPT_PARAMS = ['corridor', 'from', 'to', 'train'];
+const KEPT_PARAMS = ['corridor', 'from', 'to', 'train', 'colour', 'connection', 'turnaround', 'blocking'];
 
 const listeners = new Set<() => void>();
 
@@ -40,8 +40,10 @@ function store(plan: Plan, changes: readonly ChangeInput[]): void {
 }
 
 function paramsAfter(changes: readonly ChangeInput[]): URLSearchParams {
+  // A dropped train must reappear where it was dropped. After other changes, the chart opens where the delay is.
+  const kept = changes.at(-1)?.moveTrain ? [...KEPT_PARAMS, 'view'] : KEPT_PARAMS;
   const params = new URLSearchParams(
-    [...new URLSearchParams(location.search)].filter(([name]) => KEPT_PARAMS.includes(name)),
+    [...new URLSearchParams(location.search)].filter(([name]) => kept.includes(name)),
   );
   const moved = changes.flatMap(({ delayTrain, moveTrain }) => delayTrain ?? moveTrain ?? []).at(-1);
   if (moved) params.set('train', String(moved.train));

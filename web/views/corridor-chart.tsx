@@ -5,7 +5,7 @@ import { kilometresAlong } from '../../lib/chart/kilometres.js';
 import { setParam, useParam } from '../api/hooks.js';
 import { useChanges, useEarlier } from '../model/changes.js';
 import { useColouring } from '../model/colouring.js';
-import { chooseCorridor, latestTrains } from '../model/corridor.js';
+import { chooseCorridor, keepCorridor, latestTrains } from '../model/corridor.js';
 import { counted, figure } from '../model/format.js';
 import { useLayers } from '../model/layers.js';
 import { lineAlong, type Layout } from '../model/layout.js';
@@ -57,7 +57,7 @@ export function CorridorChart({ plan, layout, places, isLoading }: Props): React
   );
   const colouring = useColouring(trains, TRAITS);
   const layers = useLayers({ plan, stations, lines, earlier, oldLines, isClose });
-  const trial = useTrial(plan);
+  const trial = useTrial(plan, () => keepCorridor(places));
 
   const { marks } = layers;
   const boxes = layers.isOn.blocking ? layers.boxes : undefined;

@@ -329,26 +329,6 @@ export type UserErrorCode =
   /** As many solves as the service allows are queued or running. Try again when one has ended. */
   | 'TOO_MANY_SOLVES';
 
-export type LayoutStationFragment = { name: string, km: number | null, tracks: Array<{ resource: { id: string } }> };
-
-export type LayoutLinkFragment = { km: number | null, runningSeconds: number, derived: boolean, from: { name: string }, to: { name: string }, tracks: Array<{ resource: { id: string } }> };
-
-export type LayoutStationsQueryVariables = Exact<{
-  id: string | number;
-  after?: string | null | undefined;
-}>;
-
-
-export type LayoutStationsQuery = { scenario: { network: { stations: { nodes: Array<{ name: string, km: number | null, tracks: Array<{ resource: { id: string } }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } | null };
-
-export type LayoutLinksQueryVariables = Exact<{
-  id: string | number;
-  after?: string | null | undefined;
-}>;
-
-
-export type LayoutLinksQuery = { scenario: { network: { links: { nodes: Array<{ km: number | null, runningSeconds: number, derived: boolean, from: { name: string }, to: { name: string }, tracks: Array<{ resource: { id: string } }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } | null };
-
 export type ScenariosQueryVariables = Exact<{
   after?: string | null | undefined;
   name?: string | null | undefined;
@@ -444,7 +424,7 @@ export type DrawnStationsQueryVariables = Exact<{
 }>;
 
 
-export type DrawnStationsQuery = { scenario: { network: { stations: { nodes: Array<{ name: string, km: number | null, lat: number | null, lon: number | null, x: number | null, y: number | null, derived: boolean, tracks: Array<{ name: string, platform: boolean }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } | null };
+export type DrawnStationsQuery = { scenario: { network: { stations: { nodes: Array<{ name: string, km: number | null, lat: number | null, lon: number | null, x: number | null, y: number | null, derived: boolean, tracks: Array<{ name: string, platform: boolean, resource: { id: string } }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } | null };
 
 export type DrawnLinksQueryVariables = Exact<{
   id: string | number;
@@ -452,7 +432,7 @@ export type DrawnLinksQueryVariables = Exact<{
 }>;
 
 
-export type DrawnLinksQuery = { scenario: { network: { links: { nodes: Array<{ runningSeconds: number, headwaySeconds: number, km: number | null, derived: boolean, from: { name: string }, to: { name: string }, tracks: Array<{ name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } | null };
+export type DrawnLinksQuery = { scenario: { network: { links: { nodes: Array<{ runningSeconds: number, headwaySeconds: number, km: number | null, derived: boolean, tracks: Array<{ name: string, resource: { id: string } }>, from: { name: string }, to: { name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } | null };
 
 export type NetworkCapacityQueryVariables = Exact<{
   id: string | number;
@@ -713,35 +693,6 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
-export const LayoutStationFragmentDoc = new TypedDocumentString(`
-    fragment LayoutStation on Station {
-  name
-  km
-  tracks {
-    resource {
-      id
-    }
-  }
-}
-    `, {"fragmentName":"LayoutStation"}) as unknown as TypedDocumentString<LayoutStationFragment, unknown>;
-export const LayoutLinkFragmentDoc = new TypedDocumentString(`
-    fragment LayoutLink on Link {
-  from {
-    name
-  }
-  to {
-    name
-  }
-  km
-  runningSeconds
-  derived
-  tracks {
-    resource {
-      id
-    }
-  }
-}
-    `, {"fragmentName":"LayoutLink"}) as unknown as TypedDocumentString<LayoutLinkFragment, unknown>;
 export const DrawnStationFragmentDoc = new TypedDocumentString(`
     fragment DrawnStation on Station {
   name
@@ -830,63 +781,6 @@ export const EndFragmentDoc = new TypedDocumentString(`
   event
 }
     `, {"fragmentName":"End"}) as unknown as TypedDocumentString<EndFragment, unknown>;
-export const LayoutStationsDocument = new TypedDocumentString(`
-    query LayoutStations($id: ID!, $after: String) {
-  scenario(id: $id) {
-    network {
-      stations(first: 1000, after: $after) {
-        nodes {
-          ...LayoutStation
-        }
-        pageInfo {
-          hasNextPage
-          endCursor
-        }
-      }
-    }
-  }
-}
-    fragment LayoutStation on Station {
-  name
-  km
-  tracks {
-    resource {
-      id
-    }
-  }
-}`) as unknown as TypedDocumentString<LayoutStationsQuery, LayoutStationsQueryVariables>;
-export const LayoutLinksDocument = new TypedDocumentString(`
-    query LayoutLinks($id: ID!, $after: String) {
-  scenario(id: $id) {
-    network {
-      links(first: 1000, after: $after) {
-        nodes {
-          ...LayoutLink
-        }
-        pageInfo {
-          hasNextPage
-          endCursor
-        }
-      }
-    }
-  }
-}
-    fragment LayoutLink on Link {
-  from {
-    name
-  }
-  to {
-    name
-  }
-  km
-  runningSeconds
-  derived
-  tracks {
-    resource {
-      id
-    }
-  }
-}`) as unknown as TypedDocumentString<LayoutLinksQuery, LayoutLinksQueryVariables>;
 export const ScenariosDocument = new TypedDocumentString(`
     query Scenarios($after: String, $name: String) {
   scenarios(first: 20, after: $after, name: $name, latestOnly: true) {
@@ -1078,6 +972,11 @@ export const DrawnStationsDocument = new TypedDocumentString(`
       stations(first: 1000, after: $after) {
         nodes {
           ...DrawnStation
+          tracks {
+            resource {
+              id
+            }
+          }
         }
         pageInfo {
           hasNextPage
@@ -1107,6 +1006,11 @@ export const DrawnLinksDocument = new TypedDocumentString(`
       links(first: 1000, after: $after) {
         nodes {
           ...DrawnLink
+          tracks {
+            resource {
+              id
+            }
+          }
         }
         pageInfo {
           hasNextPage
