@@ -80,20 +80,20 @@ export function byImportance({ stations, neighbours }: Graph): number[] {
 }
 
 /** The stations, and the links near them, as small squares. */
-function obstaclesOf({ points, paths }: Layout, zoom: number): Boxes {
-  const obstacles = new Boxes();
-  const add = (x: number, y: number, size: number): void =>
+function obstaclesOf({ points, paths }: Layout, zoom: number): { stations: Boxes; links: Boxes } {
+  const [stations, links] = [new Boxes(), new Boxes()];
+  const add = (obstacles: Boxes, x: number, y: number, size: number): void =>
     obstacles.add({ left: x * zoom - size / 2, top: y * zoom - size / 2, width: size, height: size });
-  for (const [x, y] of points) add(x, y, 5);
+  for (const [x, y] of points) add(stations, x, y, 5);
   for (const path of paths)
     for (let at = 1; at < path.length; at++) {
       const [[x, y], [toX, toY]] = [path[at - 1], path[at]];
       const length = Math.hypot(toX - x, toY - y) * zoom;
       for (let along = 12; along < Math.min(length / 2 + 6, 120); along += 12)
         for (const share of [along / length, 1 - along / length])
-          add(x + (toX - x) * share, y + (toY - y) * share, 3);
+          add(links, x + (toX - x) * share, y + (toY - y) * share, 3);
     }
-  return obstacles;
+  return { stations, links };
 }
 
 export interface LabelRequest {
@@ -106,7 +106,7 @@ export interface LabelRequest {
   readonly order: readonly number[];
   /** The pixels between neighbouring stations, when zoomed. */
   readonly spacing: number;
-  /** Whether a station's name may cover track, if it must. */
+  /** Whether a station's name may cover other stations, if it must. */
   readonly isEssential: (station: number, rank: number) => boolean;
 }
 
@@ -131,8 +131,11 @@ export function placeLabels({
     const free = SIDES.map((side) => boxAt([x * zoom, y * zoom], side, widths[station], gap)).filter(
       (box) => isInside(box) && !names.meets(box),
     );
+    const clear = free.filter((box) => !obstacles.stations.meets(box));
     const box =
-      free.find((box) => !obstacles.meets(box)) ?? (isEssential(station, rank) ? free.at(0) : undefined);
+      clear.find((box) => !obstacles.links.meets(box)) ??
+      clear.at(0) ??
+      (isEssential(station, rank) ? free.at(0) : undefined);
     if (!box) return [];
     names.add({
       left: box.left - across,

@@ -90,13 +90,17 @@ export function layOut(graph: Graph): Layout {
 
 /** The most that a diagram's column and row take, in pixels. */
 const CELL: Point = [110, 64];
+/** How much more one axis may be stretched than the other. */
+const STRETCH = { coordinates: 1, drawing: 1.8 };
 
-/** The same in pixels, filling a box but for a margin for names. Only a diagram is stretched. */
+/** The same in pixels, filling a box but for a margin for names. */
 export function fitted({ kind, points, paths }: Layout, width: number, height: number): Layout {
   const { centre, size } = boundsOf([...points, ...paths.flat()]);
   const room = [width - 2 * Math.min(kind === 'diagram' ? 120 : 60, width / 5), height - 56];
   const most = room.map((pixels, axis) => Math.max(pixels, 1) / size[axis]);
-  const scale = most.map((own, axis) => (kind === 'diagram' ? Math.min(own, CELL[axis]) : Math.min(...most)));
+  const scale = most.map((own, axis) =>
+    Math.min(own, kind === 'diagram' ? CELL[axis] : STRETCH[kind] * Math.min(...most)),
+  );
   const move = ([x, y]: Point): Point => [
     width / 2 + (x - centre[0]) * scale[0],
     height / 2 + (y - centre[1]) * scale[1],

@@ -14,12 +14,14 @@ import { draw } from './draw.js';
 import { nameOf, tracksText, type Graph, type Site } from './graph.js';
 import { layOut } from './layout.js';
 import { Legend } from './legend.js';
-import { READABLE_SPACING, Scene, type Marks } from './scene.js';
+import { Scene, type Marks } from './scene.js';
 import { useViewport, type Viewport } from './use-viewport.js';
 import '../styles/network.css';
 
 const ZOOM_STEP = 1.6;
 const PAN_STEP = 80;
+/** The pixels between stations at which their names have room. */
+const READABLE_SPACING = 30;
 const MOVES = new Map<string, (viewport: Viewport) => void>([
   ['ArrowLeft', ({ pan }) => pan(-PAN_STEP, 0)],
   ['ArrowRight', ({ pan }) => pan(PAN_STEP, 0)],

@@ -5,9 +5,7 @@ import { byImportance, LABEL_HEIGHT, placeLabels, type Label } from './labels.js
 import { fitted, type Layout, type Point } from './layout.js';
 
 export const FONT = '12px system-ui, sans-serif';
-/** The pixels between stations at which their names have room. */
-export const READABLE_SPACING = 30;
-/** How many junctions' names may cover track, in a picture that is not zoomed. */
+/** How many junctions' names may cover other stations, in a crowded picture that is not zoomed. */
 const ESSENTIAL_LABELS = 12;
 /** The pixels between stations below which they merge. */
 const CROWDED_SPACING = 8;
@@ -75,9 +73,10 @@ export class Scene {
       const order = [...new Set([...first, ...this.order])];
       const spacing = this.spacing * zoom;
       const isEssential = (station: number, rank: number): boolean =>
-        spacing > READABLE_SPACING ||
         rank < first.length ||
-        (rank < ESSENTIAL_LABELS * zoom && this.graph.neighbours[station].length > 2);
+        (spacing < 2 * CROWDED_SPACING &&
+          rank < ESSENTIAL_LABELS * zoom &&
+          this.graph.neighbours[station].length > 2);
       this.placed = { key, labels: placeLabels({ layout, size, zoom, widths, order, spacing, isEssential }) };
     }
     return this.placed.labels;
