@@ -1,9 +1,11 @@
 import { mkdirSync, readFileSync } from 'node:fs';
-import axe from 'axe-core';
+import { createRequire } from 'node:module';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium } from '../support/browser.js';
 import { useStack, type Json } from '../support/stack.js';
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 export const HOSTILE = '<img src=x onerror=alert(1)>';
 
@@ -119,8 +121,11 @@ export async function expectAccessible(page: Page, view: string) {
     mkdirSync(folder, { recursive: true });
     await page.screenshot({ path: `${folder}/${view}.png` });
   }
-  if (!(await page.evaluate('Boolean(window.axe)'))) await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<Json>('axe.run({ resultTypes: ["violations"] })');
+  if (!(await page.evaluate('Boolean(window.axe)'))) await page.evaluate(AXE);
+  // Bringing the whole report out of the browser takes as long as making it.
+  const violations = await page.evaluate<Json>(
+    'axe.run({ resultTypes: ["violations"] }).then((all) => all.violations)',
+  );
   const serious = violations.filter(({ impact }: Json) => impact === 'serious' || impact === 'critical');
   expect(
     serious.map(({ id, nodes }: Json) => `${id}: ${nodes[0].html}`),
