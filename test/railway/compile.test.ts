@@ -243,6 +243,10 @@ describe('errors', () => {
       },
       'turnarounds[0].from: "S" does not end at "B"',
     ],
+    [
+      { stations: [{ name: 'Dale' }], links: [], closures: [{ station: 'Dael', from: 0, to: 60 }] },
+      'closures[0].station: there is no station "Dael"; did you mean "Dale"?',
+    ],
     [{ closures: [{ link: ['A', 'C'], from: 0, to: 60 }] }, 'closures[0].link: no link joins "A" and "C"'],
     [
       { services: [train('S', 'AB', 0, { every: 1, until: 365 * 86_400 })] },
