@@ -1,4 +1,4 @@
-// How soon the web page shows a schedule, and how smoothly it pans. See docs/page.md.
+// How soon the web page shows a schedule, and how smoothly it pans. See docs/benchmarks.md.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';

@@ -19,7 +19,6 @@ export const exceptions = [
   ['docs/deploying.md', 'npm ci', `${AWS}: test/service/package.test.ts makes the package`],
   ['docs/deploying.md', 'npx tsx scripts/restore', 'needs a bucket: test/service/restore.test.ts runs it'],
   ['docs/deploying.md', 'npm start', 'never ends: graphql.test.ts starts it'],
-  ['docs/page.md', 'SIGNALBOX_SERVE_PAGE', AWS],
   ['docs/solver.md', 'scenario ->', 'is a diagram'],
 ];
 

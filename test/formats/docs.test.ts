@@ -13,7 +13,9 @@ const [scenario, ...additions] = examplesIn(guide);
 
 it('gives the delays that the guide states for its examples', () => {
   const documents = [{}, ...additions].map((addition) => ({ ...scenario, ...addition }));
-  const stated = [...guide.matchAll(/((?:\d+ (?:h|min|s) )+)of delay/g)].map(([, words]) => words.trim());
+  const stated = [...guide.replaceAll('\n', ' ').matchAll(/((?:\d+ (?:h|min|s) )+)of delay/g)].map(
+    ([, words]) => words.trim(),
+  );
   expect(
     documents.map((document) =>
       formatDuration(exhaustiveOptimum(read(document), 'lexicographic')!.delayMinutes * 60),
