@@ -16,7 +16,7 @@ const SMOOTH_MILLISECONDS = 34;
 /** Notes when each schedule's chart has reached the screen: two frames after it entered the document. */
 const WATCH = `window.shown = {};
 (function watch() {
-  const id = document.querySelector('canvas[data-view]')?.closest('[data-schedule]').dataset.schedule;
+  const id = document.querySelector('canvas[data-view], canvas[data-pan]')?.closest('[data-schedule]').dataset.schedule;
   if (id && !(id in shown)) {
     shown[id] = 0;
     requestAnimationFrame(() => requestAnimationFrame(() => (shown[id] = Date.now())));
@@ -34,7 +34,7 @@ const DRAG = `(async () => {
   for (let frame = 0; frame <= ${FRAMES}; frame++) {
     send('mousemove', 700 + 150 * Math.sin(frame / 10));
     times.push(await new Promise(requestAnimationFrame));
-    views.add(canvas.dataset.view);
+    views.add(canvas.dataset.view ?? canvas.dataset.pan);
   }
   send('mouseup', 700);
   if (views.size < 10) throw new Error('The chart did not pan.');
@@ -45,16 +45,22 @@ async function shownAt(page: Page, scheduleId: string): Promise<number> {
   return Number(await (await page.waitForFunction(`shown['${scheduleId}']`)).jsonValue());
 }
 
-async function timeChart(stack: Stack, page: Page, name: string, file: Buffer): Promise<void> {
+async function timeView(
+  stack: Stack,
+  page: Page,
+  name: string,
+  file: Buffer,
+  view: 'chart' | 'network',
+): Promise<void> {
   const id = await stack.startSolve({ scenarioId: await stack.importFile(file), timeLimitSeconds: 120 });
-  await page.goto(new URL(`/solves/${id}`, stack.url).href);
+  await page.goto(new URL(`/solves/${id}/${view}`, stack.url).href);
   const { schedule } = await stack.ended(id);
   if (!schedule) throw new Error('The solve found no schedule.');
   const shown = await shownAt(page, schedule.id);
   const { solve } = await stack.ask<{ solve: { endedAt: string } }>(`{ solve(id: "${id}") { endedAt } }`);
   const seconds = (shown - Date.parse(solve.endedAt)) / 1000;
   target(
-    `the chart of ${name}'s final schedule appears within 2 s of the solve's end`,
+    `the ${view} of ${name}'s final schedule appears within 2 s of the solve's end`,
     `${rounded(seconds)} s`,
     seconds <= 2,
   );
@@ -74,6 +80,15 @@ async function timeOpening(stack: Stack, page: Page): Promise<void> {
     `${rounded(seconds)} s`,
     seconds <= 4,
   );
+}
+
+/** The median frame and the 95th percentile, in milliseconds. */
+async function pan(page: Page): Promise<{ usual: number; slow: number }> {
+  const frames = await page.evaluate<number[]>(DRAG);
+  return {
+    usual: median(frames),
+    slow: frames.toSorted((one, other) => one - other)[Math.floor(FRAMES * 0.95)],
+  };
 }
 
 async function timePanning(page: Page, instance: string): Promise<void> {
@@ -96,9 +111,8 @@ async function timePanning(page: Page, instance: string): Promise<void> {
       await page.waitForTimeout(500);
       await page.getByText('Blocking times', { exact: true }).waitFor();
     }
-    const frames = await page.evaluate<number[]>(DRAG);
-    const slow = frames.toSorted((one, other) => one - other)[Math.floor(FRAMES * 0.95)];
-    row(name, rounded(median(frames), 1), rounded(slow, 1));
+    const { usual, slow } = await pan(page);
+    row(name, rounded(usual, 1), rounded(slow, 1));
     worst = Math.max(worst, slow);
   }
   target(
@@ -120,9 +134,16 @@ export async function benchPage(): Promise<void> {
         Slovakia: readFileSync(dataPath('gtfs/zssk-slovakia.zip')),
       };
       for (const [name, file] of Object.entries(files)) {
-        await timeChart(stack, page, name, file);
+        await timeView(stack, page, name, file, 'chart');
         await timePanning(page, name);
       }
+      await timeView(stack, page, 'Slovakia', files.Slovakia, 'network');
+      const { slow } = await pan(page);
+      target(
+        `95% of frames take at most ${SMOOTH_MILLISECONDS} ms in Slovakia's network`,
+        `${rounded(slow, 1)} ms`,
+        slow <= SMOOTH_MILLISECONDS,
+      );
       await page.goto('about:blank');
       await timeOpening(stack, page);
     });

@@ -35,13 +35,11 @@ export function checkText(path: Path, text: string | null | undefined): UserErro
 }
 
 export function presentFindings(findings: readonly Finding[]): Warning[] {
-  return findings
-    .slice(0, limits.findings)
-    .map((finding) => ({
-      message: describeFinding(finding),
-      place: finding.place || null,
-      line: lineOf(finding),
-    }));
+  return findings.slice(0, limits.findings).map((finding) => ({
+    message: describeFinding(finding),
+    place: finding.place || null,
+    line: lineOf(finding),
+  }));
 }
 
 function lineOf({ line, place }: Finding): number | undefined {

@@ -14,7 +14,8 @@ export function mayFollow({ direction }: Areas, one: number, other: number): boo
 
 /** Whether trains may follow each other on one of the edge's resources. */
 export function hasHeadway({ firstUse, useArea, direction }: Areas, edge: number): boolean {
-  for (let use = firstUse[edge]; use < firstUse[edge + 1]; use++) if (direction[useArea[use]] !== 0) return true;
+  for (let use = firstUse[edge]; use < firstUse[edge + 1]; use++)
+    if (direction[useArea[use]] !== 0) return true;
   return false;
 }
 

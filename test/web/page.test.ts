@@ -2,6 +2,7 @@ import { describe } from 'vitest';
 import { findChromium } from '../support/browser.js';
 import { useBrowser } from './browsing.js';
 import { chart } from './page/chart.js';
+import { chartLayers } from './page/chart-layers.js';
 import { downloads } from './page/downloads.js';
 import { editor } from './page/editor.js';
 import { housekeeping } from './page/housekeeping.js';
@@ -26,6 +27,7 @@ describe.skipIf(isSkipped)('the web page', () => {
   describe('editor', () => editor(browsing));
   describe('network', () => network(browsing));
   describe('chart', () => chart(browsing));
+  describe('chart layers and dragging', () => chartLayers(browsing));
   describe('timetables', () => timetables(browsing));
   describe('what-ifs', () => whatIfs(browsing));
   describe('solves', () => solves(browsing));

@@ -70,6 +70,7 @@ export function NetworkPicture({ graph, onPick, ...marks }: Props): ReactNode {
     if (!context || !scene || !viewport) return;
     draw(context, scene, viewport.view(), marks);
     context.canvas.setAttribute('data-zoom', viewport.view().k.toFixed(2));
+    context.canvas.setAttribute('data-pan', viewport.view().x.toFixed(0));
   });
   useEffect(() => {
     let frame = 0;

@@ -35,6 +35,13 @@ function joinBars(pen: Pen, { x, y }: Frame, bars: readonly Bar[], shift = 0): v
   pen.stroke();
 }
 
+/** A narrow screen would show the station's name and cut off the track's. */
+function shortName(resource: string, place: string | undefined): string {
+  return place !== undefined && resource.startsWith(`${place} track `)
+    ? resource.slice(place.length + 1)
+    : resource;
+}
+
 export function trackScene({ tracks, closures, colouring, clock, selected, isJoined }: Occupation): Scene {
   const { resources, uses } = tracks;
   const count = Math.max(resources.length, LEAST_ROWS);
@@ -74,7 +81,10 @@ export function trackScene({ tracks, closures, colouring, clock, selected, isJoi
     rows(room) {
       const every = Math.ceil(room * count);
       return resources
-        .map((label, index) => ({ label, position: (index + 0.5) / count }))
+        .map((resource, index) => ({
+          label: shortName(resource, tracks.place),
+          position: (index + 0.5) / count,
+        }))
         .filter((_, index) => index % every === 0);
     },
 

@@ -27,7 +27,7 @@ const TABS = [
     View: NetworkTab,
     applies: hasPlaces,
   },
-  { path: 'tracks', title: 'Tracks', View: TracksTab },
+  { path: 'tracks', title: 'Tracks', View: TracksTab, applies: hasPlaces },
   { path: 'timetable', title: 'Timetable', View: TimetableTab },
   { path: 'changes', title: 'Changes', View: ChangesTab },
   { path: 'violations', title: 'Violations', View: ViolationsTab, applies: (plan: Plan) => !plan.valid },

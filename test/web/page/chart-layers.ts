@@ -1,8 +1,7 @@
 import type { Page } from 'playwright-core';
-import { beforeAll, describe, expect, it } from 'vitest';
-import { findChromium } from '../support/browser.js';
-import { until } from '../support/stack.js';
-import { drawn, dropFile, expectAccessible, press, shows, useBrowser } from './browsing.js';
+import { beforeAll, expect, it } from 'vitest';
+import { until } from '../../support/stack.js';
+import { drawn, dropFile, expectAccessible, press, shows, type Browsing } from '../browsing.js';
 
 const RAILWAY = `
 railway: Fork
@@ -71,8 +70,7 @@ async function pointAt(page: Page, minute: number, row: string) {
   return [box.x + six[1] + ((seven[1] - six[1]) * minute) / 60, box.y + station[2]] as const;
 }
 
-describe.skipIf(!findChromium() && !process.env.CI)('the chart', () => {
-  const { open, solved } = useBrowser();
+export function chartLayers({ open, solved }: Browsing) {
   let fork: string;
   beforeAll(async () => {
     fork = await solved(RAILWAY);
@@ -232,4 +230,4 @@ describe.skipIf(!findChromium() && !process.env.CI)('the chart', () => {
     await canvas.press('Enter');
     await shows(page, 'Moved train "1" 1 min earlier.');
   });
-});
+}
