@@ -35,6 +35,7 @@ const [listed, unlisted] = [`http://localhost:${port}`, `http://127.0.0.1:${port
 vi.stubEnv('SIGNALBOX_PAGE_ORIGIN', `https://plan.example.org, ${listed}`);
 // A setting that is left over from a deployment must not lock the local API.
 vi.stubEnv('SIGNALBOX_JWT_SCOPE_PREFIX', 'signalbox/');
+afterAll(() => void vi.unstubAllEnvs());
 const stack = useStack();
 const connect = () => new Client({ url: stack.url });
 

@@ -271,11 +271,11 @@ describe('the gateway', () => {
   it('logs an internal error, and tells the caller nothing of it', async () => {
     const { id } = await storeScenario(s3.store, passingLoop);
     await s3.bucket.delete(keys.body('scenario', id));
-    const { errors } = await ask(`{ scenario(id: "${id}") { instantSwaps } }`);
+    const { errors } = await ask(`{ scenario(id: "${id}") { train(id: "Eastbound") { name } } }`);
     expect(errors).toEqual([
       {
         message: 'Internal error.',
-        path: ['scenario', 'instantSwaps'],
+        path: ['scenario', 'train'],
         locations: expect.anything(),
         extensions: { code: 'INTERNAL_SERVER_ERROR' },
       },

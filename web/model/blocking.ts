@@ -1,31 +1,10 @@
 import { allPages, ask, found } from '../api/client.js';
 import { ResourceUsersDocument, TracesDocument, type TracesQuery } from '../api/generated/operations.js';
 import { useFixed, type Loaded } from '../api/hooks.js';
+import type { Hold, Passage } from './passage.js';
 import type { Plan } from './plan.js';
 
 type Trace = NonNullable<TracesQuery['schedule']>['runs']['nodes'][number]['trace'];
-
-/** An unbroken stretch of a run that holds one resource. */
-export interface Hold {
-  readonly resource: string;
-  /** The place at which it begins, which tells its direction. */
-  readonly from?: string | null;
-  readonly entry: number;
-  exit: number;
-  /** When the next train may enter. */
-  free: number;
-  /** Where trains may follow each other: how soon the next may, at both ends. */
-  readonly headway?: number;
-}
-
-export interface Passage {
-  readonly section: string;
-  /** Where both ends of the section lie, if at one place. */
-  readonly place: string | null;
-  readonly entry: number;
-  readonly exit: number;
-  readonly holds: readonly Hold[];
-}
 
 /** Some trains' passages, by their ids. */
 export type Blocking = ReadonlyMap<string, readonly Passage[]>;

@@ -1,6 +1,7 @@
 // What a train would run into at another time, while all others keep theirs. This guides a drag: the solver decides.
 import { groupBy } from '../../lib/model/group-by.js';
-import { holdsOf, type Blocking, type Hold } from './blocking.js';
+import { holdsOf, type Blocking } from './blocking.js';
+import type { Hold } from './passage.js';
 import type { Layout } from './layout.js';
 import { eventAt } from './marks.js';
 import type { Plan } from './plan.js';

@@ -1,7 +1,8 @@
 // Where blocking times, connections, closures and violations lie on a corridor.
 import type { Station, TrainLine } from '../../lib/chart/geometry.js';
 import type { EndFragment } from '../api/generated/operations.js';
-import { holdsUnder, type Blocking, type Hold } from './blocking.js';
+import { holdsUnder, type Blocking } from './blocking.js';
+import type { Hold } from './passage.js';
 import { isRailway, type Plan } from './plan.js';
 import type { Connection, Rules } from './rules.js';
 

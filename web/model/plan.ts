@@ -9,7 +9,7 @@ import {
   type ScheduleQuery,
 } from '../api/generated/operations.js';
 import { useFixed, type Loaded } from '../api/hooks.js';
-import type { Passage } from './blocking.js';
+import type { Passage } from './passage.js';
 import { byName } from './format.js';
 
 export interface Train extends TrainCalls {

@@ -1,5 +1,6 @@
 import { useFixed, type Loaded } from '../api/hooks.js';
-import { holdsOf, holdsUnder, loadBlocking, usersOf, type Blocking, type Hold } from './blocking.js';
+import { holdsOf, holdsUnder, loadBlocking, usersOf, type Blocking } from './blocking.js';
+import type { Hold } from './passage.js';
 import { byName } from './format.js';
 import type { Plan, Train } from './plan.js';
 import { orderResources } from './resource-order.js';
