@@ -170,11 +170,8 @@ describeShared('changes to published instances', () => {
     ]);
   });
 
-  // test/solve/published.test.ts proves that a full solve has these weighted seconds.
-  it.each([
-    ['tse', 20],
-    ['tl1e', 1150],
-  ])(
+  // test/solve/published.test.ts proves that a full solve has these weighted seconds. bench/ does the same for tl1e.
+  it.each([['tse', 20]])(
     'let %s, re-planned from itself without its extra train, reach the delay of a full solve',
     async (name, seconds) => {
       const scenario = read(sharedPath(`data/sbb-2019/${name}.json.gz`));

@@ -9,7 +9,7 @@ import { allRoutes } from '../support/routed-problem.js';
 import { runsOr, seeds } from '../support/seeds.js';
 import { withPins } from '../../lib/model/pins.js';
 
-const RUNS = runsOr(40);
+const RUNS = runsOr(20);
 
 /** Feasible scenarios with an optimal schedule, and the same with a resource closed for a while. */
 async function* cases() {

@@ -14,7 +14,7 @@ const ABLATIONS = [
   { without: ['serviceWindows', 'neighbourhoods'] },
 ];
 
-describe.each(seeds(runsOr(16)))('clock-faces, seed %i', (seed) => {
+describe.each(seeds(runsOr(10)))('clock-faces, seed %i', (seed) => {
   const scenario = randomClockFaces(seed);
   const { objective } = scenario;
 

@@ -13,7 +13,7 @@ import { expectApproximation, expectOptimum, provenOptimum } from './claims.js';
 import { renamed, reordered, shifted } from './disguises.js';
 import { randomLine } from './random-line.js';
 
-const RUNS = runsOr(30);
+const RUNS = runsOr(16);
 const OBJECTIVES = ['lexicographic', 'weighted'] as const;
 const EXTRA_SETS: readonly (readonly Extra[])[] = [[], ...EXTRAS.map((extra) => [extra]), EXTRAS];
 

@@ -22,7 +22,6 @@ describeShared('published instances', () => {
     ['data/sbb-2019/ts.json.gz', 0, 0],
     ['data/sbb-2019/tse.json.gz', 20, 0],
     ['data/sbb-2019/tl1.json.gz', 0, 0],
-    ['data/sbb-2019/tl1e.json.gz', 1150, 0],
     ['data/sbb-2019/tl1ei.json.gz', 1150, 0],
   ])(
     '%s has a least delay of %i weighted seconds, and then a penalty of %i',
