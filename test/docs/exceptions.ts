@@ -13,7 +13,6 @@ export const exceptions = [
   ['docs/api.md', 'curl -s', 'needs the service: graphql.test.ts runs it'],
   ['docs/benchmarks.md', 'npm run bench  ', BENCHMARK],
   ['docs/benchmarks.md', 'npm run bench -- peers', BENCHMARK],
-  ['docs/benchmarks.md', 'npm run bench -- release', BENCHMARK],
   ['docs/command.md', 'npm install', PACKAGE],
   ['docs/contributing.md', 'npm test -- test/check', 'runs the tests themselves'],
   ['docs/deploying.md', 'npm ci', `${AWS}: test/service/package.test.ts makes the package`],
