@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { readFileSync } from 'node:fs';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { RequestContext } from '../../lib/api/context.js';
@@ -271,7 +272,7 @@ describe('the gateway', () => {
   it('logs an internal error, and tells the caller nothing of it', async () => {
     const { id } = await storeScenario(s3.store, passingLoop);
     await s3.bucket.delete(keys.body('scenario', id));
-    await s3.bucket.create(keys.body('scenario', id), 'damaged');
+    await s3.bucket.create(keys.body('scenario', id), gzipSync('damaged'));
     const { errors } = await ask(`{ scenario(id: "${id}") { train(id: "Eastbound") { name } } }`);
     expect(errors).toEqual([
       {
