@@ -1,5 +1,5 @@
 import { quote, type Findings } from '../../model/findings.js';
-import { grouped } from '../../model/limits.js';
+import { counted, grouped } from '../../model/limits.js';
 import type { Selection } from '../read-options.js';
 import { dateOf } from './days.js';
 import type { Journey, ServiceDay } from './journeys.js';
@@ -7,7 +7,7 @@ import type { WorkingsMeeting } from './meetings.js';
 import type { PlatformUse } from './platforms.js';
 import type { Leg } from './portions.js';
 import { DAY } from '../railway/scalars.js';
-import { counted, listed } from './wording.js';
+import { listed } from './wording.js';
 
 /** What an import did. */
 export interface Import {

@@ -1,3 +1,4 @@
+import { counted } from '../../model/limits.js';
 import type { FeedStop } from '../../model/feed.js';
 import { quote } from '../../model/findings.js';
 import { groupBy } from '../../model/group-by.js';
@@ -8,7 +9,7 @@ import { distanceBetween } from '../../railway/derive/distance.js';
 import { plainForm } from '../id-index.js';
 import type { Tables } from './tables.js';
 import type { StopTime } from './trips.js';
-import { counted, filled, listed } from './wording.js';
+import { filled, listed } from './wording.js';
 
 /** Stops of one name that are this near are sides of one station, though the feed does not say so. */
 const SAME_PLACE_KM = 0.25;

@@ -6,10 +6,6 @@ export function listed(items: readonly string[], most = 3): string {
   return items.slice(0, most).join(', ') + more;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** Without the fields that are empty. */
 export function filled<Fields extends Record<string, unknown>>(fields: Fields): Partial<Fields> {
   const kept: Partial<Fields> = {};

@@ -1,5 +1,5 @@
 import { refuse, type Findings } from '../../model/findings.js';
-import { grouped } from '../../model/limits.js';
+import { counted } from '../../model/limits.js';
 import type { Category, Station } from '../../model/railway.js';
 import type { KnownLink } from '../../railway/derive/links.js';
 import type { Timetable } from '../../railway/derive/index.js';
@@ -112,8 +112,4 @@ function assumptions({ lines: all, nodes }: Drawing, lines: ReadonlySet<Line>, t
   ]
     .flatMap((sentence) => (sentence ? `. ${sentence}` : []))
     .join('');
-}
-
-function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,6 +1,6 @@
 import { formatDuration } from '../../model/durations.js';
 import { quote, type Findings } from '../../model/findings.js';
-import { grouped } from '../../model/limits.js';
+import { counted, grouped } from '../../model/limits.js';
 import type { Link, Railway, Rules, Station, Traffic, Turnaround } from '../../model/railway.js';
 import { pairTrains } from '../pairing.js';
 import { planServices } from '../plan-services.js';
@@ -103,14 +103,12 @@ function describe(
   headway: number,
   tight: readonly (Station | Link)[],
 ): string {
-  const count = ({ length }: readonly unknown[], noun: string): string =>
-    `${grouped(length)} ${noun}${length === 1 ? '' : 's'}`;
   const single = links.filter(({ tracks = 1 }) => tracks === 1).length;
   const names = tight.slice(0, MAX_NAMED).map((site) => quote('name' in site ? site.name : nameOfLink(site)));
   const more = tight.length > MAX_NAMED ? ` and ${tight.length - MAX_NAMED} more` : '';
   return (
-    `the infrastructure is an assumption, derived from the timetable: ${count(stations, 'station')} and ` +
-    `${count(links, 'link')} (${grouped(single)} of single track), with the fewest tracks that fit, headways of up to ` +
+    `the infrastructure is an assumption, derived from the timetable: ${counted(stations.length, 'station')} and ` +
+    `${counted(links.length, 'link')} (${grouped(single)} of single track), with the fewest tracks that fit, headways of up to ` +
     `${formatDuration(headway)} and a running-time supplement of ${Number(((defaults?.supplement ?? 0) * 100).toFixed(2))} %. ` +
     'Convert it to a railway file to correct it' +
     (tight.length > 0

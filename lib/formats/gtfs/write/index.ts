@@ -1,3 +1,4 @@
+import { counted } from '../../../model/limits.js';
 import { callsOf } from '../../../check/calls.js';
 import { formatTime } from '../../../model/clock.js';
 import type { FeedStop } from '../../../model/feed.js';
@@ -9,7 +10,7 @@ import { railwayOf } from '../../../railway/railway-of.js';
 import { checkSelection } from '../../read-options.js';
 import { WEEKDAYS } from '../calendar.js';
 import { dayOf, weekdayOf } from '../days.js';
-import { counted, listed } from '../wording.js';
+import { listed } from '../wording.js';
 import { withDrawnPlaces } from './drawn-places.js';
 import { blocksOf, linksOf, type TripLink } from './linked-trips.js';
 import { routesOf, routeTables } from './route-list.js';
